@@ -1,0 +1,67 @@
+package net.sf.surrogate.core;
+
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.mock.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import net.sf.surrogate.internal.report.Values;
+
+/** Matchers for {@code given}, {@code addExpectedParameters} and the assertions. Mocks are off inside them. */
+public final class Args {
+    private Args() {}
+
+    /**
+     * Matches anything, null included. In the place of a varargs parameter it matches any number of arguments.
+     *
+     * @return the matcher
+     */
+    public static ArgMatcher anyArg() {
+        return new ArgMatcher(Matcher.ANY);
+    }
+
+    /**
+     * Matches any instance of a type, and so never null.
+     *
+     * @param type the class, which may be a primitive
+     * @return the matcher
+     */
+    public static ArgMatcher anyOfType(Class<?> type) {
+        Class<?> boxed = Assignment.boxed(Failures.required(type, "a class"));
+        return new ArgMatcher(new Matcher(boxed, boxed::isInstance, () -> "<any " + Values.nameOf(type) + ">"));
+    }
+
+    /**
+     * Matches one object by identity.
+     *
+     * @param object the object
+     * @return the matcher
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public static ArgMatcher sameAs(@Nullable Object object) {
+        return new ArgMatcher(new Matcher(
+                object == null ? Object.class : object.getClass(),
+                argument -> argument == object,
+                () -> "<same as " + Values.describe(object) + ">"));
+    }
+
+    /**
+     * Matches the instances of a type that pass a test. The test never sees null.
+     *
+     * @param <T> the argument's type
+     * @param type the class, which may be a primitive
+     * @param condition the test
+     * @return the matcher
+     */
+    @SuppressWarnings("unchecked")
+    public static <T> ArgMatcher matching(Class<T> type, Predicate<? super T> condition) {
+        Class<?> boxed = Assignment.boxed(Failures.required(type, "a class"));
+        if ((Object) Failures.required(condition, "a condition") instanceof Matcher described) {
+            return new ArgMatcher(described);
+        }
+        return new ArgMatcher(new Matcher(
+                boxed,
+                argument -> argument != null && boxed.isInstance(argument) && condition.test((T) argument),
+                () -> "<matching " + Values.nameOf(type) + ">"));
+    }
+}

@@ -1,0 +1,75 @@
+package net.sf.surrogate.core;
+
+import net.sf.surrogate.internal.mock.LiveCall;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.report.Values;
+
+/** The public face of a recorded call. */
+@SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+class CallView implements Call {
+    private final RecordedCall call;
+
+    CallView(RecordedCall call) {
+        this.call = call;
+    }
+
+    @Override
+    public @Nullable Object[] args() {
+        return call.arguments();
+    }
+
+    // Both give back the null that a caller passed. A nullable signature would burden every use for that rare case.
+    @Override
+    @SuppressWarnings("NullAway")
+    public <T extends @Nullable Object> T arg(int index) {
+        return (T) call.argument(index);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway")
+    public <T> T arg(int index, Class<T> type) {
+        return (T) call.argument(index, type);
+    }
+
+    @Override
+    public @Nullable Object target() {
+        return call.target();
+    }
+
+    @Override
+    public @Nullable Object result() {
+        return call.result();
+    }
+
+    @Override
+    public @Nullable Throwable thrown() {
+        return call.thrown();
+    }
+
+    @Override
+    public String threadName() {
+        return call.threadName();
+    }
+
+    @Override
+    public String toString() {
+        return Scopes.unmocked(() -> Values.describeAll(call.arguments()));
+    }
+
+    /** The same face for a call in progress. */
+    static final class InProgress extends CallView implements Invocation {
+        private final LiveCall live;
+
+        InProgress(LiveCall live) {
+            super(live.recorded());
+            this.live = live;
+        }
+
+        @Override
+        public @Nullable Object callReal() throws Throwable {
+            return live.callReal();
+        }
+    }
+}

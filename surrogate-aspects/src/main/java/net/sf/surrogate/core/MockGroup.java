@@ -1,0 +1,29 @@
+package net.sf.surrogate.core;
+
+/** The mocks of several members of one type, from {@code @MockAllOf}. Not for users to implement. */
+public interface MockGroup {
+    /**
+     * Returns one member's mock.
+     *
+     * @param name the method's name, or {@code "<init>"}
+     * @param parameterTypes its parameter types, which may be left out where the name is unique in the group
+     * @return the mock
+     * @throws IllegalArgumentException if the group has no such member
+     */
+    MockMethod method(String name, Class<?>... parameterTypes);
+
+    /**
+     * Makes the group a spy: a call that has no outcome of its own runs the real code, and is recorded.
+     *
+     * @return this group
+     */
+    MockGroup willCallReal();
+
+    /**
+     * Limits the group's instance methods to one receiver. The others stay real, and their calls are not recorded.
+     *
+     * @param receiver the object, compared by identity
+     * @return this group
+     */
+    MockGroup onlyOn(Object receiver);
+}

@@ -1,0 +1,172 @@
+package net.sf.surrogate.core;
+
+import java.util.ArrayList;
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.mock.CallFilter;
+import net.sf.surrogate.internal.mock.Count;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.List;
+import net.sf.surrogate.internal.mock.Mock;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.mock.Outcome;
+import net.sf.surrogate.internal.mock.Rule;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.Scopes;
+
+/** Turns the public words into a rule's outcomes and counts. A refused value changes nothing. */
+final class RuleFront implements CallRule, Stubbing {
+    private final Rule rule;
+    private final Mock mock;
+
+    RuleFront(Rule rule) {
+        this.rule = rule;
+        this.mock = rule.mock();
+    }
+
+    @Override
+    public CallRule given(@Nullable Object @Nullable ... args) {
+        return narrowed(() -> rule.filter().given(mock.member(), args));
+    }
+
+    @Override
+    public CallRule on(Object receiver) {
+        return narrowed(() -> rule.filter().on(mock.member(), receiver));
+    }
+
+    private CallRule narrowed(Scopes.Work<CallFilter, RuntimeException> filter) {
+        return new RuleFront(mock.addRule(Scopes.unmocked(filter)));
+    }
+
+    @Override
+    public Stubbing willReturn(@Nullable Object value) {
+        return stub(true, returning(value));
+    }
+
+    @Override
+    public Stubbing willReturn(@Nullable Object first, @Nullable Object second, @Nullable Object @Nullable ... more) {
+        return stub(true, returning(first, second, more));
+    }
+
+    @Override
+    public Stubbing willThrow(Throwable thrown) {
+        return stub(true, throwing(thrown));
+    }
+
+    @Override
+    public Stubbing willAnswer(Answer answer) {
+        return stub(true, answering(answer));
+    }
+
+    @Override
+    public Stubbing willDo(Action action) {
+        return stub(true, doing(action));
+    }
+
+    @Override
+    public Stubbing willCallReal() {
+        return stub(true, Outcome.REAL);
+    }
+
+    @Override
+    public Stubbing willDoNothing() {
+        return stub(true, Outcome.NOTHING);
+    }
+
+    @Override
+    public Stubbing thenReturn(@Nullable Object value) {
+        return stub(false, returning(value));
+    }
+
+    @Override
+    public Stubbing thenReturn(@Nullable Object first, @Nullable Object second, @Nullable Object @Nullable ... more) {
+        return stub(false, returning(first, second, more));
+    }
+
+    @Override
+    public Stubbing thenThrow(Throwable thrown) {
+        return stub(false, throwing(thrown));
+    }
+
+    @Override
+    public Stubbing thenAnswer(Answer answer) {
+        return stub(false, answering(answer));
+    }
+
+    @Override
+    public Stubbing thenDo(Action action) {
+        return stub(false, doing(action));
+    }
+
+    @Override
+    public Stubbing thenCallReal() {
+        return stub(false, Outcome.REAL);
+    }
+
+    @Override
+    public Stubbing thenDoNothing() {
+        return stub(false, Outcome.NOTHING);
+    }
+
+    @Override
+    public RuleFront expectCalls(int calls) {
+        return expect(Count.exactly(calls), false);
+    }
+
+    @Override
+    public RuleFront expectAtLeast(int calls) {
+        return expect(Count.atLeast(calls), false);
+    }
+
+    @Override
+    public RuleFront expectAtMost(int calls) {
+        return expect(Count.atMost(calls), false);
+    }
+
+    @Override
+    public RuleFront expectNoCalls() {
+        return expectCalls(0);
+    }
+
+    RuleFront expect(Count count, boolean replace) {
+        rule.expect(count, replace);
+        Scopes.current().noteStubbed(mock);
+        return this;
+    }
+
+    private Stubbing stub(boolean replace, Outcome... outcomes) {
+        Scope scope = Scopes.current();
+        rule.stub(List.of(outcomes), replace, scope.isStrict() ? Frames.userFrame(0) : null);
+        scope.noteStubbed(mock);
+        return this;
+    }
+
+    private Outcome returning(@Nullable Object value) {
+        return new Outcome.Return(Scopes.unmocked(() -> mock.member().asResult(value)));
+    }
+
+    private Outcome[] returning(@Nullable Object first, @Nullable Object second, @Nullable Object @Nullable [] more) {
+        List<Outcome> outcomes = new ArrayList<>(List.of(returning(first), returning(second)));
+        for (Object value : Assignment.asWritten(more, List.of(mock.member().resultType()))) {
+            outcomes.add(returning(value));
+        }
+        return outcomes.toArray(Outcome[]::new);
+    }
+
+    private static Outcome throwing(Throwable thrown) {
+        return new Outcome.Throw(Failures.required(thrown, "a throwable"));
+    }
+
+    private static Outcome answering(Answer answer) {
+        Failures.required(answer, "an answer");
+        return new Outcome.Compute(call -> answer.answer(new CallView.InProgress(call)));
+    }
+
+    private static Outcome doing(Action action) {
+        Failures.required(action, "an action");
+        return new Outcome.Compute(call -> {
+            action.run(new CallView.InProgress(call));
+            return call.emptyResult();
+        });
+    }
+}

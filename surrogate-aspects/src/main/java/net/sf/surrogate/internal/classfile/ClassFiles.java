@@ -1,0 +1,94 @@
+package net.sf.surrogate.internal.classfile;
+
+import java.util.ArrayList;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+
+/** Quick looks at a class file's bytes. */
+public final class ClassFiles {
+    private static final int UTF8_TAG = 1;
+    private static final int CLASS_TAG = 7;
+
+    private ClassFiles() {}
+
+    /** Null when the loader has no such file. */
+    public static byte @Nullable [] read(ClassLoader loader, String name) {
+        try (InputStream in = loader.getResourceAsStream(name + ".class")) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+
+    public static String nameOf(Class<?> type) {
+        return type.getName().replace('.', '/');
+    }
+
+    public static boolean contains(byte[] bytes, String text) {
+        return new String(bytes, StandardCharsets.ISO_8859_1).contains(asStored(text));
+    }
+
+    /** The text as a class file stores it, one character for each byte. */
+    public static String asStored(String text) {
+        StringBuilder stored = new StringBuilder();
+        // A class file encodes each half of a surrogate pair on its own, unlike UTF-8.
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 0 && c < 0x80) {
+                stored.append(c);
+            } else if (c < 0x800) {
+                stored.append((char) (0xc0 | (c >> 6))).append((char) (0x80 | (c & 0x3f)));
+            } else {
+                stored.append((char) (0xe0 | (c >> 12)))
+                        .append((char) (0x80 | ((c >> 6) & 0x3f)))
+                        .append((char) (0x80 | (c & 0x3f)));
+            }
+        }
+        return stored.toString();
+    }
+
+    /** Whether the constant pool holds one of the texts, which are given {@link #asStored}. */
+    public static boolean namesAny(ClassReader reader, byte[] bytes, Set<String> texts) {
+        for (int item = 1; item < reader.getItemCount(); item++) {
+            int offset = reader.getItem(item);
+            if (offset > 0
+                    && bytes[offset - 1] == UTF8_TAG
+                    && texts.contains(new String(
+                            bytes, offset + 2, reader.readUnsignedShort(offset), StandardCharsets.ISO_8859_1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static List<String> referencedClasses(ClassReader reader) {
+        List<String> names = new ArrayList<>();
+        char[] buffer = new char[reader.getMaxStringLength()];
+        for (int item = 1; item < reader.getItemCount(); item++) {
+            int offset = reader.getItem(item);
+            if (offset > 0 && reader.readByte(offset - 1) == CLASS_TAG) {
+                names.add(reader.readUTF8(offset, buffer));
+            }
+        }
+        return names;
+    }
+
+    public static ClassNode parse(ClassReader reader, int options) {
+        ClassNode node = new ClassNode();
+        reader.accept(node, options);
+        return node;
+    }
+
+    public static byte[] write(ClassNode node) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        node.accept(writer);
+        return writer.toByteArray();
+    }
+}

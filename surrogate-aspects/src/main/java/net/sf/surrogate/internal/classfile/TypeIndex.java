@@ -1,0 +1,79 @@
+package net.sf.surrogate.internal.classfile;
+
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.ClassReader;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Opcodes;
+import java.util.Set;
+import java.net.URL;
+import java.lang.ref.WeakReference;
+
+/** The type hierarchy as one loader's class files give it. A missing or broken file is a type without members. */
+public final class TypeIndex {
+    private static final int MAJOR_VERSION_OFFSET = 7;
+
+    private final WeakReference<ClassLoader> loader;
+    private final Map<String, TypeInfo> types = new ConcurrentHashMap<>();
+    private final Map<String, Set<String>> lineages = new ConcurrentHashMap<>();
+
+    public TypeIndex(ClassLoader loader) {
+        this.loader = new WeakReference<>(loader);
+    }
+
+    public TypeInfo get(String name) {
+        TypeInfo type = types.get(name);
+        if (type == null) {
+            type = read(name);
+            types.put(name, type);
+        }
+        return type;
+    }
+
+    /** Enters a class that is being defined, and may have no file. */
+    public void add(ClassNode node) {
+        types.put(node.name, TypeInfo.of(node, false));
+    }
+
+    /** The type and all its supertypes, superclasses first. */
+    public Set<String> lineage(String name) {
+        Set<String> lineage = lineages.get(name);
+        if (lineage == null) {
+            lineage = new LinkedHashSet<>();
+            addLineage(name, lineage);
+            lineages.put(name, lineage);
+        }
+        return lineage;
+    }
+
+    public boolean isSubtype(String name, String of) {
+        return name.equals(of) || lineage(name).contains(of);
+    }
+
+    private void addLineage(String name, Set<String> lineage) {
+        if (lineage.add(name)) {
+            for (String parent : get(name).parents()) {
+                addLineage(parent, lineage);
+            }
+        }
+    }
+
+    private TypeInfo read(String name) {
+        ClassLoader source = loader.get();
+        try {
+            URL url = source == null ? null : source.getResource(name + ".class");
+            byte[] bytes = source == null || url == null ? null : ClassFiles.read(source, name);
+            if (url != null && bytes != null) {
+                // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
+                bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
+                ClassNode node = ClassFiles.parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+                return TypeInfo.of(node, url.getProtocol().equals("jrt"));
+            }
+        } catch (RuntimeException broken) {
+            // The JVM will report it if the class is ever used.
+        }
+        return new TypeInfo(name, 0, List.of(), List.of(), false);
+    }
+}

@@ -1,0 +1,60 @@
+package net.sf.surrogate.internal.classfile;
+
+import java.util.ArrayList;
+import org.objectweb.asm.tree.ClassNode;
+import java.util.List;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.Opcodes;
+
+/** A class's header and method signatures. */
+public record TypeInfo(String name, int access, List<String> parents, List<MethodInfo> methods, boolean jdk) {
+
+    public record MethodInfo(String name, String descriptor, int access) {
+        public boolean is(int flags) {
+            return (access & flags) != 0;
+        }
+
+        /** The descriptor without its return type. */
+        public String parameters() {
+            return descriptor.substring(0, descriptor.indexOf(')') + 1);
+        }
+    }
+
+    public static TypeInfo of(ClassNode node, boolean jdk) {
+        List<String> parents = new ArrayList<>(node.interfaces);
+        if (node.superName != null) {
+            parents.add(0, node.superName);
+        }
+        List<MethodInfo> methods = new ArrayList<>();
+        for (MethodNode method : node.methods) {
+            methods.add(new MethodInfo(method.name, method.desc, method.access));
+        }
+        return new TypeInfo(node.name, node.access, parents, methods, jdk);
+    }
+
+    public boolean is(int flags) {
+        return (access & flags) != 0;
+    }
+
+    /** Whether it has a static initialiser that could run the project's code. */
+    public boolean hasOwnInitialiser() {
+        for (MethodInfo method : methods) {
+            if (method.name().equals("<clinit>")) {
+                return !jdk;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it has a method of this name and parameters that the compiler did not add. */
+    public boolean declaresInSource(String methodName, String descriptor) {
+        for (MethodInfo method : methods) {
+            if (method.name().equals(methodName)
+                    && descriptor.startsWith(method.parameters())
+                    && !method.is(Opcodes.ACC_SYNTHETIC)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

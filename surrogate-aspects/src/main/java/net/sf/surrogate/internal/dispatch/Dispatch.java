@@ -1,0 +1,76 @@
+package net.sf.surrogate.internal.dispatch;
+
+import net.sf.surrogate.internal.scope.Activation;
+import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.report.Failures;
+import org.aspectj.lang.JoinPoint;
+import net.sf.surrogate.internal.scope.LiveMock;
+import net.sf.surrogate.internal.mock.Mock;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.site.Site;
+import net.sf.surrogate.internal.site.Sites;
+import net.sf.surrogate.internal.scope.ThreadState;
+import net.sf.surrogate.internal.scope.Trace;
+
+/** Takes a call from a woven site to the current test's mock, its mock object, or the real code. */
+public final class Dispatch {
+    /** The advised call or execution itself. It may throw anything, undeclared. */
+    public interface RealCode {
+        @Nullable
+        Object run();
+    }
+
+    /** Marks the aspect whose pointcut is derived from the tests. Every other one is hand-written. */
+    public interface Derived {}
+
+    private Dispatch() {}
+
+    /** The test that every woven site makes. The part is null while a build-time woven class awaits its initialiser. */
+    public static boolean isLive(JoinPoint.@Nullable StaticPart part) {
+        return Demand.isAny() && part != null && Sites.at(part).isInDemand();
+    }
+
+    /** Whether a {@code new} of this type may be replaced, in which case it must not initialise the type. */
+    public static boolean mayReplaceNew(Class<?> type) {
+        return Demand.isAny() && Demand.ofConstructors(type).exists();
+    }
+
+    public static @Nullable Object call(
+            Object aspect, JoinPoint.StaticPart part, @Nullable Object[] state, RealCode real) {
+        Site site = Sites.at(part);
+        ThreadState thread = Scopes.thread();
+        boolean handWritten = !(aspect instanceof Derived);
+        if (thread.unmocked || (handWritten && site.isBridge())) {
+            return real.run();
+        }
+        Scope scope = Scopes.current(thread);
+        Object receiver = site.receiverIn(state);
+        LiveMock live = scope.mockFor(site, receiver, false);
+        if (live == null) {
+            Object object = scope.objectFor(site, receiver, handWritten);
+            Trace.line(site, object);
+            if (object != null) {
+                return object;
+            }
+            Scopes.noteRealCall(scope, site, receiver);
+            return real.run();
+        }
+        Mock mock = live.mock();
+        RecordedCall call = new RecordedCall(receiver, site.argumentsIn(state, mock.member()));
+        Interception interception = new Interception(mock, call, site, aspect, real);
+        Activation current = Activation.innermostOf(mock, thread.activation);
+        try {
+            if (current != null && current.continuesAt(site, receiver, aspect)) {
+                return current.site() == null || current.site() == site ? real.run() : interception.callReal();
+            }
+            Trace.line(site, live.front());
+            LiveMock.OwnExecute override = live.override();
+            return override == null ? interception.run(thread, scope.isStrict()) : override.execute(call.arguments());
+        } catch (Throwable thrown) {
+            throw Failures.undeclared(thrown);
+        }
+    }
+}

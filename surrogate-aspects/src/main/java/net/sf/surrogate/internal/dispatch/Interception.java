@@ -1,0 +1,131 @@
+package net.sf.surrogate.internal.dispatch;
+
+import net.sf.surrogate.internal.scope.Activation;
+import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.mock.LiveCall;
+import net.sf.surrogate.internal.mock.Mock;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.mock.Outcome;
+import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.site.Site;
+import net.sf.surrogate.internal.scope.ThreadState;
+
+/** One call that a mock has taken, from choosing its outcome to recording its result. */
+final class Interception implements LiveCall {
+    private final Mock mock;
+    private final RecordedCall call;
+    private final @Nullable Site site;
+    private final @Nullable Object aspect;
+    private final Dispatch.@Nullable RealCode real;
+    private @Nullable AssertionError thrownByReal;
+
+    /** The last three are null for a call that came through {@code MockMethod.execute}. */
+    Interception(
+            Mock mock,
+            RecordedCall call,
+            @Nullable Site site,
+            @Nullable Object aspect,
+            Dispatch.@Nullable RealCode real) {
+        this.mock = mock;
+        this.call = call;
+        this.site = site;
+        this.aspect = aspect;
+        this.real = real;
+    }
+
+    @Nullable
+    Object run(ThreadState thread, boolean strict) throws Throwable {
+        Outcome outcome;
+        boolean before = thread.unmocked;
+        thread.unmocked = true;
+        try {
+            outcome = mock.accept(call, site != null && site.kind() == Site.Kind.EXECUTION ? 1 : 0, strict);
+        } finally {
+            thread.unmocked = before;
+        }
+        try {
+            Object result = outcome.produce(this);
+            call.returned(result);
+            return result;
+        } catch (Throwable thrown) {
+            call.threw(thrown);
+            throw thrown;
+        }
+    }
+
+    @Override
+    public RecordedCall recorded() {
+        return call;
+    }
+
+    @Override
+    public @Nullable Object callReal() throws Throwable {
+        if (real == null) {
+            throw noRealCode("it was reached through MockMethod.execute, as from your own advice", null);
+        }
+        ThreadState thread = Scopes.thread();
+        Activation outer = thread.activation;
+        thread.activation = new Activation(mock, call.target(), site, aspect, outer);
+        try {
+            return real.run();
+        } catch (AbstractMethodError missing) {
+            throw isAbstract() ? noRealCode("its receiver does not implement it", missing) : missing;
+        } catch (AssertionError failed) {
+            thrownByReal = failed;
+            throw failed;
+        } finally {
+            thread.activation = outer;
+        }
+    }
+
+    private boolean isAbstract() {
+        return Modifier.isAbstract(mock.member().executable().getModifiers());
+    }
+
+    private IllegalStateException noRealCode(String reason, @Nullable Throwable cause) {
+        return mock.breaches()
+                .remember(Failures.badState(
+                        "callReal has no real code to run for " + (isAbstract() ? "the abstract method " : "")
+                                + mock.member() + ", because " + reason
+                                + ". Give the mock a result instead, with willReturn(..) or willAnswer(..).",
+                        cause));
+    }
+
+    @Override
+    public @Nullable Object answerWith(Outcome.Computation computation) throws Throwable {
+        ThreadState thread = Scopes.thread();
+        Activation outer = thread.activation;
+        thread.activation = new Activation(mock, call.target(), null, null, outer);
+        Object result;
+        try {
+            result = computation.compute(this);
+        } catch (AssertionError failed) {
+            // An assertion in an answer is an expectation, which the code under test may swallow.
+            throw failed == thrownByReal ? failed : mock.breaches().remember(failed);
+        } finally {
+            thread.activation = outer;
+        }
+        return mock.member().resultType() == void.class ? null : checked(result);
+    }
+
+    private @Nullable Object checked(@Nullable Object result) {
+        try {
+            return Scopes.unmocked(() -> mock.member().asResult(result));
+        } catch (IllegalArgumentException unfit) {
+            throw mock.breaches().remember(Failures.badState("An answer gave a wrong result. " + unfit.getMessage()));
+        }
+    }
+
+    @Override
+    public @Nullable Object emptyResult() {
+        Class<?> type = mock.member().resultType();
+        if (mock.member().isConstructor()) {
+            return EmptyValues.blank(type);
+        }
+        // An override may have narrowed the return type.
+        return EmptyValues.of(site != null && type.isAssignableFrom(site.resultType()) ? site.resultType() : type);
+    }
+}

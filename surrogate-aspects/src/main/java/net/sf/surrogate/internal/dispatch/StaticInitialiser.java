@@ -1,0 +1,50 @@
+package net.sf.surrogate.internal.dispatch;
+
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a class's static initialiser is to be skipped, and whether it has run. */
+public final class StaticInitialiser {
+    private static final ClassValue<StaticInitialiser> OF_CLASS = new ClassValue<>() {
+        @Override
+        protected StaticInitialiser computeValue(Class<?> type) {
+            return new StaticInitialiser();
+        }
+    };
+
+    private int suppressors;
+    private boolean ran;
+    private @Nullable StackTraceElement trigger;
+
+    private StaticInitialiser() {}
+
+    /** The first thing that a woven initialiser asks. */
+    public static boolean isSkipped(Class<?> type) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        synchronized (state) {
+            state.ran = state.suppressors == 0;
+            state.trigger = Frames.userFrame(1);
+            return !state.ran;
+        }
+    }
+
+    /** Skips the initialiser if it is triggered before the returned action runs. */
+    public static Runnable suppress(Class<?> type) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        synchronized (state) {
+            if (state.ran) {
+                throw Failures.badState("The static initialiser of " + type.getName() + " already ran for real, and a"
+                        + " class is initialised once per JVM. Put @SuppressStaticInit on every test class that"
+                        + " touches it, or give each test class its own JVM (Surefire's reuseForks=false)."
+                        + Frames.line("triggered", state.trigger));
+            }
+            state.suppressors++;
+        }
+        return () -> {
+            synchronized (state) {
+                state.suppressors--;
+            }
+        };
+    }
+}

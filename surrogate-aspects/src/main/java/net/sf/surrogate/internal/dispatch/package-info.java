@@ -1,0 +1,5 @@
+/** Where woven code enters Surrogate. */
+@NullMarked
+package net.sf.surrogate.internal.dispatch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package net.sf.surrogate.internal.guard;
+
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import org.objectweb.asm.ClassReader;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.plan.Target;
+
+/**
+ * The guard of a project that weaves its own sub-aspect at build time.
+ *
+ * @param initialisers the guard for {@code @SuppressStaticInit}, which needs the agent even here
+ */
+public record BuildTimeGuard(PointcutCensus census, Guard initialisers) implements Guard {
+
+    /** Whether the class is a sub-aspect of {@code SurrogateCalls}, or holds its advice. */
+    public static boolean isEvidence(ClassReader reader, byte[] bytes) {
+        return "net/sf/surrogate/core/SurrogateCalls".equals(reader.getSuperName())
+                || ClassFiles.contains(bytes, "ajc$around$net_sf_surrogate_core_SurrogateCalls");
+    }
+
+    @Override
+    public @Nullable String obstacleTo(MockedMember member) {
+        Target wanted = Target.of(member);
+        if (census.covers(wanted, null)) {
+            return null;
+        }
+        return "the project is woven at build time, and its pointcut does not pick that member out."
+                + " Add this line to mockPointcut():\n  || " + PointcutLine.of(member, !census.declares(wanted));
+    }
+
+    @Override
+    public @Nullable String obstacleToSuppressing(Class<?> type) {
+        return initialisers.obstacleToSuppressing(type);
+    }
+
+    @Override
+    public boolean hasPointcut() {
+        return true;
+    }
+}

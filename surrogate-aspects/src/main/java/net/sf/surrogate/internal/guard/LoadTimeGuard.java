@@ -1,0 +1,64 @@
+package net.sf.surrogate.internal.guard;
+
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import java.util.List;
+import net.sf.surrogate.internal.weave.LoadTimeWeaver;
+import net.sf.surrogate.internal.member.MemberLookup;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.plan.Target;
+
+/** The guard of load-time weaving. */
+public final class LoadTimeGuard implements Guard {
+    static final String ANNOTATION_NOT_FOUND = "Surrogate did not find the annotation among the test classes."
+            + " Put it on a class in the project's test folder.";
+
+    private final LoadTimeWeaver weaver;
+    private final @Nullable PointcutCensus census;
+
+    /** The census is null when there is no {@code surrogate.pointcut}. */
+    public LoadTimeGuard(LoadTimeWeaver weaver, @Nullable PointcutCensus census) {
+        this.weaver = weaver;
+        this.census = census;
+    }
+
+    static String notDerived(MockedMember member) {
+        return "no test class names that member with constants, so it was not woven. Declare it as "
+                + MemberLookup.annotationFor(member) + ", or add " + PointcutLine.of(member, false) + " to "
+                + Settings.POINTCUT + ".";
+    }
+
+    @Override
+    public @Nullable String obstacleTo(MockedMember member) {
+        Target wanted = Target.of(member);
+        Class<?> declarer = member.executable().getDeclaringClass();
+        List<Target> planned = weaver.plan().including(wanted);
+        if (planned.isEmpty()) {
+            return census != null && census.covers(wanted, weaver::handWrittenSites) ? null : notDerived(member);
+        }
+        for (Target target : planned) {
+            String flaw = weaver.flaws().of(target);
+            if (flaw != null) {
+                return flaw;
+            }
+            if (target.isAdvisedAtExecution() && !weaver.hasWoven(declarer)) {
+                return weaver.whyNotWoven(declarer);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable String obstacleToSuppressing(Class<?> type) {
+        if (!weaver.plan().suppresses(ClassFiles.nameOf(type))) {
+            return ANNOTATION_NOT_FOUND;
+        }
+        return weaver.hasWoven(type) ? null : weaver.whyNotWoven(type);
+    }
+
+    @Override
+    public boolean hasPointcut() {
+        return census != null;
+    }
+}

@@ -1,0 +1,135 @@
+package net.sf.surrogate.internal.guard;
+
+import org.objectweb.asm.tree.AbstractInsnNode;
+import net.sf.surrogate.internal.classfile.AdvisedSite;
+import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import org.objectweb.asm.tree.ClassNode;
+import net.sf.surrogate.internal.classfile.ClassPath;
+import org.objectweb.asm.ClassReader;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.report.Failures;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.objectweb.asm.tree.MethodNode;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.classfile.Root;
+import java.util.Set;
+import java.util.function.Supplier;
+import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.classfile.Tooling;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+
+/** Tells whether a hand-written pointcut reaches a member, from the join points that AspectJ really advised. */
+public final class PointcutCensus {
+    private final ClassLoader loader;
+    private final TypeIndex types;
+    private final Map<Target, Boolean> verdicts = new ConcurrentHashMap<>();
+
+    /** The project's class files, each as the loader would find it. */
+    private final Map<String, byte[]> classes = new LinkedHashMap<>();
+
+    public PointcutCensus(ClassLoader loader) {
+        this.loader = loader;
+        this.types = new TypeIndex(loader);
+    }
+
+    private synchronized Map<String, byte[]> classes() {
+        if (classes.isEmpty()) {
+            for (Root root : ClassPath.projectRoots(loader)) {
+                root.read(new Root.Visitor() {
+                    @Override
+                    public void visit(String name, byte[] bytes) {
+                        if (!Tooling.contains(name)) {
+                            classes.putIfAbsent(name, bytes);
+                        }
+                    }
+
+                    @Override
+                    public void unreadable(String place, Exception cause) {
+                        Failures.warn("Skipped " + place + ": " + cause);
+                    }
+                });
+            }
+        }
+        return classes;
+    }
+
+    boolean isWovenAtBuildTime() {
+        return classes().values().stream().anyMatch(bytes -> {
+            ClassReader reader = ClassFiles.contains(bytes, "SurrogateCalls") ? readerOf(bytes) : null;
+            return reader != null && BuildTimeGuard.isEvidence(reader, bytes);
+        });
+    }
+
+    boolean declares(Target target) {
+        return classes().containsKey(target.declarer());
+    }
+
+    /**
+     * True too for a member that nothing in the project could run, as a test may well expect no calls of it.
+     *
+     * @param advisedAtLoadTime what the weaver has advised so far; null where the class files themselves are woven
+     */
+    boolean covers(Target target, @Nullable Supplier<Set<AdvisedSite>> advisedAtLoadTime) {
+        Boolean verdict = verdicts.get(target);
+        if (verdict == null) {
+            verdict = survey(target, advisedAtLoadTime);
+            verdicts.put(target, verdict);
+        }
+        return verdict;
+    }
+
+    private boolean survey(Target target, @Nullable Supplier<Set<AdvisedSite>> advisedAtLoadTime) {
+        Set<AdvisedSite> advised = new HashSet<>();
+        boolean used = target.isAdvisedAtExecution();
+        for (byte[] bytes : classes().values()) {
+            ClassReader reader = ClassFiles.contains(bytes, target.keyword()) ? readerOf(bytes) : null;
+            if (reader != null) {
+                ClassNode type = ClassFiles.parse(reader, ClassReader.SKIP_FRAMES);
+                used |= calls(type, target);
+                advised.addAll(AdvisedSite.allIn(type));
+                if (advisedAtLoadTime != null) {
+                    weaveByLoading(type.name);
+                }
+            }
+        }
+        if (advisedAtLoadTime != null) {
+            advised.addAll(advisedAtLoadTime.get());
+        }
+        return !used || advised.stream().anyMatch(site -> reaches(site.owner(), site.name(), site.parameters(), target));
+    }
+
+    private boolean calls(ClassNode type, Target target) {
+        for (MethodNode method : type.methods) {
+            for (AbstractInsnNode instruction : method.instructions) {
+                CallInstruction call = CallInstruction.of(instruction);
+                if (call != null && reaches(call.owner(), call.name(), call.descriptor(), target)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean reaches(String owner, String name, String descriptor, Target target) {
+        return name.equals(target.method().name()) && target.isCalledAs(owner, descriptor, types);
+    }
+
+    private void weaveByLoading(String name) {
+        try {
+            Class.forName(name.replace('/', '.'), false, loader);
+        } catch (ClassNotFoundException | LinkageError unloadable) {
+            // What cannot be loaded cannot call the member either.
+        }
+    }
+
+    private static @Nullable ClassReader readerOf(byte[] bytes) {
+        try {
+            return new ClassReader(bytes);
+        } catch (RuntimeException broken) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package net.sf.surrogate.internal.guard;
+
+import java.util.stream.Collectors;
+import java.lang.reflect.Executable;
+import net.sf.surrogate.internal.member.MockedMember;
+import java.util.Objects;
+import java.util.stream.Stream;
+import net.sf.surrogate.internal.plan.Target;
+
+/** Writes the AspectJ pointcut that picks out one member, for a user to paste. */
+final class PointcutLine {
+    private PointcutLine() {}
+
+    /** Calls are picked where the body cannot be woven, or is said to be out of reach. */
+    static String of(MockedMember member, boolean bodyOutOfReach) {
+        Executable executable = member.executable();
+        String parameters = Stream.of(executable.getParameterTypes())
+                .map(PointcutLine::name)
+                .collect(Collectors.joining(", "));
+        if (executable.isVarArgs()) {
+            parameters = parameters.substring(0, parameters.length() - "[]".length()) + "...";
+        }
+        String owner = name(executable.getDeclaringClass());
+        String kind = bodyOutOfReach || Target.of(member).isAdvisedAtCalls() ? "call" : "execution";
+        String head = member.isConstructor() ? owner + ".new" : "* " + owner + "." + member.name();
+        return kind + "(" + head + "(" + parameters + "))";
+    }
+
+    private static String name(Class<?> type) {
+        return Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
+    }
+}

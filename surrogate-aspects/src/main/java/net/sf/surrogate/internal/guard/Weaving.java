@@ -1,0 +1,49 @@
+package net.sf.surrogate.internal.guard;
+
+import net.sf.surrogate.internal.weave.Flaws;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.settings.Settings;
+
+/** How this JVM is woven, and with which settings. */
+public final class Weaving {
+    private static volatile @Nullable Guard guard;
+    private static volatile @Nullable Settings settings;
+
+    private Weaving() {}
+
+    public static void use(Guard chosen) {
+        guard = chosen;
+    }
+
+    public static void use(Settings chosen) {
+        settings = chosen;
+    }
+
+    /** Where neither the agent nor the JUnit Platform started Surrogate, only build-time weaving can be at work. */
+    public static Guard guard() {
+        Guard current = guard;
+        if (current == null) {
+            PointcutCensus census = new PointcutCensus(testLoader());
+            Guard none = new NoWeaverGuard("no weaver is running. " + Flaws.USE_AGENT
+                    + " Or weave an aspect that extends SurrogateCalls at build time.");
+            current = census.isWovenAtBuildTime() ? new BuildTimeGuard(census, none) : none;
+            guard = current;
+        }
+        return current;
+    }
+
+    public static Settings settings() {
+        Settings current = settings;
+        if (current == null) {
+            current = Settings.load(testLoader());
+            settings = current;
+        }
+        return current;
+    }
+
+    /** The loader of the test classes, as launchers set it. */
+    public static ClassLoader testLoader() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return context == null ? Weaving.class.getClassLoader() : context;
+    }
+}

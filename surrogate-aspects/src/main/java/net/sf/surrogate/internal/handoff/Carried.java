@@ -1,0 +1,109 @@
+package net.sf.surrogate.internal.handoff;
+
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import net.sf.surrogate.internal.member.Hierarchy;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.Scopes;
+import java.util.function.Supplier;
+
+/**
+ * Wraps a function so that it runs in the scope of the code that hands it over, or in none. Rewritten project code calls
+ * the public methods for the functions of a {@code CompletableFuture} or a {@code FutureTask}. A null function stays
+ * null, for the JDK to refuse.
+ */
+public final class Carried {
+    private Carried() {}
+
+    /** The stage is null for a static method or a constructor. */
+    public static @Nullable Runnable by(@Nullable Object stage, @Nullable Runnable action) {
+        return hides(stage) ? runnable(action) : action;
+    }
+
+    public static <T> @Nullable Callable<T> by(@Nullable Object stage, @Nullable Callable<T> task) {
+        return hides(stage) ? callable(task) : task;
+    }
+
+    public static <T> @Nullable Supplier<T> by(@Nullable Object stage, @Nullable Supplier<T> supplier) {
+        Scope scope = scope();
+        return supplier == null || !hides(stage) ? supplier : () -> Scopes.runIn(scope, supplier::get);
+    }
+
+    public static <T, R> @Nullable Function<T, R> by(@Nullable Object stage, @Nullable Function<T, R> function) {
+        Scope scope = scope();
+        return function == null || !hides(stage) ? function : t -> Scopes.runIn(scope, () -> function.apply(t));
+    }
+
+    public static <T, U, R> @Nullable BiFunction<T, U, R> by(
+            @Nullable Object stage, @Nullable BiFunction<T, U, R> function) {
+        Scope scope = scope();
+        return function == null || !hides(stage) ? function : (t, u) -> Scopes.runIn(scope, () -> function.apply(t, u));
+    }
+
+    public static <T> @Nullable Consumer<T> by(@Nullable Object stage, @Nullable Consumer<T> action) {
+        Scope scope = scope();
+        return action == null || !hides(stage) ? action : t -> run(scope, () -> action.accept(t));
+    }
+
+    public static <T, U> @Nullable BiConsumer<T, U> by(@Nullable Object stage, @Nullable BiConsumer<T, U> action) {
+        Scope scope = scope();
+        return action == null || !hides(stage) ? action : (t, u) -> run(scope, () -> action.accept(t, u));
+    }
+
+    /** A future prints its task, so the wrapper keeps the task's text. */
+    static @Nullable Runnable runnable(@Nullable Runnable task) {
+        return task == null ? null : new CarriedRunnable(scope(), task);
+    }
+
+    static <T> @Nullable Callable<T> callable(@Nullable Callable<T> task) {
+        return task == null ? null : new CarriedCallable<>(scope(), task);
+    }
+
+    private record CarriedRunnable(@Nullable Scope scope, Runnable task) implements Runnable {
+        @Override
+        public void run() {
+            Carried.run(scope, task);
+        }
+
+        @Override
+        public String toString() {
+            return task.toString();
+        }
+    }
+
+    private record CarriedCallable<T>(@Nullable Scope scope, Callable<T> task) implements Callable<T> {
+        @Override
+        public T call() throws Exception {
+            return Scopes.runIn(scope, task::call);
+        }
+
+        @Override
+        public String toString() {
+            return task.toString();
+        }
+    }
+
+    private static void run(@Nullable Scope scope, Runnable action) {
+        Scopes.runIn(scope, () -> {
+            action.run();
+            return action;
+        });
+    }
+
+    private static @Nullable Scope scope() {
+        return Scopes.carriedBy(Scopes.thread());
+    }
+
+    private static boolean hides(@Nullable Object stage) {
+        return stage == null || isJdksOwn(stage);
+    }
+
+    /** A subclass may look at its tasks. So may a Mockito mock, which has the class of the real thing. */
+    static boolean isJdksOwn(@Nullable Object receiver) {
+        return receiver != null && Hierarchy.isJdk(receiver.getClass()) && !MockitoMocks.contains(receiver);
+    }
+}

@@ -1,0 +1,88 @@
+package net.sf.surrogate.internal.member;
+
+import java.lang.reflect.Array;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.Enumeration;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+import org.objenesis.ObjenesisStd;
+
+/** What a mock with no outcome returns. */
+public final class EmptyValues {
+    private static final Map<Class<?>, Supplier<?>> OTHERS = Map.of(
+            Optional.class, Optional::empty,
+            OptionalInt.class, OptionalInt::empty,
+            OptionalLong.class, OptionalLong::empty,
+            OptionalDouble.class, OptionalDouble::empty,
+            Stream.class, Stream::empty,
+            IntStream.class, IntStream::empty,
+            LongStream.class, LongStream::empty,
+            DoubleStream.class, DoubleStream::empty,
+            Iterator.class, Collections::emptyIterator,
+            Enumeration.class, Collections::emptyEnumeration);
+
+    /** For an abstract collection type, the first of these that is one. */
+    private static final List<Class<?>> COLLECTIONS = List.of(
+            ArrayList.class,
+            LinkedHashSet.class,
+            TreeSet.class,
+            ArrayDeque.class,
+            java.util.concurrent.LinkedBlockingDeque.class,
+            LinkedHashMap.class,
+            TreeMap.class,
+            ConcurrentHashMap.class);
+
+    private EmptyValues() {}
+
+    /** Zero, false, null, or a new empty container. */
+    public static @Nullable Object of(Class<?> type) {
+        Class<?> unboxed = Assignment.unboxed(type);
+        if (unboxed.isPrimitive()) {
+            return unboxed == void.class ? null : Array.get(Array.newInstance(unboxed, 1), 0);
+        }
+        Supplier<?> other = OTHERS.get(type);
+        if (other != null) {
+            return other.get();
+        }
+        boolean collection =
+                type == Iterable.class || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+        return collection && Hierarchy.isJdk(type) ? emptyCollection(type) : null;
+    }
+
+    /** An instance on which no constructor ran. */
+    public static <T> T blank(Class<T> type) {
+        // Objenesis caches by class name, which would pin the class and confuse two loaders.
+        return new ObjenesisStd(false).newInstance(type);
+    }
+
+    private static @Nullable Object emptyCollection(Class<?> type) {
+        Class<?> concrete = MemberLookup.isInstantiable(type)
+                ? type
+                : COLLECTIONS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+        try {
+            return concrete.getConstructor().newInstance();
+        } catch (ReflectiveOperationException needsArguments) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package net.sf.surrogate.internal.member;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.lang.reflect.GenericArrayType;
+import java.util.List;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
+
+import java.lang.reflect.Type;
+
+/** Erases a method's types as a subtype sees them: {@code compareTo(T)} takes a {@code Money} in {@code Money}. */
+public final class Generics {
+    private Generics() {}
+
+    /** Whether the two methods take the same parameters in a type that has both. */
+    public static boolean haveSameParameters(Method one, Method other, Class<?> subtype) {
+        return one.getParameterCount() == other.getParameterCount()
+                && (Arrays.equals(one.getParameterTypes(), other.getParameterTypes())
+                        || parameterTypes(one, subtype).equals(parameterTypes(other, subtype)));
+    }
+
+    static List<Class<?>> parameterTypes(Method method, Class<?> subtype) {
+        if (method.getDeclaringClass() == subtype) {
+            return List.of(method.getParameterTypes());
+        }
+        List<Class<?>> erased = new ArrayList<>();
+        for (Type parameter : method.getGenericParameterTypes()) {
+            erased.add(erase(parameter, subtype));
+        }
+        return erased;
+    }
+
+    static Class<?> returnType(Method method, Class<?> subtype) {
+        return method.getDeclaringClass() == subtype
+                ? method.getReturnType()
+                : erase(method.getGenericReturnType(), subtype);
+    }
+
+    private static Class<?> erase(Type type, Class<?> subtype) {
+        if (type instanceof ParameterizedType parameterized) {
+            return (Class<?>) parameterized.getRawType();
+        }
+        if (type instanceof GenericArrayType array) {
+            return erase(array.getGenericComponentType(), subtype).arrayType();
+        }
+        if (type instanceof TypeVariable<?> variable) {
+            return erase(argumentOrBound(variable, subtype), subtype);
+        }
+        return (Class<?>) type;
+    }
+
+    private static Type argumentOrBound(TypeVariable<?> variable, Class<?> subtype) {
+        for (Class<?> type : Hierarchy.of(subtype)) {
+            List<Type> parents = new ArrayList<>(List.of(type.getGenericInterfaces()));
+            parents.add(type.getGenericSuperclass());
+            for (Type parent : parents) {
+                if (parent instanceof ParameterizedType given
+                        && given.getRawType().equals(variable.getGenericDeclaration())) {
+                    int index = List.of(variable.getGenericDeclaration().getTypeParameters())
+                            .indexOf(variable);
+                    Type argument = given.getActualTypeArguments()[index];
+                    // An inner class that extends its outer class may pass the variable to itself.
+                    return argument instanceof TypeVariable<?> passed
+                                    && passed.getGenericDeclaration() instanceof Class<?> owner
+                                    && owner != type
+                            ? passed.getBounds()[0]
+                            : argument;
+                }
+            }
+        }
+        return variable.getBounds()[0];
+    }
+}

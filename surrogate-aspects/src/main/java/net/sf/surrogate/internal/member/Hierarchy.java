@@ -1,0 +1,107 @@
+package net.sf.surrogate.internal.member;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.function.Predicate;
+import java.util.Set;
+import net.sf.surrogate.internal.report.Spelling;
+import java.util.stream.Stream;
+import net.sf.surrogate.internal.report.Values;
+
+/** The members that a type has by declaration or inheritance, as its source shows them. */
+public final class Hierarchy {
+    private Hierarchy() {}
+
+    /** The type, its superclasses from the nearest up, and then its interfaces, each before those that it extends. */
+    public static Set<Class<?>> of(Class<?> type) {
+        Set<Class<?>> types = new LinkedHashSet<>();
+        for (Class<?> next = type; next != null; next = next.getSuperclass()) {
+            types.add(next);
+        }
+        for (Class<?> next : List.copyOf(types)) {
+            addInterfaces(next, types);
+        }
+        return types;
+    }
+
+    private static void addInterfaces(Class<?> type, Set<Class<?>> types) {
+        for (Class<?> parent : type.getInterfaces()) {
+            types.remove(parent);
+            types.add(parent);
+            addInterfaces(parent, types);
+        }
+    }
+
+    /** Private and inherited methods too, but no bridge, synthetic or overridden one. */
+    public static List<Method> methods(Class<?> type, Predicate<Method> wanted) {
+        List<Method> found = new ArrayList<>();
+        for (Class<?> owner : of(type)) {
+            boolean inheritsStatics = owner == type || !owner.isInterface();
+            for (Method method : owner.getDeclaredMethods()) {
+                if (wanted.test(method)
+                        && !method.isSynthetic()
+                        && (inheritsStatics || !Modifier.isStatic(method.getModifiers()))
+                        && found.stream().noneMatch(nearer -> hides(nearer, method, type))) {
+                    found.add(method);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean hides(Method nearer, Method method, Class<?> type) {
+        return nearer.getDeclaringClass() != method.getDeclaringClass()
+                && nearer.getName().equals(method.getName())
+                && Generics.haveSameParameters(nearer, method, type);
+    }
+
+    /** The constructors for {@code "<init>"}, else the methods of that name. */
+    public static List<Executable> named(Class<?> type, String name) {
+        if (name.equals(MockedMember.CONSTRUCTOR)) {
+            return Stream.<Executable>of(type.getDeclaredConstructors())
+                    .filter(constructor -> !constructor.isSynthetic())
+                    .toList();
+        }
+        return List.copyOf(methods(type, method -> method.getName().equals(name)));
+    }
+
+    /** A sentence that suggests the nearest method name. */
+    public static String suggestMethod(Class<?> type, String typed) {
+        return Spelling.suggestion(
+                typed, methods(type, any -> true).stream().map(Method::getName).toList());
+    }
+
+    public static String nameOf(Executable executable) {
+        return executable instanceof Constructor ? MockedMember.CONSTRUCTOR : executable.getName();
+    }
+
+    /** The parameters without the outer instance that an inner class's constructor also takes. */
+    public static List<Class<?>> writtenParameters(Executable executable) {
+        List<Class<?>> all = List.of(executable.getParameterTypes());
+        return all.subList(hiddenParameters(executable), all.size());
+    }
+
+    static int hiddenParameters(Executable executable) {
+        Class<?> owner = executable.getDeclaringClass();
+        boolean inner = executable instanceof Constructor
+                && owner.isMemberClass()
+                && !Modifier.isStatic(owner.getModifiers());
+        return inner ? 1 : 0;
+    }
+
+    /** For example "(String, int)". */
+    public static String describe(List<Class<?>> parameterTypes) {
+        return parameterTypes.stream().map(Values::nameOf).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    public static boolean isJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    }
+}

@@ -1,0 +1,134 @@
+package net.sf.surrogate.internal.member;
+
+import java.util.stream.Collectors;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import net.sf.surrogate.internal.report.Failures;
+import java.lang.reflect.Field;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.function.Function;
+import java.util.List;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import net.sf.surrogate.internal.report.Values;
+
+/** Finds the one member that a user named, or says what to write instead. */
+public final class MemberLookup {
+
+    /** How the user names a member, so that a message can offer text to paste. */
+    public enum Syntax {
+        ANNOTATION,
+        CONSTRUCTOR_CALL;
+
+        String write(Class<?> type, Executable member) {
+            String params = Hierarchy.writtenParameters(member).stream()
+                    .map(MemberLookup::literal)
+                    .collect(Collectors.joining(", "));
+            String name = '"' + Hierarchy.nameOf(member) + '"';
+            return this == ANNOTATION
+                    ? "@MockMethodOf(type = " + literal(type) + ", name = " + name + ", params = {" + params + "})"
+                    : "new MockMethod(" + literal(type) + ", " + name + ", new Class<?>[] {" + params + "})";
+        }
+    }
+
+    private MemberLookup() {}
+
+    /** With null for {@code params} the name must be unique. */
+    public static MockedMember find(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
+            throws NoSuchMethodException {
+        Failures.required(type, "the class to mock");
+        List<Executable> named = Hierarchy.named(type, Failures.required(name, "a method name"));
+        refuseKotlinCompanionMember(type, name, named);
+        if (named.isEmpty()) {
+            throw missing(
+                    name.equals(MockedMember.CONSTRUCTOR)
+                            ? type.getName() + " has no constructor. Name the class that the code instantiates."
+                            : type.getName() + " has no method named " + Values.describe(name) + "."
+                                    + suggestion(type, name));
+        }
+        if (params == null) {
+            if (named.size() > 1) {
+                throw Failures.badArgument(Values.nameOf(type) + "." + name + " is overloaded. Choose one:"
+                        + choices(type, named, syntax));
+            }
+            return mockable(type, named.get(0));
+        }
+        params.forEach(param -> Failures.required(param, "a parameter type"));
+        for (Function<Executable, List<Class<?>>> reading : readingsOfParameters(type)) {
+            for (Executable candidate : named) {
+                if (reading.apply(candidate).equals(params)) {
+                    return mockable(type, candidate);
+                }
+            }
+        }
+        throw missing(Values.nameOf(type) + " has no " + name + Hierarchy.describe(params) + ". Choose one:"
+                + choices(type, named, syntax));
+    }
+
+    /** As in the source; with inherited type arguments filled in; as reflection lists them. */
+    private static List<Function<Executable, List<Class<?>>>> readingsOfParameters(Class<?> type) {
+        return List.of(
+                Hierarchy::writtenParameters,
+                member -> new MockedMember(type, member).parameterTypes(),
+                member -> List.of(member.getParameterTypes()));
+    }
+
+    /** Refuses a constructor that no {@code new} can call. */
+    public static MockedMember mockable(Class<?> type, Executable member) {
+        if (member instanceof Constructor && !isInstantiable(type)) {
+            throw Failures.badArgument(Values.nameOf(type) + " is " + (type.isEnum() ? "an enum" : "abstract")
+                    + ", so no code can write new " + Values.nameOf(type)
+                    + "(..). Mock its methods, or the constructor of a concrete class.");
+        }
+        return new MockedMember(type, member);
+    }
+
+    public static boolean isInstantiable(Class<?> type) {
+        return !type.isEnum() && !Modifier.isAbstract(type.getModifiers());
+    }
+
+    /** Kotlin code calls the companion object, and never the static method that {@code @JvmStatic} adds. */
+    private static void refuseKotlinCompanionMember(Class<?> type, String name, List<Executable> named) {
+        boolean kotlin = Stream.of(type.getDeclaredAnnotations())
+                .anyMatch(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
+        if (!kotlin || !named.stream().allMatch(member -> Modifier.isStatic(member.getModifiers()))) {
+            return;
+        }
+        for (Field field : type.getDeclaredFields()) {
+            Class<?> companion = field.getType();
+            if (companion.getName().equals(type.getName() + "$" + field.getName())
+                    && !Hierarchy.named(companion, name).isEmpty()) {
+                throw Failures.badArgument(name + " belongs to the companion object of " + Values.nameOf(type)
+                        + ". Name " + Values.nameOf(type) + "." + field.getName() + "::class as the type.");
+            }
+        }
+    }
+
+    private static String suggestion(Class<?> type, String name) {
+        return name.equals(type.getSimpleName()) || name.equals("new")
+                ? " A constructor is named \"<init>\"."
+                : Hierarchy.suggestMethod(type, name);
+    }
+
+    private static String choices(Class<?> type, List<Executable> members, Syntax syntax) {
+        return members.stream()
+                .map(member -> "\n  " + syntax.write(type, member))
+                .sorted()
+                .collect(Collectors.joining());
+    }
+
+    /** The annotation that declares this member. */
+    public static String annotationFor(MockedMember member) {
+        return Syntax.ANNOTATION.write(member.type(), member.executable());
+    }
+
+    private static String literal(Class<?> type) {
+        Class<?> outer = type.getDeclaringClass();
+        return (outer == null ? "" : Values.nameOf(outer) + ".") + Values.nameOf(type) + ".class";
+    }
+
+    private static NoSuchMethodException missing(String message) {
+        return Frames.cleaned(new NoSuchMethodException(message));
+    }
+}

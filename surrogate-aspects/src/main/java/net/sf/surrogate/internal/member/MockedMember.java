@@ -1,0 +1,99 @@
+package net.sf.surrogate.internal.member;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import net.sf.surrogate.internal.report.Failures;
+import java.util.List;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Values;
+
+/** A method or constructor, and the type whose instances a mock of it covers. */
+public final class MockedMember {
+    public static final String CONSTRUCTOR = "<init>";
+
+    private final Class<?> type;
+    private final Executable executable;
+    private final List<Class<?>> parameterTypes;
+    private final Class<?> resultType;
+    private final int hiddenParameters;
+
+    public MockedMember(Class<?> type, Executable executable) {
+        this.executable = executable;
+        this.type = hasReceiver() ? type : executable.getDeclaringClass();
+        this.hiddenParameters = Hierarchy.hiddenParameters(executable);
+        if (executable instanceof Method method) {
+            this.parameterTypes = Generics.parameterTypes(method, this.type);
+            this.resultType = Generics.returnType(method, this.type);
+        } else {
+            this.parameterTypes = Hierarchy.writtenParameters(executable);
+            this.resultType = this.type;
+        }
+    }
+
+    public Class<?> type() {
+        return type;
+    }
+
+    public Executable executable() {
+        return executable;
+    }
+
+    public String name() {
+        return Hierarchy.nameOf(executable);
+    }
+
+    /** As written in the source, with the type arguments that {@link #type()} gives its supertypes. */
+    public List<Class<?>> parameterTypes() {
+        return parameterTypes;
+    }
+
+    public Class<?> resultType() {
+        return resultType;
+    }
+
+    /** How many leading arguments the compiler added: an inner class's outer instance. */
+    public int hiddenParameters() {
+        return hiddenParameters;
+    }
+
+    public boolean isConstructor() {
+        return executable instanceof Constructor;
+    }
+
+    public boolean hasReceiver() {
+        return !isConstructor() && !Modifier.isStatic(executable.getModifiers());
+    }
+
+    /** The value as the member returns it, widened where needed; refuses one that does not fit. */
+    public @Nullable Object asResult(@Nullable Object value) {
+        if (resultType == void.class) {
+            throw Failures.badArgument(
+                    this + " is void, so it cannot return a value. Use willDoNothing(), willDo(..) or willThrow(..).");
+        }
+        if (!Assignment.fits(value, resultType) || (value == null && isConstructor())) {
+            String wanted = Values.nameOf(resultType);
+            throw Failures.badArgument(this + " returns " + wanted + ", so it cannot return "
+                    + Values.describeWithType(value) + ". Give a value of type " + wanted + ".");
+        }
+        return Assignment.widened(value, resultType);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MockedMember member && type == member.type && executable.equals(member.executable);
+    }
+
+    @Override
+    public int hashCode() {
+        return type.hashCode() * 31 + executable.hashCode();
+    }
+
+    /** For example "Mailer.send(String, int)" or "new Point(int, int)". */
+    @Override
+    public String toString() {
+        String head = isConstructor() ? "new " + Values.nameOf(type) : Values.nameOf(type) + "." + name();
+        return head + Hierarchy.describe(Hierarchy.writtenParameters(executable));
+    }
+}

@@ -1,0 +1,132 @@
+package net.sf.surrogate.internal.mock;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.opentest4j.AssertionFailedError;
+import net.sf.surrogate.internal.member.Assignment;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.report.Failures;
+import java.util.List;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import net.sf.surrogate.internal.report.Values;
+
+/** The arguments that a rule, an expectation or an assertion asks for: values and matchers, checked when given. */
+public final class ArgumentList {
+    private static final int NONE = -1;
+
+    private final @Nullable Object[] written;
+    private final Matcher[] matchers;
+    /** The index of the varargs parameter when its elements were given one by one, else {@link #NONE}. */
+    private final int spreadFrom;
+
+    public ArgumentList(MockedMember member, @Nullable Object @Nullable [] given) {
+        List<Class<?>> types = member.parameterTypes();
+        written = Assignment.asWritten(given, types);
+        int last = types.size() - 1;
+        boolean varargs = member.executable().isVarArgs();
+        if (varargs ? written.length < last : written.length != types.size()) {
+            throw Failures.badArgument(member + " takes " + (varargs ? "at least " : "")
+                    + Values.counted(varargs ? last : types.size(), "argument") + ", but got " + written.length + ": "
+                    + Values.describeAll(written) + ". Give a value or a matcher, such as anyArg(), for each.");
+        }
+        boolean spread = varargs && !(written.length == types.size() && standsForArray(written[last], types.get(last)));
+        spreadFrom = spread ? last : NONE;
+        matchers = new Matcher[written.length];
+        for (int i = 0; i < written.length; i++) {
+            matchers[i] = matcher(member, i, spread && i >= last ? types.get(last).getComponentType() : types.get(i));
+        }
+        if (varargs && !spread && written[last] == null) {
+            matchers[last] = new Matcher(Object.class, ArgumentList::isNullOrOneNull, () -> "null");
+        }
+    }
+
+    private static boolean standsForArray(@Nullable Object given, Class<?> arrayType) {
+        Matcher matcher = matcherBehind(given);
+        if (matcher == null) {
+            return given == null || arrayType.isInstance(given);
+        }
+        return matcher.equals(Matcher.ANY) || arrayType.isAssignableFrom(matcher.type());
+    }
+
+    private static boolean isNullOrOneNull(@Nullable Object array) {
+        return array == null || (Array.getLength(array) == 1 && Array.get(array, 0) == null);
+    }
+
+    private static @Nullable Matcher matcherBehind(@Nullable Object given) {
+        return given instanceof Front<?> front && front.model instanceof Matcher matcher ? matcher : null;
+    }
+
+    private Matcher matcher(MockedMember member, int index, Class<?> type) {
+        Object given = written[index];
+        Matcher matcher = matcherBehind(given);
+        if (matcher == null ? !Assignment.fits(given, type) : !matcher.suits(type)) {
+            throw Failures.badArgument("Argument " + (index + 1) + " of " + member + " is of type "
+                    + Values.nameOf(type) + ", so it can never be "
+                    + (matcher == null ? Values.describeWithType(given) : matcher) + ". Give a value of type "
+                    + Values.nameOf(type) + ", or anyArg().");
+        }
+        written[index] = Assignment.widened(given, type);
+        return matcher == null ? Matcher.equalTo(written[index]) : matcher;
+    }
+
+    boolean matches(@Nullable Object[] arguments) {
+        @Nullable Object[] actual = laidOut(arguments);
+        return actual.length == matchers.length && nextDifference(actual, 0) == NONE;
+    }
+
+    /** For example "argument 1 differs"; empty when the arguments match. */
+    String difference(@Nullable Object[] arguments) {
+        @Nullable Object[] actual = laidOut(arguments);
+        if (actual.length != matchers.length) {
+            return "has " + Values.counted(actual.length, "argument");
+        }
+        List<String> positions = new ArrayList<>();
+        for (int i = nextDifference(actual, 0); i != NONE; i = nextDifference(actual, i + 1)) {
+            positions.add(String.valueOf(i + 1));
+        }
+        return switch (positions.size()) {
+            case 0 -> "";
+            case 1 -> "argument " + positions.get(0) + " differs";
+            default -> "arguments " + String.join(", ", positions) + " differ";
+        };
+    }
+
+    /** A failure that carries the first differing argument and what was expected of it, for an IDE's diff. */
+    AssertionFailedError mismatch(String message, @Nullable Object[] arguments) {
+        @Nullable Object[] actual = laidOut(arguments);
+        int index = actual.length == matchers.length ? nextDifference(actual, 0) : NONE;
+        return index == NONE
+                ? Failures.broken(message, toString(), Values.describeAll(actual))
+                : Failures.broken(message, written[index], actual[index]);
+    }
+
+    private int nextDifference(@Nullable Object[] actual, int from) {
+        for (int i = from; i < matchers.length; i++) {
+            if (!matchers[i].test(actual[i])) {
+                return i;
+            }
+        }
+        return NONE;
+    }
+
+    /** The arguments in the shape in which this list was written. */
+    private @Nullable Object[] laidOut(@Nullable Object[] arguments) {
+        if (spreadFrom == NONE || arguments[spreadFrom] == null) {
+            return arguments;
+        }
+        Object array = arguments[spreadFrom];
+        @Nullable Object[] spread = Arrays.copyOf(arguments, spreadFrom + Array.getLength(array));
+        for (int i = spreadFrom; i < spread.length; i++) {
+            spread[i] = Array.get(array, i - spreadFrom);
+        }
+        return spread;
+    }
+
+    @Override
+    public String toString() {
+        return Stream.of(matchers).map(Matcher::toString).collect(Collectors.joining(", ", "(", ")"));
+    }
+}

@@ -1,0 +1,68 @@
+package net.sf.surrogate.internal.mock;
+
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Values;
+
+/** The ways in which one call fails at once. Each failure is remembered. */
+record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
+
+    @Nullable
+    Throwable against(Mock.ExpectedArguments expected) {
+        call.covered = true;
+        String difference;
+        try {
+            difference = expected.list().difference(call.arguments);
+        } catch (RuntimeException | AssertionError failure) {
+            return mock.matcherFailed(call, failure);
+        }
+        if (difference.isEmpty()) {
+            return null;
+        }
+        String message = "Call " + number + " of " + mock.member() + " was made with "
+                + Values.describeAll(call.arguments) + "; expected " + expected.list() + ": " + difference + "."
+                + Frames.line("expected", expected.place()) + callerLine();
+        return mock.breaches().remember(expected.list().mismatch(message, call.arguments));
+    }
+
+    Throwable exceeding(Rule rule, Count bound) {
+        long calls;
+        synchronized (mock) {
+            calls = rule.calls();
+        }
+        String callerLine = callerLine();
+        return mock.breaches()
+                .rememberExcess(bound, mock.history().countFailure(rule.filter(), calls, bound, callerLine));
+    }
+
+    /** Strict mode's failure for a call that none of the mock's {@code given} rules expects. */
+    @Nullable
+    Throwable unmatched() {
+        List<Rule> given;
+        synchronized (mock) {
+            given = mock.allRules().stream()
+                    .filter(rule -> rule.filter().arguments() != null && !rule.isBlank())
+                    .toList();
+        }
+        if (given.isEmpty() || given.stream().anyMatch(call.rules::contains)) {
+            return null;
+        }
+        StringBuilder message = new StringBuilder("Strict mode: " + mock.member() + " was called with "
+                + Values.describeAll(call.arguments)
+                + ", which matches none of its rules. Add a rule for it, or a general outcome." + callerLine()
+                + "\nrules:");
+        for (Rule rule : given) {
+            message.append("\n ").append(rule.filter()).append(": ").append(rule.filter().difference(call));
+        }
+        return mock.breaches().remember(Failures.broken(message.toString()));
+    }
+
+    private String callerLine() {
+        if (call.caller == null) {
+            call.caller = Frames.userFrame(ownFrames);
+        }
+        return Frames.line("called", call.caller);
+    }
+}

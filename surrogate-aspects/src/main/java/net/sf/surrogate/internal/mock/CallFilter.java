@@ -1,0 +1,63 @@
+package net.sf.surrogate.internal.mock;
+
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Values;
+
+/** The calls that a rule or an assertion is about. Null stands for any receiver, or any arguments. */
+public record CallFilter(@Nullable Object receiver, @Nullable ArgumentList arguments) {
+    public static final CallFilter ALL = new CallFilter(null, null);
+
+    public CallFilter given(MockedMember member, @Nullable Object @Nullable [] args) {
+        if (arguments != null) {
+            throw Failures.badState("These calls of " + member + " are already narrowed to " + arguments
+                    + ". Start again from the mock for other arguments.");
+        }
+        return new CallFilter(receiver, new ArgumentList(member, args));
+    }
+
+    public CallFilter on(MockedMember member, @Nullable Object target) {
+        if (!member.hasReceiver()) {
+            throw Failures.badState(member + " is " + (member.isConstructor() ? "a constructor" : "static")
+                    + ", so it has no receiver. Leave out on(..), or narrow by arguments with given(..).");
+        }
+        if (receiver != null) {
+            throw Failures.badState("This rule of " + member
+                    + " already has a receiver. Start again from the mock for another one.");
+        }
+        if (!member.type().isInstance(target)) {
+            throw Failures.badArgument(Values.describeWithType(target) + " cannot receive " + member
+                    + ". Give on(..) an instance of " + Values.nameOf(member.type()) + ".");
+        }
+        return new CallFilter(target, arguments);
+    }
+
+    boolean accepts(RecordedCall call) {
+        return acceptsReceiver(call.target()) && (arguments == null || arguments.matches(call.arguments));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean acceptsReceiver(@Nullable Object target) {
+        return receiver == null || receiver == target;
+    }
+
+    boolean acceptsAll() {
+        return receiver == null && arguments == null;
+    }
+
+    /** Why the call is not one of these; empty when it is. */
+    String difference(RecordedCall call) {
+        if (!acceptsReceiver(call.target())) {
+            return "on another receiver";
+        }
+        return arguments == null ? "" : arguments.difference(call.arguments);
+    }
+
+    /** For example ' with ("a", 1)', to follow "was called 2 times". */
+    @Override
+    public String toString() {
+        return (receiver == null ? "" : " on " + Values.describe(receiver))
+                + (arguments == null ? "" : " with " + arguments);
+    }
+}

@@ -1,0 +1,87 @@
+package net.sf.surrogate.internal.mock;
+
+import org.opentest4j.AssertionFailedError;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import net.sf.surrogate.internal.report.Values;
+
+/** Questions about the calls that a mock has had. Each returns its failure, or nothing when the answer is yes. */
+public record CallQuery(Mock mock, CallFilter filter) {
+
+    
+
+    public Optional<AssertionFailedError> hasCount(Count expected) {
+        History history = mock.history();
+        List<RecordedCall> matching = history.matching(filter);
+        long calls = filter.acceptsAll() ? history.total() : matching.size();
+        boolean settled = calls > expected.max() || (expected.allows(calls) && expected.max() == Long.MAX_VALUE);
+        if (!filter.acceptsAll() && !settled) {
+            history.requireComplete();
+        }
+        if (!expected.allows(calls)) {
+            return Optional.of(history.countFailure(filter, calls, expected, ""));
+        }
+        cover(history, matching);
+        return Optional.empty();
+    }
+
+    /** Whether the last of these calls came before the other mock's first. */
+    public Optional<AssertionFailedError> precedes(Mock other) {
+        History history = mock.history();
+        History later = other.history();
+        if (!filter.acceptsAll()) {
+            history.requireComplete();
+        }
+        List<RecordedCall> matching = history.matching(filter);
+        String problem;
+        if (matching.isEmpty() || later.total() == 0) {
+            problem = (matching.isEmpty() ? mock.member() : other.member()) + " was never called"
+                    + (matching.isEmpty() ? filter : "") + "." + history.listing(filter, history.kept());
+        } else {
+            RecordedCall last = matching.get(matching.size() - 1);
+            RecordedCall first = later.kept().get(0);
+            if ((filter.acceptsAll() ? history.lastOrder() : last.order) < first.order) {
+                cover(history, matching);
+                return Optional.empty();
+            }
+            problem = "its last call came after the other's first." + Frames.line("last call", last.caller)
+                    + Frames.line("the other's first call", first.caller);
+        }
+        return Optional.of(Failures.broken("Expected " + mock.member() + " to be called" + filter + " before "
+                + other.member() + ", but " + problem));
+    }
+
+    /** Whether an assertion or an expectation has accounted for every call of the mock, whatever the filter. */
+    public Optional<AssertionFailedError> hasNoOtherCalls() {
+        History history = mock.history();
+        Set<Rule> expecting;
+        synchronized (mock) {
+            expecting = mock.allRules().stream()
+                    .filter(rule -> !rule.counts().isEmpty())
+                    .collect(Collectors.toSet());
+        }
+        if (expecting.contains(mock.general()) || mock.coveredCalls >= history.total()) {
+            return Optional.empty();
+        }
+        List<RecordedCall> others = history.kept().stream()
+                .filter(call -> !call.covered && call.rules.stream().noneMatch(expecting::contains))
+                .toList();
+        if (others.isEmpty()) {
+            history.requireComplete();
+            return Optional.empty();
+        }
+        return Optional.of(Failures.broken(mock.member() + " had " + Values.counted(others.size(), "call") + " that no assertion or expectation covers; expected none."
+                + history.listing(CallFilter.ALL, others)));
+    }
+
+    private void cover(History history, List<RecordedCall> matching) {
+        matching.forEach(call -> call.covered = true);
+        if (filter.acceptsAll()) {
+            mock.coveredCalls = history.total();
+        }
+    }
+}

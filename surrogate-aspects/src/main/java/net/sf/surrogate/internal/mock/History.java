@@ -1,0 +1,80 @@
+package net.sf.surrogate.internal.mock;
+
+import org.opentest4j.AssertionFailedError;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.List;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Values;
+
+/**
+ * A mock's calls at one moment.
+ *
+ * @param kept the first calls, up to {@link #KEPT}
+ * @param total how many there were
+ * @param lastOrder the last one's position among the calls of all mocks
+ */
+public record History(MockedMember member, List<RecordedCall> kept, long total, long lastOrder) {
+    static final int KEPT = 100_000;
+    private static final int LISTED = 20;
+
+    /** The calls that pass the filter, as far as they were kept. */
+    List<RecordedCall> matching(CallFilter filter) {
+        return kept.stream().filter(filter::accepts).toList();
+    }
+
+    void requireComplete() {
+        if (total > kept.size()) {
+            throw Failures.badState(member + " was called " + total + " times and keeps only its first " + KEPT
+                    + " calls, so this cannot be answered. Count as the calls arrive, with"
+                    + " given(..).expectCalls(..), or make fewer calls.");
+        }
+    }
+
+    /** The failure for a count that was not met, with a diff where exactly one call came near. */
+    AssertionFailedError countFailure(CallFilter filter, long calls, Count expected, String callerLine) {
+        String message = member + " was called " + Values.counted(calls, "time") + filter + "; expected " + expected
+                + "." + Frames.line("expected", expected.place()) + callerLine + listing(filter, kept);
+        ArgumentList arguments = filter.arguments();
+        return arguments != null && calls == 0 && total == 1 && filter.acceptsReceiver(kept.get(0).target())
+                ? arguments.mismatch(message, kept.get(0).arguments)
+                : Failures.broken(message);
+    }
+
+    /** The "calls:" block of a message: the given calls, numbered, each with how it differs from the filter. */
+    String listing(CallFilter filter, List<RecordedCall> calls) {
+        if (calls.isEmpty()) {
+            return "";
+        }
+        List<RecordedCall> shown = calls.subList(0, Math.min(calls.size(), LISTED));
+        List<String> heads = shown.stream().map(call -> head(filter, call)).toList();
+        int width = heads.stream().mapToInt(String::length).filter(length -> length < 80).max().orElse(0);
+        StringBuilder block = new StringBuilder("\ncalls:");
+        for (int i = 0; i < shown.size(); i++) {
+            String head = heads.get(i);
+            block.append(("\n  " + head + " ".repeat(Math.max(0, width - head.length())) + place(shown.get(i)))
+                    .stripTrailing());
+        }
+        long unlisted = calls.size() - shown.size() + total - kept.size();
+        return unlisted > 0 ? block + "\n  ... and " + unlisted + " more" : block.toString();
+    }
+
+    private String head(CallFilter filter, RecordedCall call) {
+        String note;
+        try {
+            note = filter.difference(call);
+        } catch (RuntimeException | AssertionError failure) {
+            note = "made a matcher throw " + Values.nameOf(failure.getClass());
+        }
+        Throwable thrown = call.thrown();
+        if (note.isEmpty() && thrown != null) {
+            note = "threw " + Values.nameOf(thrown.getClass());
+        }
+        return (kept.indexOf(call) + 1) + ". " + Values.describeAll(call.arguments) + (note.isEmpty() ? "" : " " + note);
+    }
+
+    private static String place(RecordedCall call) {
+        boolean here = call.threadName().equals(Thread.currentThread().getName());
+        return (call.caller == null ? "" : "  at " + call.caller) + (here ? "" : " [" + call.threadName() + "]");
+    }
+}

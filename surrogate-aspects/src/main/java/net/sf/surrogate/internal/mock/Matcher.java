@@ -1,0 +1,46 @@
+package net.sf.surrogate.internal.mock;
+
+import net.sf.surrogate.internal.member.Assignment;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import net.sf.surrogate.internal.report.Values;
+
+/**
+ * A condition on one argument.
+ *
+ * @param type what every accepted argument is an instance of
+ */
+public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supplier<String> description)
+        implements Predicate<@Nullable Object> {
+
+    public static final Matcher ANY = new Matcher(Object.class, argument -> true, () -> "<any>");
+
+    static Matcher equalTo(@Nullable Object value) {
+        return new Matcher(
+                value == null ? Object.class : value.getClass(),
+                argument -> Objects.deepEquals(value, argument),
+                () -> Values.describe(value));
+    }
+
+    @Override
+    public boolean test(@Nullable Object argument) {
+        return condition.test(argument);
+    }
+
+    /** Whether some value of the parameter type could pass. */
+    boolean suits(Class<?> parameterType) {
+        Class<?> parameter = Assignment.boxed(parameterType);
+        return parameter.isAssignableFrom(type)
+                || type.isAssignableFrom(parameter)
+                || (type.isInterface() && !Modifier.isFinal(parameter.getModifiers()))
+                || (parameter.isInterface() && !Modifier.isFinal(type.getModifiers()));
+    }
+
+    @Override
+    public String toString() {
+        return description.get();
+    }
+}

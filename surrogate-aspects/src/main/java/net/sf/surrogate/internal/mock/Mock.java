@@ -1,0 +1,243 @@
+package net.sf.surrogate.internal.mock;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.Collections;
+import java.util.Deque;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.List;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Values;
+
+/**
+ * The state of one mock, behind both the classic and the fluent API. Its monitor guards that state and its rules', and
+ * is never held while user code runs.
+ */
+public final class Mock {
+    private static final int CALLS_WITH_CALLER = 20;
+    private static final AtomicLong ORDER = new AtomicLong();
+
+    private final MockedMember member;
+    private final Rule general = new Rule(this, CallFilter.ALL);
+    private final Breaches breaches = new Breaches();
+
+    /** The narrower rules, newest first. */
+    private volatile List<Rule> rules = List.of();
+    /** The receivers that the mock is limited to; empty for all. */
+    private volatile List<CallFilter> receivers = List.of();
+
+    private GroupRole role = GroupRole.NONE;
+    private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
+    private List<RecordedCall> calls = new ArrayList<>();
+    private long lastOrder;
+
+    /** How many of the first calls an assertion on the total has accounted for. */
+    volatile long coveredCalls;
+
+    record ExpectedArguments(ArgumentList list, @Nullable StackTraceElement place) {}
+
+    /** What a group asked of all its members. */
+    private record GroupRole(boolean spy, CallFilter receiver) {
+        static final GroupRole NONE = new GroupRole(false, CallFilter.ALL);
+    }
+
+    public Mock(MockedMember member) {
+        this.member = member;
+    }
+
+    public MockedMember member() {
+        return member;
+    }
+
+    /** The rule for all calls. */
+    public Rule general() {
+        return general;
+    }
+
+    public Breaches breaches() {
+        return breaches;
+    }
+
+    public synchronized Rule addRule(CallFilter filter) {
+        Rule rule = new Rule(this, filter);
+        changed(rule);
+        return rule;
+    }
+
+    public void expectArguments(ArgumentList list) {
+        ExpectedArguments expected = new ExpectedArguments(list, Frames.userFrame(0));
+        synchronized (this) {
+            expectedArguments.add(expected);
+        }
+    }
+
+    /** Calls that no rule has an outcome for run the real code. */
+    public synchronized void spy() {
+        role = new GroupRole(true, role.receiver());
+        updateReceivers();
+    }
+
+    public synchronized void limitTo(CallFilter receiver) {
+        role = new GroupRole(role.spy(), receiver);
+        updateReceivers();
+    }
+
+    /** Also takes back a rule that the user kept across a reset. */
+    void changed(Rule rule) {
+        if (rule != general && !rules.contains(rule)) {
+            List<Rule> all = new ArrayList<>(rules);
+            all.add(0, rule);
+            rules = all;
+        }
+        updateReceivers();
+    }
+
+    private void updateReceivers() {
+        List<CallFilter> named = new ArrayList<>();
+        boolean others = role.spy() || general.hasOutcome();
+        for (Rule rule : rules) {
+            if (rule.filter().receiver() != null) {
+                named.add(rule.filter());
+            } else {
+                others |= !rule.isBlank();
+            }
+        }
+        receivers = !role.receiver().acceptsAll() ? List.of(role.receiver()) : others ? List.of() : named;
+    }
+
+    /** Whether calls on this receiver are the mock's business at all. */
+    public boolean covers(@Nullable Object receiver) {
+        List<CallFilter> limits = receivers;
+        return limits.isEmpty() || limits.stream().anyMatch(limit -> limit.acceptsReceiver(receiver));
+    }
+
+    public boolean needsReceiver() {
+        return !receivers.isEmpty() || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
+    }
+
+    /**
+     * Counts and records a call, and picks its outcome. A call that breaks an expectation gets that failure as outcome.
+     *
+     * @param ownFrames how many frames of the mocked member itself lie between here and its caller
+     */
+    public Outcome accept(RecordedCall call, int ownFrames, boolean strict) {
+        List<Rule> candidates = rules;
+        if (!candidates.isEmpty()) {
+            call.rules = matching(candidates, call);
+        }
+        Rule exceeded = null;
+        Count bound = null;
+        long number;
+        Rule source;
+        Outcome outcome;
+        ExpectedArguments expected;
+        synchronized (this) {
+            source = general;
+            // From the general rule to the newest, so that the newest has the last word.
+            for (int i = call.rules.size(); i >= 0; i--) {
+                Rule rule = i == call.rules.size() ? general : call.rules.get(i);
+                Count passed = rule.countCall();
+                if (passed != null) {
+                    exceeded = rule;
+                    bound = passed;
+                }
+                source = rule.hasOutcome() ? rule : source;
+            }
+            outcome = source.hasOutcome() ? source.takeOutcome() : role.spy() ? Outcome.REAL : null;
+            expected = expectedArguments.poll();
+            number = general.calls();
+            lastOrder = ORDER.incrementAndGet();
+            call.order = lastOrder;
+            if (number <= History.KEPT) {
+                calls.add(call);
+            }
+        }
+        if (number <= CALLS_WITH_CALLER) {
+            call.caller = Frames.userFrame(ownFrames);
+        }
+        if (expected != null || exceeded != null || (strict && outcome == null)) {
+            CallCheck check = new CallCheck(this, call, number, ownFrames);
+            Throwable breach = expected == null ? null : check.against(expected);
+            if (breach == null && exceeded != null && bound != null) {
+                breach = check.exceeding(exceeded, bound);
+            }
+            if (breach == null && strict && outcome == null) {
+                breach = check.unmatched();
+            }
+            if (breach != null) {
+                return new Outcome.Throw(breach);
+            }
+        }
+        return outcome == null ? Outcome.NOTHING : outcome;
+    }
+
+    private List<Rule> matching(List<Rule> candidates, RecordedCall call) {
+        List<Rule> matched = new ArrayList<>(1);
+        try {
+            for (Rule rule : candidates) {
+                if (rule.filter().accepts(call)) {
+                    matched.add(rule);
+                }
+            }
+        } catch (RuntimeException | AssertionError failure) {
+            throw matcherFailed(call, failure);
+        }
+        return matched;
+    }
+
+    IllegalStateException matcherFailed(RecordedCall call, Throwable failure) {
+        return breaches.remember(Failures.badState(
+                "A matcher or equals method threw " + Values.nameOf(failure.getClass()) + " when " + member
+                        + " was called with " + Values.describeAll(call.arguments)
+                        + ". Make it return false for such an argument.",
+                failure));
+    }
+
+    public synchronized History history() {
+        return new History(member, List.copyOf(calls), general.calls(), lastOrder);
+    }
+
+    /** The general rule, then the narrower ones from the oldest. */
+    synchronized List<Rule> allRules() {
+        List<Rule> all = new ArrayList<>(rules);
+        all.add(general);
+        Collections.reverse(all);
+        return all;
+    }
+
+    synchronized List<ExpectedArguments> unusedArguments() {
+        return List.copyOf(expectedArguments);
+    }
+
+    public synchronized void reset() {
+        allRules().forEach(Rule::clear);
+        rules = List.of();
+        receivers = List.of();
+        role = GroupRole.NONE;
+        expectedArguments.clear();
+        calls = new ArrayList<>();
+        coveredCalls = 0;
+        breaches.clear();
+    }
+
+    /** An action that takes the mock back to what is stubbed and expected now, with no calls made. */
+    public synchronized Runnable checkpoint() {
+        List<Rule.Setup> setups = allRules().stream().map(Rule::setup).toList();
+        List<Rule> savedRules = rules;
+        List<ExpectedArguments> savedArguments = unusedArguments();
+        GroupRole savedRole = role;
+        return () -> {
+            synchronized (this) {
+                reset();
+                setups.forEach(Rule.Setup::restore);
+                rules = savedRules;
+                expectedArguments.addAll(savedArguments);
+                role = savedRole;
+                updateReceivers();
+            }
+        };
+    }
+}

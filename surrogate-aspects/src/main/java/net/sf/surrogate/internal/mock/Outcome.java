@@ -1,0 +1,53 @@
+package net.sf.surrogate.internal.mock;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a mock does for one call. */
+public sealed interface Outcome {
+    Outcome NOTHING = new DoNothing();
+    Outcome REAL = new CallReal();
+
+    @Nullable
+    Object produce(LiveCall call) throws Throwable;
+
+    /** User code that computes a result. */
+    interface Computation {
+        @Nullable
+        Object compute(LiveCall call) throws Throwable;
+    }
+
+    record Return(@Nullable Object value) implements Outcome {
+        @Override
+        public @Nullable Object produce(LiveCall call) {
+            return value;
+        }
+    }
+
+    record Throw(Throwable thrown) implements Outcome {
+        @Override
+        public Object produce(LiveCall call) throws Throwable {
+            throw thrown;
+        }
+    }
+
+    record Compute(Computation computation) implements Outcome {
+        @Override
+        public @Nullable Object produce(LiveCall call) throws Throwable {
+            return call.answerWith(computation);
+        }
+    }
+
+    record CallReal() implements Outcome {
+        @Override
+        public @Nullable Object produce(LiveCall call) throws Throwable {
+            return call.callReal();
+        }
+    }
+
+    record DoNothing() implements Outcome {
+        @Override
+        public @Nullable Object produce(LiveCall call) {
+            return call.emptyResult();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package net.sf.surrogate.internal.mock;
+
+import java.util.ArrayList;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong with a mock when its test ends. */
+public final class Verification {
+    private record Tally(Rule.Setup setup, long calls, boolean unusedStub) {}
+
+    private Verification() {}
+
+    /** The remembered failures, then the counts that are not met, then strict mode's findings. */
+    public static List<Throwable> failuresOf(Mock mock, boolean strict) {
+        List<Tally> tallies = new ArrayList<>();
+        synchronized (mock) {
+            for (Rule rule : mock.allRules()) {
+                tallies.add(new Tally(rule.setup(), rule.calls(), rule.isUnusedStub()));
+            }
+        }
+        List<Throwable> failures = new ArrayList<>(mock.breaches().all());
+        for (Tally tally : tallies) {
+            CallFilter filter = tally.setup().rule().filter();
+            int before = failures.size();
+            for (Count count : tally.setup().counts()) {
+                if (!count.allows(tally.calls()) && !mock.breaches().includesExcessOf(count)) {
+                    failures.add(mock.history().countFailure(filter, tally.calls(), count, ""));
+                }
+            }
+            if (strict && tally.unusedStub() && failures.size() == before) {
+                failures.add(unused(mock, "stub", filter, tally.setup().stubbedAt()));
+            }
+        }
+        if (strict) {
+            for (Mock.ExpectedArguments expected : mock.unusedArguments()) {
+                failures.add(unused(mock, "expected call", new CallFilter(null, expected.list()), expected.place()));
+            }
+        }
+        return failures;
+    }
+
+    private static Throwable unused(Mock mock, String what, CallFilter filter, @Nullable StackTraceElement place) {
+        History history = mock.history();
+        return Failures.broken("Strict mode: the " + what + " of " + mock.member() + filter
+                + " was never used. Remove it, or correct it." + Frames.line("set up", place)
+                + history.listing(filter, history.kept()));
+    }
+}

@@ -1,0 +1,132 @@
+package net.sf.surrogate.internal.plan;
+
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import net.sf.surrogate.internal.member.Hierarchy;
+import java.lang.reflect.Method;
+import org.objectweb.asm.tree.MethodNode;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.objectweb.asm.Opcodes;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.classfile.TypeInfo;
+
+import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
+import org.objectweb.asm.Type;
+
+/**
+ * A member to weave, and the places that may run it. Those err on the wide side: the run-time match is exact.
+ *
+ * @param type the type whose instances are mocked
+ */
+public record Target(String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface) {
+
+    public static Target of(MockedMember member) {
+        Executable executable = member.executable();
+        String descriptor = executable instanceof Method method
+                ? Type.getMethodDescriptor(method)
+                : Type.getConstructorDescriptor((Constructor<?>) executable);
+        return new Target(
+                ClassFiles.nameOf(member.type()),
+                ClassFiles.nameOf(executable.getDeclaringClass()),
+                new MethodInfo(member.name(), descriptor, executable.getModifiers()),
+                Hierarchy.isJdk(executable.getDeclaringClass()),
+                member.type().isInterface());
+    }
+
+    /** Whether the member has a body that can be woven. */
+    public boolean isAdvisedAtExecution() {
+        return !jdk && !isConstructor() && !method.is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE);
+    }
+
+    /** An interface's default method may also be implemented by a lambda or a proxy, which has no body to weave. */
+    public boolean isAdvisedAtCalls() {
+        return !isAdvisedAtExecution() || (onInterface && isVirtual());
+    }
+
+    public boolean isConstructor() {
+        return method.name().equals(MockedMember.CONSTRUCTOR);
+    }
+
+    /** The text that a class must hold to run this member. */
+    public String keyword() {
+        return isConstructor() ? declarer : method.name();
+    }
+
+    /** Whether the body of this method, in this class, may be the member's. */
+    public boolean mayExecuteAs(String owner, MethodNode body, boolean inProject, TypeIndex types) {
+        if (isConstructor() || body.instructions.size() == 0 || (body.access & Opcodes.ACC_SYNTHETIC) != 0) {
+            return false;
+        }
+        if (owner.equals(declarer)) {
+            return body.desc.equals(method.descriptor());
+        }
+        boolean overridable = (body.access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0;
+        if (!isVirtual() || !overridable || !mayOverride(body.desc, types)) {
+            return false;
+        }
+        // A subclass may add the interface to a class that has the method without knowing the interface.
+        return types.isSubtype(owner, type)
+                || (inProject && onInterface && mayMeet(owner, body.desc, types));
+    }
+
+    /** Whether a call that names this owner and signature may reach the member. The name is known to match. */
+    public boolean mayBeCalledAs(String owner, String descriptor, TypeIndex types) {
+        return isCalledAs(owner, descriptor, types) || (isVirtual() && mayMeet(owner, descriptor, types));
+    }
+
+    /** The same, for an owner that is a subtype or a supertype of the mocked type. */
+    public boolean isCalledAs(String owner, String descriptor, TypeIndex types) {
+        if (!isVirtual()) {
+            return descriptor.startsWith(method.parameters())
+                    && (isConstructor() ? owner.equals(declarer) : types.isSubtype(owner, declarer));
+        }
+        return mayOverride(descriptor, types) && !owner.startsWith("[")
+                && (types.isSubtype(owner, type) || types.isSubtype(type, owner));
+    }
+
+    /** Whether one class could be both this unrelated owner and the mocked type. */
+    private boolean mayMeet(String owner, String descriptor, TypeIndex types) {
+        TypeInfo other = types.get(owner);
+        return descriptor.startsWith(method.parameters()) && !owner.startsWith("[") && (onInterface || other.is(Opcodes.ACC_INTERFACE))
+                && !other.is(Opcodes.ACC_FINAL)
+                && !types.get(type).is(Opcodes.ACC_FINAL);
+    }
+
+    private boolean isVirtual() {
+        return !isConstructor() && !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE);
+    }
+
+    /** Generics let an override in another class change a reference parameter's erasure. */
+    private boolean mayOverride(String descriptor, TypeIndex types) {
+        if (descriptor.startsWith(method.parameters())) {
+            return true;
+        }
+        if (types.get(declarer).declaresInSource(method.name(), descriptor)) {
+            return false;
+        }
+        Type[] own = Type.getArgumentTypes(method.descriptor());
+        Type[] other = Type.getArgumentTypes(descriptor);
+        if (own.length != other.length) {
+            return false;
+        }
+        for (int i = 0; i < own.length; i++) {
+            if (!own[i].equals(other[i]) && (own[i].getSort() < Type.ARRAY || other[i].getSort() < Type.ARRAY)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether weaving this target also weaves all that the other needs. */
+    boolean includes(Target other) {
+        return declarer.equals(other.declarer)
+                && method.descriptor().equals(other.method.descriptor())
+                && (type.equals(other.type) || type.equals(declarer));
+    }
+
+    @Override
+    public String toString() {
+        return type.replace('/', '.') + "." + method.name() + method.parameters();
+    }
+}

@@ -1,0 +1,5 @@
+/** From what the test classes declare to the methods and calls that must be woven. */
+@NullMarked
+package net.sf.surrogate.internal.plan;
+
+import org.jspecify.annotations.NullMarked;

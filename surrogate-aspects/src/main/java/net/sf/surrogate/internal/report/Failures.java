@@ -1,0 +1,47 @@
+package net.sf.surrogate.internal.report;
+
+import org.opentest4j.AssertionFailedError;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the three kinds of failure that users see, each with a cleaned stack trace, and prints warnings. */
+public final class Failures {
+    private Failures() {}
+
+    public static AssertionFailedError broken(String message) {
+        return Frames.cleaned(new AssertionFailedError(message));
+    }
+
+    public static AssertionFailedError broken(String message, @Nullable Object expected, @Nullable Object actual) {
+        return Frames.cleaned(new AssertionFailedError(message, Values.forDiff(expected), Values.forDiff(actual)));
+    }
+
+    public static IllegalArgumentException badArgument(String message) {
+        return Frames.cleaned(new IllegalArgumentException(message));
+    }
+
+    public static IllegalStateException badState(String message) {
+        return Frames.cleaned(new IllegalStateException(message));
+    }
+
+    public static IllegalStateException badState(String message, @Nullable Throwable cause) {
+        return Frames.cleaned(new IllegalStateException(message, cause));
+    }
+
+    /** Returns the value, or refuses a null with a message that says what was wanted. */
+    public static <T> T required(@Nullable T value, String what) {
+        if (value == null) {
+            throw badArgument("Got null where " + what + " is needed. Pass one.");
+        }
+        return value;
+    }
+
+    public static void warn(String message) {
+        System.err.println("[Surrogate] WARNING: " + message);
+    }
+
+    /** Throws any throwable undeclared, as a mock may. The return type lets callers write {@code throw}. */
+    @SuppressWarnings("unchecked")
+    public static <T extends Throwable> RuntimeException undeclared(Throwable thrown) throws T {
+        throw (T) thrown;
+    }
+}

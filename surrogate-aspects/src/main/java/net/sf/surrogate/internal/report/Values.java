@@ -1,0 +1,113 @@
+package net.sf.surrogate.internal.report;
+
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+
+/** Renders any value as short text, whatever its size, cycles or {@code toString}. */
+public final class Values {
+    private static final int MAX_CHARS = 120;
+    private static final int MAX_ELEMENTS = 10;
+    private static final int MAX_DEPTH = 3;
+    private static final int MAX_DIFF_CHARS = 10_000;
+
+    private Values() {}
+
+    public static String describe(@Nullable Object value) {
+        return describe(value, 0);
+    }
+
+    /** An argument list, in parentheses. */
+    public static String describeAll(@Nullable Object[] values) {
+        StringJoiner list = new StringJoiner(", ", "(", ")");
+        for (Object value : values) {
+            list.add(describe(value));
+        }
+        return list.toString();
+    }
+
+    /** The value and its class, for a message about types. */
+    public static String describeWithType(@Nullable Object value) {
+        return value == null ? "null" : describe(value) + " (" + nameOf(value.getClass()) + ")";
+    }
+
+    /** What an IDE may diff: the value itself where printing it is safe, else its description. */
+    public static @Nullable Object forDiff(@Nullable Object value) {
+        boolean plain = value == null
+                || value instanceof Boolean
+                || value instanceof Character
+                || (value instanceof Number && isJdk(value))
+                || (value instanceof String text && text.length() <= MAX_DIFF_CHARS);
+        return plain ? value : describe(value);
+    }
+
+    /** The simple name, or the binary name's last part for a class that has none. */
+    public static String nameOf(Class<?> type) {
+        String name = type.getSimpleName();
+        return name.isEmpty() ? type.getName().substring(type.getName().lastIndexOf('.') + 1) : name;
+    }
+
+    /** For example "1 time" and "2 times". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String describe(@Nullable Object value, int depth) {
+        if (value == null) {
+            return "null";
+        }
+        try {
+            if (value instanceof String text) {
+                return shorten(text, "\"");
+            }
+            if (value instanceof Character) {
+                return "'" + value + "'";
+            }
+            if (value.getClass().isArray()) {
+                int length = Array.getLength(value);
+                return elements(IntStream.range(0, length).mapToObj(i -> Array.get(value, i)), length, depth);
+            }
+            if (value instanceof Collection<?> collection && isJdk(value)) {
+                return elements(collection.stream(), collection.size(), depth);
+            }
+            if (value instanceof Map<?, ?> map && isJdk(value)) {
+                return elements(map.entrySet().stream(), map.size(), depth);
+            }
+            if (value instanceof Map.Entry<?, ?> entry && depth > 0 && depth <= MAX_DEPTH) {
+                return describe(entry.getKey(), depth + 1) + "=" + describe(entry.getValue(), depth + 1);
+            }
+            return shorten(String.valueOf(value.toString()), "");
+        } catch (Throwable failure) {
+            return "<" + nameOf(value.getClass()) + " whose toString() threw " + nameOf(failure.getClass()) + ">";
+        }
+    }
+
+    private static String elements(Stream<?> elements, int size, int depth) {
+        if (depth >= MAX_DEPTH) {
+            return "[...]";
+        }
+        StringJoiner list = new StringJoiner(", ", "[", "]");
+        Iterator<?> rest = elements.iterator();
+        for (int shown = 0; rest.hasNext() && shown < MAX_ELEMENTS && list.length() < MAX_CHARS; shown++) {
+            list.add(describe(rest.next(), depth + 1));
+        }
+        return (rest.hasNext() ? list.add("... " + size + " in all") : list).toString();
+    }
+
+    private static String shorten(String text, String quote) {
+        boolean fits = text.length() <= MAX_CHARS;
+        String shown = (fits ? text : text.substring(0, MAX_CHARS))
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
+        return fits ? quote + shown + quote : quote + shown + "..." + quote + " (" + text.length() + " characters)";
+    }
+
+    private static boolean isJdk(Object value) {
+        return value.getClass().getClassLoader() == null;
+    }
+}

@@ -1,0 +1,50 @@
+package net.sf.surrogate.internal.scope;
+
+import java.util.stream.Collectors;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Adds mocks by hand. JUnit 5.10 meets an extension that only a field names after the test's constructor has run, so what
+ * a constructor adds outside any test is remembered, for the extension to claim.
+ */
+public final class HandAdditions {
+    private static final int REMEMBERED = 100;
+
+    record Addition(Set<String> constructing, List<LiveMock> mocks, List<MockObject> objects) {}
+
+    private HandAdditions() {}
+
+    public static void add(List<LiveMock> mocks, List<MockObject> objects) {
+        Scope scope = Scopes.current();
+        scope.addAll(mocks, objects);
+        if (scope == Scopes.OUTSIDE_TESTS) {
+            Set<String> constructing = StackWalker.getInstance()
+                    .walk(frames -> frames.filter(frame -> frame.getMethodName().equals("<init>"))
+                            .map(StackWalker.StackFrame::getClassName)
+                            .collect(Collectors.toSet()));
+            Deque<Addition> additions = Scopes.thread().additionsInConstructors;
+            if (!constructing.isEmpty()) {
+                additions.add(new Addition(constructing, mocks, objects));
+            }
+            if (additions.size() > REMEMBERED) {
+                additions.remove();
+            }
+        }
+    }
+
+    /** Moves what this thread added while it constructed the class, and has not removed since, into the scope. */
+    public static void claim(Class<?> testClass, Scope scope) {
+        for (Iterator<Addition> rest = Scopes.thread().additionsInConstructors.iterator(); rest.hasNext(); ) {
+            Addition addition = rest.next();
+            if (addition.constructing().contains(testClass.getName())) {
+                rest.remove();
+                if (Scopes.OUTSIDE_TESTS.removeIf(addition.mocks()::contains, addition.objects()::contains)) {
+                    scope.addAll(addition.mocks(), addition.objects());
+                }
+            }
+        }
+    }
+}

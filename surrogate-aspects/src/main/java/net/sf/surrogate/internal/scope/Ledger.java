@@ -1,0 +1,86 @@
+package net.sf.surrogate.internal.scope;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/** What a scope must answer for when it ends: every mock that was registered or stubbed in it. */
+public final class Ledger {
+    private static final int NAMED_THREADS = 3;
+
+    private final Set<Mock> registered = new LinkedHashSet<>();
+    private final Map<Mock, @Nullable StackTraceElement> unregistered = new LinkedHashMap<>();
+    private final Map<MockedMember, Set<String>> strayThreads = new LinkedHashMap<>();
+
+    synchronized void noteRegistered(Mock mock) {
+        registered.add(mock);
+        unregistered.remove(mock);
+    }
+
+    synchronized void noteStubbed(Mock mock) {
+        if (!registered.contains(mock) && !unregistered.containsKey(mock)) {
+            unregistered.put(mock, Frames.userFrame(0));
+        }
+    }
+
+    synchronized void noteStrayThread(MockedMember member) {
+        Set<String> threads = strayThreads.computeIfAbsent(member, absent -> new LinkedHashSet<>());
+        if (threads.size() < NAMED_THREADS) {
+            threads.add(Thread.currentThread().getName());
+        }
+    }
+
+    /** An action that enters what this ledger holds now in another one. */
+    synchronized Consumer<Ledger> copier() {
+        List<Mock> registeredNow = registered();
+        Map<Mock, @Nullable StackTraceElement> unregisteredNow = new LinkedHashMap<>(unregistered);
+        return other -> {
+            synchronized (other) {
+                other.unregistered.putAll(unregisteredNow);
+                other.unregistered.keySet().removeAll(other.registered);
+                registeredNow.forEach(other::noteRegistered);
+            }
+        };
+    }
+
+    public synchronized boolean hasUnregistered(Mock mock) {
+        return unregistered.containsKey(mock);
+    }
+
+    public synchronized List<Mock> registered() {
+        return List.copyOf(registered);
+    }
+
+    /** A failure for each mock that was stubbed and never registered. */
+    public synchronized List<Throwable> unregisteredFailures() {
+        List<Throwable> failures = new ArrayList<>();
+        unregistered.forEach((mock, place) -> failures.add(Failures.badState("A mock of " + mock.member()
+                + " was stubbed but never registered, so it had no effect. Pass it to"
+                + " SurrogateManager.getInstance().addMockMethod(..), or declare it with @MockMethodOf."
+                + Frames.line("stubbed", place))));
+        return failures;
+    }
+
+    /** A hint for each mocked member that ran for real on a thread whose test was unknown. */
+    public synchronized List<String> strayThreadHints() {
+        List<String> hints = new ArrayList<>();
+        strayThreads.forEach((member, threads) -> hints.add(member + " ran for real on thread "
+                + String.join(", ", threads) + ", because in a parallel run it was not certain which test that thread"
+                + " worked for. If it worked for this test, mark the test class @Isolated."));
+        return hints;
+    }
+
+    synchronized void clear() {
+        registered.clear();
+        unregistered.clear();
+    }
+}

@@ -1,0 +1,42 @@
+package net.sf.surrogate.internal.scope;
+
+import java.util.ArrayList;
+import net.sf.surrogate.internal.site.Demand;
+import java.util.List;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.site.Site;
+import java.util.function.Supplier;
+
+/**
+ * An object that is returned in place of a real one.
+ *
+ * @param value read at each use
+ * @param replaced the members that it replaces anywhere; at a hand-written pointcut it replaces all that it fits
+ */
+public record MockObject(
+        Supplier<@Nullable Object> value, List<MockedMember> replaced, boolean annotated, boolean atPointcuts) {
+
+    public static MockObject byHand(Object object) {
+        return new MockObject(() -> object, List.of(), false, true);
+    }
+
+    @Nullable
+    Object valueFor(Site site, @Nullable Object receiver, boolean handWritten) {
+        boolean applies = handWritten;
+        for (int i = 0; !applies && i < replaced.size(); i++) {
+            applies = site.runs(replaced.get(i), receiver);
+        }
+        Object object = applies ? value.get() : null;
+        return site.resultType().isInstance(object) ? object : null;
+    }
+
+    List<Demand> demands() {
+        List<Demand> demands = new ArrayList<>();
+        replaced.forEach(member -> demands.add(Demand.of(member)));
+        if (atPointcuts) {
+            demands.add(Demand.EVERYWHERE);
+        }
+        return demands;
+    }
+}

@@ -1,0 +1,221 @@
+package net.sf.surrogate.internal.scope;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.Collection;
+import java.util.function.Consumer;
+import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.report.Failures;
+import java.util.List;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Predicate;
+import net.sf.surrogate.internal.site.Site;
+import java.util.stream.Stream;
+
+/** The mocks of one test, of one class's static phases, or of the JVM outside the extension. */
+public final class Scope {
+    private static final LiveMock[] NO_MOCKS = {};
+
+    private final boolean exclusive;
+    private final boolean strict;
+    private final @Nullable Ledger ledger;
+
+    /** A mock of a subtype stands before one of its supertype, and otherwise the newest first. */
+    private volatile LiveMock[] mocks = NO_MOCKS;
+
+    private volatile List<MockObject> objects = List.of();
+    private volatile @Nullable Watch watch;
+    private volatile boolean closed;
+    private List<Demand> demands = List.of();
+
+    /** Members that are not mocked yet, and whom to tell when one of them runs. */
+    public record Watch(List<MockedMember> members, BiConsumer<MockedMember, Site> listener) {}
+
+    /** An exclusive scope reaches every thread while it runs. */
+    public Scope(boolean exclusive, boolean strict) {
+        this(exclusive, strict, new Ledger());
+    }
+
+    /** Without a ledger nothing is kept for verification. */
+    Scope(boolean exclusive, boolean strict, @Nullable Ledger ledger) {
+        this.exclusive = exclusive;
+        this.strict = strict;
+        this.ledger = ledger;
+    }
+
+    public synchronized void addAll(Collection<LiveMock> added, Collection<MockObject> addedObjects) {
+        if (closed) {
+            throw Failures.badState("This thread works for a test that has ended, so it cannot add a mock."
+                    + " Make the test wait for the thread.");
+        }
+        List<LiveMock> all = new ArrayList<>(List.of(mocks));
+        for (LiveMock live : added) {
+            insert(live, all);
+        }
+        mocks = all.toArray(NO_MOCKS);
+        objects = Stream.concat(objects.stream(), addedObjects.stream()).toList();
+        updateDemands();
+        added.forEach(live -> Trace.added(live.front()));
+        addedObjects.forEach(object -> Trace.added(object.value().get()));
+    }
+
+    /** A mock added by hand takes the place of an earlier one of its member. */
+    private void insert(LiveMock live, List<LiveMock> all) {
+        MockedMember member = live.mock().member();
+        for (LiveMock other : all) {
+            if (other.mock() == live.mock()) {
+                return;
+            }
+            if (other.annotated && other.mock().member().equals(member)) {
+                throw Failures.badState(member + " already has an annotated mock in this test."
+                        + " Stub that one, or remove its annotation.");
+            }
+        }
+        all.removeIf(other -> other.mock().member().equals(member));
+        int position = all.size();
+        while (position > 0 && !isSubtype(all.get(position - 1).mock().member().type(), member.type())) {
+            position--;
+        }
+        all.add(position, live);
+        if (ledger != null) {
+            ledger.noteRegistered(live.mock());
+        }
+    }
+
+    private static boolean isSubtype(Class<?> type, Class<?> of) {
+        return type != of && of.isAssignableFrom(type);
+    }
+
+    public boolean remove(Mock mock) {
+        return removeIf(live -> live.mock() == mock, object -> false);
+    }
+
+    /** Removes by identity, since a mock object's {@code equals} may be anything. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean removeObject(Object removed) {
+        return removeIf(live -> false, object -> object.value().get() == removed);
+    }
+
+    public void removeHandAdded() {
+        removeIf(live -> !live.annotated, object -> !object.annotated());
+    }
+
+    synchronized boolean removeIf(Predicate<LiveMock> mockGoes, Predicate<MockObject> objectGoes) {
+        int before = mocks.length + objects.size();
+        Stream.of(mocks).filter(mockGoes).forEach(live -> Trace.removed(live.front()));
+        objects.stream().filter(objectGoes).forEach(object -> Trace.removed(object.value().get()));
+        mocks = Stream.of(mocks).filter(mockGoes.negate()).toArray(LiveMock[]::new);
+        objects = objects.stream().filter(objectGoes.negate()).toList();
+        updateDemands();
+        return mocks.length + objects.size() < before;
+    }
+
+    public synchronized void watch(Watch watched) {
+        watch = watched;
+        updateDemands();
+    }
+
+    /** Adds before it subtracts, so that no site sees a gap. */
+    private void updateDemands() {
+        List<Demand> now = new ArrayList<>();
+        for (LiveMock live : mocks) {
+            now.add(Demand.of(live.mock().member()));
+        }
+        objects.forEach(object -> now.addAll(object.demands()));
+        Watch watched = watch;
+        if (watched != null) {
+            watched.members().forEach(member -> now.add(Demand.of(member)));
+        }
+        now.forEach(demand -> demand.add(1));
+        demands.forEach(demand -> demand.add(-1));
+        demands = now;
+    }
+
+    /** An action that gives another scope this one's present mocks, and what it has to answer for. */
+    public synchronized Consumer<Scope> copier() {
+        List<LiveMock> mocksNow = List.of(mocks);
+        List<MockObject> objectsNow = objects;
+        Consumer<Ledger> entries = ledger().copier();
+        return other -> {
+            other.addAll(mocksNow, objectsNow);
+            entries.accept(other.ledger());
+        };
+    }
+
+    /** Lets go of everything, since a thread that outlives the test may still hold this scope. */
+    public synchronized void close() {
+        closed = true;
+        watch = null;
+        removeIf(live -> true, object -> true);
+        ledger().clear();
+    }
+
+    /** The mock that takes this call. */
+    public @Nullable LiveMock mockFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
+        for (LiveMock live : mocks) {
+            Mock mock = live.mock();
+            if (site.runs(mock.member(), receiver)
+                    && (anyReceiver || receiver == null || mock.covers(receiver))
+                    && !live.standsAsideAt(site)) {
+                return live;
+            }
+        }
+        return null;
+    }
+
+    /** The first mock object that stands in for this site's result. */
+    public @Nullable Object objectFor(Site site, @Nullable Object receiver, boolean handWritten) {
+        for (MockObject object : objects) {
+            Object value = object.valueFor(site, receiver, handWritten);
+            if (value != null) {
+                return value;
+            }
+        }
+        return null;
+    }
+
+    /** The member that this scope mocks and the site runs. */
+    @Nullable
+    MockedMember mockedAt(Site site, @Nullable Object receiver) {
+        return Stream.concat(
+                        Stream.of(mocks).map(live -> live.mock().member()),
+                        objects.stream().flatMap(object -> object.replaced().stream()))
+                .filter(member -> site.runs(member, receiver))
+                .findFirst()
+                .orElse(null);
+    }
+
+    void noteRealCall(Site site, @Nullable Object receiver) {
+        Watch watched = watch;
+        if (watched != null) {
+            watched.members().stream()
+                    .filter(member -> site.runs(member, receiver))
+                    .forEach(member -> watched.listener().accept(member, site));
+        }
+    }
+
+    public void noteStubbed(Mock mock) {
+        if (ledger != null && !closed) {
+            ledger.noteStubbed(mock);
+        }
+    }
+
+    public Ledger ledger() {
+        return Objects.requireNonNull(ledger);
+    }
+
+    public boolean isStrict() {
+        return strict;
+    }
+
+    boolean isExclusive() {
+        return exclusive;
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+}

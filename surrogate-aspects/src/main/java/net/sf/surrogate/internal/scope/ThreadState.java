@@ -1,0 +1,18 @@
+package net.sf.surrogate.internal.scope;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** What Surrogate knows of one thread. Callers restore the fields by assignment, which a full stack cannot stop. */
+public final class ThreadState {
+    /** Whether mocks are off, as they are inside matchers and the rendering of messages. */
+    public boolean unmocked;
+
+    public @Nullable Activation activation;
+
+    @Nullable
+    Binding binding;
+
+    final Deque<HandAdditions.Addition> additionsInConstructors = new ArrayDeque<>(0);
+}

@@ -1,0 +1,5 @@
+/** The {@code surrogate.*} settings. */
+@NullMarked
+package net.sf.surrogate.internal.settings;
+
+import org.jspecify.annotations.NullMarked;

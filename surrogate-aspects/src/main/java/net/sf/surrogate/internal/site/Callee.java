@@ -1,0 +1,94 @@
+package net.sf.surrogate.internal.site;
+
+import java.util.Arrays;
+import net.sf.surrogate.internal.member.Hierarchy;
+import java.util.List;
+import java.lang.reflect.Method;
+import net.sf.surrogate.internal.member.MockedMember;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import net.sf.surrogate.internal.report.Values;
+
+import org.aspectj.lang.reflect.CodeSignature;
+import org.aspectj.lang.reflect.MethodSignature;
+
+/** The member that a site names. Reflection on its class waits until needed, since that loads every signature. */
+final class Callee {
+    final Class<?> owner;
+    final String name;
+    final Class<?>[] parameterTypes;
+    final Class<?> resultType;
+    final boolean isStatic;
+
+    private volatile @Nullable Method method;
+
+    private Callee(Class<?> owner, String name, Class<?>[] parameterTypes, Class<?> resultType, boolean isStatic) {
+        this.owner = owner;
+        this.name = name;
+        this.parameterTypes = parameterTypes;
+        this.resultType = resultType;
+        this.isStatic = isStatic;
+    }
+
+    static Callee of(CodeSignature signature) {
+        Class<?> owner = signature.getDeclaringType();
+        return signature instanceof MethodSignature method
+                ? new Callee(
+                        owner,
+                        method.getName(),
+                        method.getParameterTypes(),
+                        method.getReturnType(),
+                        Modifier.isStatic(method.getModifiers()))
+                : new Callee(owner, MockedMember.CONSTRUCTOR, signature.getParameterTypes(), owner, false);
+    }
+
+    static Callee behind(BridgeName bridge, Callee bridgeMethod) throws ClassNotFoundException {
+        Class<?> owner = Class.forName(bridge.owner().replace('/', '.'), false, bridgeMethod.owner.getClassLoader());
+        boolean takesReceiver = bridge.form() == BridgeName.Form.VIRTUAL || bridge.form() == BridgeName.Form.SUPER;
+        Class<?>[] all = bridgeMethod.parameterTypes;
+        return new Callee(
+                owner,
+                bridge.member(),
+                Arrays.copyOfRange(all, takesReceiver ? 1 : 0, all.length),
+                bridgeMethod.resultType,
+                bridge.form() == BridgeName.Form.STATIC);
+    }
+
+    boolean isConstructor() {
+        return name.equals(MockedMember.CONSTRUCTOR);
+    }
+
+    /** The method as the JVM resolves it from the owner; null for a signature-polymorphic one. */
+    @Nullable
+    Method method() {
+        Method resolved = method;
+        if (resolved == null) {
+            resolved = resolve();
+            method = resolved;
+        }
+        return resolved;
+    }
+
+    private @Nullable Method resolve() {
+        Set<Class<?>> types = Hierarchy.of(owner);
+        types.add(Object.class);
+        for (Class<?> type : types) {
+            for (Method candidate : type.getDeclaredMethods()) {
+                if (candidate.getName().equals(name)
+                        && !candidate.isSynthetic()
+                        && Arrays.equals(candidate.getParameterTypes(), parameterTypes)) {
+                    return candidate;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** AspectJ's short form, which the classic trace uses. */
+    @Override
+    public String toString() {
+        return (isConstructor() ? owner.getName() : Values.nameOf(resultType) + " " + owner.getName() + "." + name)
+                + Hierarchy.describe(List.of(parameterTypes));
+    }
+}

@@ -1,0 +1,229 @@
+package net.sf.surrogate.internal.weave;
+
+import org.objectweb.asm.tree.AbstractInsnNode;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import net.sf.surrogate.internal.classfile.CallInstruction;
+import java.util.concurrent.Callable;
+import net.sf.surrogate.internal.handoff.Carried;
+import org.objectweb.asm.tree.ClassNode;
+import java.util.Collection;
+import java.util.function.Consumer;
+import org.objectweb.asm.tree.FrameNode;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import net.sf.surrogate.internal.handoff.HandOff;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import org.objectweb.asm.tree.VarInsnNode;
+
+import org.objectweb.asm.Type;
+
+/** Makes one class tell {@link HandOff} and {@link Carried} of the tasks that it creates, hands off and runs. */
+final class HandOffRewriter {
+    private static final String HAND_OFF = Type.getInternalName(HandOff.class);
+    private static final String CARRIED = Type.getInternalName(Carried.class);
+    private static final Type RUNNABLE = Type.getType(Runnable.class);
+    private static final Type CALLABLE = Type.getType(Callable.class);
+    private static final Type OBJECT = Type.getType(Object.class);
+    private static final Set<Type> FUNCTIONS = Set.of(
+            RUNNABLE,
+            CALLABLE,
+            Type.getType(Supplier.class),
+            Type.getType(Function.class),
+            Type.getType(BiFunction.class),
+            Type.getType(Consumer.class),
+            Type.getType(BiConsumer.class));
+
+    private final ClassNode type;
+    private final TypeIndex types;
+
+    /** The runtime method that a task passes through, with the receiver, on its way into a call. */
+    private record Hook(String owner, String name, int argument) {}
+
+    HandOffRewriter(ClassNode type, TypeIndex types) {
+        this.type = type;
+        this.types = types;
+    }
+
+    static boolean concerns(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        return text.contains("java/lang/Runnable")
+                || text.contains("java/util/concurrent/")
+                || text.contains("\0\3run")
+                || text.contains("\0\4call");
+    }
+
+    boolean rewrite() {
+        boolean changed = false;
+        for (MethodNode method : type.methods) {
+            for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                if (instruction instanceof MethodInsnNode call) {
+                    changed |= hookCall(method, call);
+                } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
+                    changed |= hookReference(lambda);
+                    changed |= hookLambda(method, lambda);
+                }
+            }
+            if (isTaskBody(method)) {
+                bracket(method);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    /** Parks the arguments in spare variables to get at the receiver. There is no branch, so no frame changes. */
+    private boolean hookCall(MethodNode method, MethodInsnNode call) {
+        Type[] parameters = Type.getArgumentTypes(call.desc);
+        Hook hook = hookFor(call, parameters);
+        if (hook == null) {
+            return false;
+        }
+        InsnList parking = new InsnList();
+        InsnList restoring = new InsnList();
+        int slot = method.maxLocals;
+        for (int i = hook.argument() + 1; i < parameters.length; i++) {
+            parking.insert(new VarInsnNode(parameters[i].getOpcode(Opcodes.ISTORE), slot));
+            restoring.add(new VarInsnNode(parameters[i].getOpcode(Opcodes.ILOAD), slot));
+            slot += parameters[i].getSize();
+        }
+        Type task = parameters[hook.argument()];
+        parking.add(new VarInsnNode(Opcodes.ASTORE, slot));
+        if (call.getOpcode() == Opcodes.INVOKESTATIC || call.name.equals("<init>")) {
+            parking.add(new InsnNode(Opcodes.ACONST_NULL));
+        } else if (hook.argument() == 0) {
+            parking.add(new InsnNode(Opcodes.DUP));
+        } else {
+            parking.add(new InsnNode(Opcodes.DUP2));
+            parking.add(new InsnNode(Opcodes.POP));
+        }
+        parking.add(new VarInsnNode(Opcodes.ALOAD, slot));
+        parking.add(new MethodInsnNode(
+                Opcodes.INVOKESTATIC, hook.owner(), hook.name(), Type.getMethodDescriptor(task, OBJECT, task)));
+        parking.add(restoring);
+        method.instructions.insertBefore(call, parking);
+        return true;
+    }
+
+    private @Nullable Hook hookFor(MethodInsnNode call, Type[] parameters) {
+        boolean superCall = call.getOpcode() == Opcodes.INVOKESPECIAL && !call.name.equals("<init>");
+        if (parameters.length == 0 || superCall) {
+            return null;
+        }
+        Type first = parameters[0];
+        boolean task = first.equals(RUNNABLE) || first.equals(CALLABLE);
+        if (call.name.equals("<init>")) {
+            return task && call.owner.equals("java/util/concurrent/FutureTask") ? new Hook(CARRIED, "by", 0) : null;
+        }
+        // In thenCombine and its kin the function follows the other stage.
+        int function = first.getDescriptor().endsWith("/CompletionStage;") && parameters.length > 1 ? 1 : 0;
+        if (FUNCTIONS.contains(parameters[function]) && isA(call.owner, "CompletionStage")) {
+            return new Hook(CARRIED, "by", function);
+        }
+        boolean batch = call.name.startsWith("invokeA") && first.equals(Type.getType(Collection.class));
+        if (!(task || batch) || call.getOpcode() == Opcodes.INVOKESTATIC) {
+            return null;
+        }
+        String name = null;
+        if (first.equals(RUNNABLE) && call.name.equals("execute")) {
+            name = "executed";
+        } else if (first.equals(RUNNABLE) && call.name.startsWith("schedule") && call.name.contains("Fixed")) {
+            name = "repeated";
+        } else if (batch || call.name.startsWith("submit") || call.name.equals("schedule")) {
+            name = "submitted";
+        }
+        return name != null && (isA(call.owner, "Executor") || isA(call.owner, "CompletionService"))
+                ? new Hook(HAND_OFF, name, 0)
+                : null;
+    }
+
+    /** Redirects {@code executor::execute} and {@code executor::submit}. */
+    private boolean hookReference(InvokeDynamicInsnNode reference) {
+        CallInstruction call = CallInstruction.of(reference);
+        if (call == null || call.isStatic() || Type.getArgumentCount(reference.desc) > 1) {
+            return false;
+        }
+        Type[] parameters = Type.getArgumentTypes(call.descriptor());
+        boolean execute = call.name().equals("execute") && call.descriptor().equals("(Ljava/lang/Runnable;)V");
+        boolean submit = call.name().equals("submit")
+                && parameters.length == 1
+                && (parameters[0].equals(RUNNABLE) || parameters[0].equals(CALLABLE));
+        String executorType = execute ? "Executor" : "ExecutorService";
+        if (!(execute || submit) || !isA(call.owner(), executorType)) {
+            return false;
+        }
+        Type executor = Type.getObjectType("java/util/concurrent/" + executorType);
+        String descriptor =
+                Type.getMethodDescriptor(execute ? Type.VOID_TYPE : Type.getType(Future.class), executor, parameters[0]);
+        reference.bsmArgs = reference.bsmArgs.clone();
+        reference.bsmArgs[1] = new Handle(Opcodes.H_INVOKESTATIC, HAND_OFF, call.name(), descriptor, false);
+        if (Type.getArgumentCount(reference.desc) == 1) {
+            reference.desc = Type.getMethodDescriptor(Type.getReturnType(reference.desc), executor);
+        }
+        return true;
+    }
+
+    /** A lambda with marker interfaces or a serial form is left alone, since its stand-in would lack them. */
+    private static boolean hookLambda(MethodNode method, InvokeDynamicInsnNode lambda) {
+        Type made = Type.getReturnType(lambda.desc);
+        if (!lambda.bsm.getName().equals("metafactory") || !(made.equals(RUNNABLE) || made.equals(CALLABLE))) {
+            return false;
+        }
+        method.instructions.insert(
+                lambda,
+                new MethodInsnNode(Opcodes.INVOKESTATIC, HAND_OFF, "lambda", Type.getMethodDescriptor(made, made)));
+        return true;
+    }
+
+    private boolean isTaskBody(MethodNode method) {
+        if (method.instructions.size() == 0 || (method.access & Opcodes.ACC_STATIC) != 0) {
+            return false;
+        }
+        String signature = method.name + method.desc;
+        return (signature.equals("run()V") && types.isSubtype(type.name, RUNNABLE.getInternalName()))
+                || (signature.equals("call()Ljava/lang/Object;") && isA(type.name, "Callable"));
+    }
+
+    /** Puts the body between {@code HandOff.enter(this)} and a finally block with {@code HandOff.exit()}. */
+    private void bracket(MethodNode method) {
+        InsnList code = method.instructions;
+        for (AbstractInsnNode instruction : code.toArray()) {
+            if (instruction.getOpcode() == Opcodes.RETURN || instruction.getOpcode() == Opcodes.ARETURN) {
+                code.insertBefore(instruction, exit());
+            }
+        }
+        LabelNode start = new LabelNode();
+        LabelNode handler = new LabelNode();
+        code.insert(start);
+        code.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, HAND_OFF, "enter", "(Ljava/lang/Object;)V"));
+        code.insert(new VarInsnNode(Opcodes.ALOAD, 0));
+        code.add(handler);
+        if ((type.version & 0xffff) >= Opcodes.V1_6) {
+            code.add(new FrameNode(Opcodes.F_NEW, 0, new Object[0], 1, new Object[] {"java/lang/Throwable"}));
+        }
+        code.add(exit());
+        code.add(new InsnNode(Opcodes.ATHROW));
+        method.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, null));
+    }
+
+    private static MethodInsnNode exit() {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, HAND_OFF, "exit", "()V");
+    }
+
+    private boolean isA(String name, String concurrentType) {
+        return types.isSubtype(name, "java/util/concurrent/" + concurrentType);
+    }
+}

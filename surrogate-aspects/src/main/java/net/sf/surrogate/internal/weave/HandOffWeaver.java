@@ -1,0 +1,93 @@
+package net.sf.surrogate.internal.weave;
+
+import java.util.ArrayList;
+import java.lang.instrument.ClassFileTransformer;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.ClassReader;
+import java.util.Collections;
+import net.sf.surrogate.internal.report.Failures;
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.security.ProtectionDomain;
+import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import java.lang.instrument.UnmodifiableClassException;
+import java.util.WeakHashMap;
+
+/** The transformer of parallel runs. It only edits method bodies, so it also serves classes that are loaded. */
+public final class HandOffWeaver implements ClassFileTransformer {
+    private final Instrumentation instrumentation;
+    private final Reach reach;
+    private final Map<ClassLoader, TypeIndex> indexes = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private HandOffWeaver(Instrumentation instrumentation, Reach reach) {
+        this.instrumentation = instrumentation;
+        this.reach = reach;
+    }
+
+    public static void install(Instrumentation instrumentation, Reach reach) {
+        List<Class<?>> loaded = new ArrayList<>();
+        instrumentation.addTransformer(new HandOffWeaver(instrumentation, reach), true);
+        for (Class<?> type : reach.loadedClasses(instrumentation)) {
+            String name = ClassFiles.nameOf(type);
+            if (reach.includesCallsOf(type.getClassLoader(), name, type.getProtectionDomain())) {
+                byte[] bytes = ClassFiles.read(type.getClassLoader(), name);
+                if (bytes == null || HandOffRewriter.concerns(bytes)) {
+                    loaded.add(type);
+                }
+            }
+        }
+        for (Class<?> type : loaded) {
+            try {
+                instrumentation.retransformClasses(type);
+            } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError failure) {
+                warn(type.getName(), failure);
+            }
+        }
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes) {
+        if (loader == null || name == null || !reach.allows(loader, name)) {
+            return null;
+        }
+        try {
+            byte[] rewritten = Scopes.unmocked(() -> rewrite(loader, name, domain, bytes));
+            if (rewritten != null) {
+                Reach.connect(instrumentation, module);
+                Trace.line("woven " + name.replace('/', '.'), "hand-off of tasks");
+            }
+            return rewritten;
+        } catch (RuntimeException failure) {
+            warn(name, failure);
+            return null;
+        }
+    }
+
+    private byte @Nullable [] rewrite(ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
+        if (!reach.includesCallsOf(loader, name, domain)
+                || !HandOffRewriter.concerns(bytes)
+                || !Reach.seesSurrogate(loader)) {
+            return null;
+        }
+        ClassNode type = ClassFiles.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
+        TypeIndex types = indexes.computeIfAbsent(loader, TypeIndex::new);
+        types.add(type);
+        return new HandOffRewriter(type, types).rewrite() ? ClassFiles.write(type) : null;
+    }
+
+    private static void warn(String name, Throwable failure) {
+        Failures.warn("Tasks that " + name.replace('/', '.') + " hands to executors will run real code, because it"
+                + " could not be rewritten (" + failure + "). Mark the tests that need them mocked @Isolated.");
+    }
+}

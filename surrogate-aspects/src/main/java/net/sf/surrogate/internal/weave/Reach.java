@@ -1,0 +1,95 @@
+package net.sf.surrogate.internal.weave;
+
+import java.util.ArrayList;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import java.security.CodeSource;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.dispatch.Dispatch;
+import java.util.HashSet;
+import java.lang.instrument.Instrumentation;
+import org.aspectj.lang.JoinPoint;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.settings.Packages;
+import java.security.ProtectionDomain;
+import net.sf.surrogate.internal.classfile.Root;
+import java.util.Set;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.classfile.Tooling;
+import java.net.URL;
+
+/** Which classes Surrogate may change, and how far. */
+public final class Reach {
+    private final Packages included;
+    private final Packages excluded;
+    private final Map<String, Boolean> projectLocations = new ConcurrentHashMap<>();
+
+    public Reach(Settings settings) {
+        included = settings.included();
+        excluded = settings.excluded();
+    }
+
+    /** Whether the class's method bodies may be woven. */
+    boolean allows(@Nullable ClassLoader loader, String name) {
+        return loader != null
+                && loader != ClassLoader.getPlatformClassLoader()
+                && !Tooling.contains(name)
+                && !excludes(name);
+    }
+
+    public boolean excludes(String name) {
+        return excluded.contains(name);
+    }
+
+    /** Whether its calls may be woven too. */
+    boolean includesCallsOf(ClassLoader loader, String name, @Nullable ProtectionDomain domain) {
+        if (included.contains(name)) {
+            return true;
+        }
+        CodeSource source = domain == null ? null : domain.getCodeSource();
+        if (source == null || source.getLocation() == null) {
+            // A hand-made loader defines classes from bytes, without saying where they were.
+            URL file = loader.getResource(name + ".class");
+            return file != null && file.getProtocol().equals("file");
+        }
+        String location = source.getLocation().toString();
+        Boolean project = projectLocations.get(location);
+        if (project == null) {
+            Root root = Root.of(domain);
+            project = root != null && root.isProject();
+            projectLocations.put(location, project);
+        }
+        return project;
+    }
+
+    /** The classes that were loaded before a transformer was installed, and that it may change. */
+    List<Class<?>> loadedClasses(Instrumentation instrumentation) {
+        List<Class<?>> loaded = new ArrayList<>();
+        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+            if (type.getClassLoader() != null
+                    && allows(type.getClassLoader(), ClassFiles.nameOf(type))
+                    && instrumentation.isModifiableClass(type)) {
+                loaded.add(type);
+            }
+        }
+        return loaded;
+    }
+
+    /** Whether code of this loader can call this copy of Surrogate. */
+    static boolean seesSurrogate(ClassLoader loader) {
+        try {
+            return Class.forName(Dispatch.class.getName(), false, loader) == Dispatch.class;
+        } catch (ClassNotFoundException | LinkageError isolated) {
+            return false;
+        }
+    }
+
+    /** Lets a named module call Surrogate and AspectJ's runtime, wherever those are. */
+    static void connect(Instrumentation instrumentation, Module module) {
+        if (module.isNamed()) {
+            Set<Module> runtime = new HashSet<>(List.of(Dispatch.class.getModule(), JoinPoint.class.getModule()));
+            instrumentation.redefineModule(module, runtime, Map.of(), Map.of(), Set.of(), Map.of());
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package net.sf.surrogate.junit5;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import org.junit.jupiter.api.extension.ExtendWith;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+import java.lang.annotation.Target;
+
+/**
+ * Mocks the methods that a type declares, or its constructors. Goes on a field or parameter of type
+ * {@link net.sf.surrogate.core.MockGroup}, lives as long as a {@link MockMethodOf} would, and switches the extension on.
+ *
+ * <p>Synthetic methods, overrides of {@code Object}'s methods and an enum's {@code values} and {@code valueOf} are left
+ * out. The group does not apply while its type initialises.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.PARAMETER})
+@ExtendWith(SurrogateExtension.class)
+public @interface MockAllOf {
+    /**
+     * The class that declares the members.
+     *
+     * @return the class
+     */
+    Class<?> type();
+
+    /**
+     * The names to mock, with {@code *} for any text, or {@link MockMethodOf#CONSTRUCTOR} for all constructors.
+     *
+     * @return the pattern
+     */
+    String name() default "*";
+
+    /**
+     * Leaves instance methods real.
+     *
+     * @return whether only static methods are mocked
+     */
+    boolean staticOnly() default false;
+}

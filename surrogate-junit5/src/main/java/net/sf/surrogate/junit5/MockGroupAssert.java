@@ -1,0 +1,37 @@
+package net.sf.surrogate.junit5;
+
+import org.opentest4j.AssertionFailedError;
+import net.sf.surrogate.internal.mock.CallFilter;
+import net.sf.surrogate.internal.mock.CallQuery;
+import java.util.stream.Collectors;
+import net.sf.surrogate.junit5.internal.binding.DeclaredGroup;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.core.MockGroup;
+import java.util.Optional;
+import net.sf.surrogate.internal.scope.Scopes;
+
+import org.assertj.core.api.AbstractAssert;
+
+/** Assertions on the calls that a group's mocks have had so far. */
+public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockGroup> {
+
+    MockGroupAssert(MockGroup actual) {
+        super(actual, MockGroupAssert.class);
+    }
+
+    /**
+     * Asserts that an earlier assertion or an expectation covers every call of every member.
+     *
+     * @return these assertions
+     */
+    public MockGroupAssert hadNoOtherCalls() {
+        isNotNull();
+        String problems = Scopes.unmocked(() -> ((DeclaredGroup) actual)
+                .mocks().stream()
+                        .flatMap(mock -> new CallQuery(mock, CallFilter.ALL).hasNoOtherCalls().stream())
+                        .map(AssertionFailedError::getMessage)
+                        .collect(Collectors.joining("\n")));
+        Verdicts.report(info, problems.isEmpty() ? Optional.empty() : Optional.of(Failures.broken(problems)));
+        return this;
+    }
+}

@@ -1,0 +1,46 @@
+package net.sf.surrogate.junit5;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import org.junit.jupiter.api.extension.ExtendWith;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+import java.lang.annotation.Target;
+
+/**
+ * Mocks one method or constructor. Goes on a field or parameter of type {@link net.sf.surrogate.core.MockMethod}, and
+ * switches the extension on.
+ *
+ * <p>Two declarations of one member in one test are the same mock. A static field is also live in {@code @BeforeAll} and
+ * {@code @AfterAll}. A static or {@code PER_CLASS} field is refused where tests that share it run concurrently.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.PARAMETER})
+@ExtendWith(SurrogateExtension.class)
+public @interface MockMethodOf {
+    /** The {@link #name} of a constructor. */
+    String CONSTRUCTOR = "<init>";
+
+    /**
+     * The class that declares or inherits the member. An instance method is mocked for every receiver of this type.
+     *
+     * @return the class
+     */
+    Class<?> type();
+
+    /**
+     * The method's name, or {@link #CONSTRUCTOR}.
+     *
+     * @return the name
+     */
+    String name();
+
+    /**
+     * The parameter types as the source has them; {@code {}} for none. May be left out where the name is unique.
+     *
+     * @return the types
+     */
+    Class<?>[] params() default void.class;
+}

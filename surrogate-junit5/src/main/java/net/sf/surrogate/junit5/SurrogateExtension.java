@@ -1,0 +1,13 @@
+package net.sf.surrogate.junit5;
+
+import net.sf.surrogate.junit5.internal.lifecycle.Lifecycle;
+
+/**
+ * The JUnit Jupiter extension behind {@link Surrogate}. Name it in {@code @ExtendWith}; its methods are for JUnit.
+ */
+public final class SurrogateExtension extends Lifecycle {
+    /** Makes the extension, which holds no state. */
+    public SurrogateExtension() {
+        super(new Annotations());
+    }
+}

@@ -1,0 +1,29 @@
+package net.sf.surrogate.junit5;
+
+import org.opentest4j.AssertionFailedError;
+import net.sf.surrogate.internal.report.Failures;
+import java.util.Objects;
+import java.util.Optional;
+
+import org.assertj.core.api.AssertionInfo;
+
+/** Throws an assertion's failure with the description or message that the user gave AssertJ. */
+final class Verdicts {
+    private Verdicts() {}
+
+    static void report(AssertionInfo info, Optional<AssertionFailedError> verdict) {
+        if (verdict.isEmpty()) {
+            return;
+        }
+        AssertionFailedError failure = verdict.get();
+        String description = info.description() == null ? "" : info.description().value();
+        String message = (description.isEmpty() ? "" : "[" + description + "] ")
+                + Objects.requireNonNullElse(info.overridingErrorMessage(), failure.getMessage());
+        throw failure.isExpectedDefined()
+                ? Failures.broken(
+                        message,
+                        failure.getExpected().getEphemeralValue(),
+                        failure.getActual().getEphemeralValue())
+                : Failures.broken(message);
+    }
+}

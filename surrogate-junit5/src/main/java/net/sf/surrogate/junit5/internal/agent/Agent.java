@@ -1,0 +1,83 @@
+package net.sf.surrogate.junit5.internal.agent;
+
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import org.jspecify.annotations.Nullable;
+import java.security.ProtectionDomain;
+import net.sf.surrogate.internal.classfile.Tooling;
+
+import java.lang.instrument.IllegalClassFormatException;
+import net.bytebuddy.agent.ByteBuddyAgent;
+
+/**
+ * The entry point of {@code -javaagent}. Surefire sets its system properties only after {@code premain}, so Surrogate
+ * starts when the first class arrives that it might have to weave.
+ */
+public final class Agent implements ClassFileTransformer {
+    private final Instrumentation instrumentation;
+    private volatile boolean triggered;
+    private volatile @Nullable ClassFileTransformer weaver;
+
+    private Agent(Instrumentation instrumentation) {
+        this.instrumentation = instrumentation;
+    }
+
+    public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
+        try {
+            // Loads what transform needs, which it could not do for itself.
+            Tooling.contains("");
+            Startup.useAgent(attachedTo(instrumentation));
+        } catch (LinkageError missing) {
+            System.err.println("[Surrogate] WARNING: The agent is idle, because surrogate-junit5's dependencies are not"
+                    + " on the JVM's own class path (" + missing + "). Give them to java with -cp.");
+        }
+        if (arguments != null && !arguments.isBlank()) {
+            System.err.println("[Surrogate] WARNING: The agent takes no arguments, and ignores \"" + arguments
+                    + "\". Use the surrogate.* system properties.");
+        }
+    }
+
+    /** As a retransformation-capable transformer it runs after JaCoCo's, whichever agent came first. */
+ private static Agent attachedTo(Instrumentation instrumentation) {
+        Agent agent = new Agent(instrumentation);
+        instrumentation.addTransformer(agent, true);
+        return agent;
+    }
+
+    /** For a JVM that was started without the agent. */
+    static Agent selfAttach() {
+        Agent agent = new Agent(ByteBuddyAgent.install());
+        agent.triggered = true;
+        agent.instrumentation.addTransformer(agent, true);
+        return agent;
+    }
+
+    Instrumentation instrumentation() {
+        return instrumentation;
+    }
+
+    /** A transformer that is added while a class loads misses that class, so the weaver goes behind this one. */
+    void delegateTo(ClassFileTransformer transformer) {
+        weaver = transformer;
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes)
+            throws IllegalClassFormatException {
+        if (loader == null || name == null || Tooling.contains(name)) {
+            return null;
+        }
+        if (!triggered && loader != ClassLoader.getPlatformClassLoader()) {
+            Startup.start(ClassLoader.getSystemClassLoader());
+            triggered = true;
+        }
+        ClassFileTransformer delegate = weaver;
+        return delegate == null ? null : delegate.transform(module, loader, name, redefined, domain, bytes);
+    }
+}

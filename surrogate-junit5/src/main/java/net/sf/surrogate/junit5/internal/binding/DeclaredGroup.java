@@ -1,0 +1,82 @@
+package net.sf.surrogate.junit5.internal.binding;
+
+import java.util.Arrays;
+import net.sf.surrogate.internal.mock.CallFilter;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.member.Hierarchy;
+import java.util.List;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.report.Spelling;
+import net.sf.surrogate.internal.report.Values;
+
+/** The group behind a {@code @MockAllOf}. */
+public final class DeclaredGroup implements MockGroup {
+    private final Class<?> type;
+    private final List<MockMethod> methods;
+
+    DeclaredGroup(Class<?> type, List<MockMethod> methods) {
+        this.type = type;
+        this.methods = methods;
+    }
+
+    public List<Mock> mocks() {
+        return methods.stream().<Mock>map(Fronts::modelOf).toList();
+    }
+
+    @Override
+    public MockMethod method(String name, Class<?>... parameterTypes) {
+        Failures.required(name, "a method name");
+        List<Class<?>> wanted = Arrays.asList(Failures.required(parameterTypes, "a list of parameter types"));
+        wanted.forEach(parameter -> Failures.required(parameter, "a parameter type"));
+        List<MockMethod> named = methods.stream()
+                .filter(method -> memberOf(method).name().equals(name))
+                .toList();
+        if (named.isEmpty()) {
+            throw Failures.badArgument(this + " has no method named " + Values.describe(name) + "."
+                    + Spelling.suggestion(
+                            name,
+                            methods.stream().map(method -> memberOf(method).name()).toList()));
+        }
+        for (MockMethod method : named) {
+            if (memberOf(method).parameterTypes().equals(wanted) || (wanted.isEmpty() && named.size() == 1)) {
+                return method;
+            }
+        }
+        throw Failures.badArgument(this + " has no " + name + Hierarchy.describe(wanted)
+                + ". Give the parameter types of one of:"
+                + named.stream().map(method -> "\n  " + memberOf(method)).collect(Collectors.joining()));
+    }
+
+    @Override
+    public MockGroup willCallReal() {
+        mocks().forEach(Mock::spy);
+        return this;
+    }
+
+    @Override
+    public MockGroup onlyOn(Object receiver) {
+        List<Mock> withReceiver =
+                mocks().stream().filter(mock -> mock.member().hasReceiver()).toList();
+        if (withReceiver.isEmpty()) {
+            throw Failures.badState(this + " has no instance method, so it has no receiver. Leave out onlyOn(..).");
+        }
+        CallFilter only = Scopes.unmocked(() -> CallFilter.ALL.on(withReceiver.get(0).member(), receiver));
+        withReceiver.forEach(mock -> mock.limitTo(only));
+        return this;
+    }
+
+    private static MockedMember memberOf(MockMethod method) {
+        return Fronts.modelOf(method).member();
+    }
+
+    @Override
+    public String toString() {
+        return "The group of " + Values.nameOf(type);
+    }
+}

@@ -1,0 +1,58 @@
+package net.sf.surrogate.junit5.internal.binding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.lang.reflect.Executable;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.member.Hierarchy;
+import java.util.List;
+import net.sf.surrogate.internal.member.MemberLookup;
+import java.lang.reflect.Method;
+import net.sf.surrogate.internal.member.MockedMember;
+import java.lang.reflect.Modifier;
+import net.sf.surrogate.internal.member.NamePattern;
+import net.sf.surrogate.internal.report.Spelling;
+import java.util.stream.Stream;
+import net.sf.surrogate.internal.report.Values;
+
+/** The members that {@code @MockAllOf} picks. */
+final class GroupMembers {
+    private GroupMembers() {}
+
+    static List<MockedMember> of(Request.Group group) {
+        Class<?> type = group.type();
+        NamePattern pattern = new NamePattern(group.name());
+        List<Executable> candidates = new ArrayList<>(Hierarchy.named(type, MockedMember.CONSTRUCTOR));
+        Stream.of(type.getDeclaredMethods()).filter(GroupMembers::isEligible).forEach(candidates::add);
+        if (group.staticOnly()) {
+            candidates.removeIf(member -> !Modifier.isStatic(member.getModifiers()));
+        }
+        List<MockedMember> members = candidates.stream()
+                .filter(member -> pattern.matches(Hierarchy.nameOf(member)))
+                .map(member -> MemberLookup.mockable(type, member))
+                .sorted(Comparator.comparing(MockedMember::toString))
+                .toList();
+        if (members.isEmpty()) {
+            throw Failures.badArgument(type.getName() + " declares no " + (group.staticOnly() ? "static " : "")
+                    + "method that matches " + Values.describe(group.name()) + "."
+                    + Spelling.suggestion(
+                            group.name(),
+                            candidates.stream().map(Hierarchy::nameOf).toList())
+                    + " For inherited methods, name the class that declares them.");
+        }
+        return members;
+    }
+
+    /** AspectJ's additions at build time are not all flagged as synthetic. */
+    private static boolean isEligible(Method method) {
+        String name = method.getName();
+        List<Class<?>> parameters = List.of(method.getParameterTypes());
+        boolean ofEnum = method.getDeclaringClass().isEnum()
+                && ((name.equals("values") && parameters.isEmpty())
+                        || (name.equals("valueOf") && parameters.equals(List.of(String.class))));
+        boolean ofObject = Stream.of(Object.class.getDeclaredMethods())
+                .anyMatch(inherited -> inherited.getName().equals(name)
+                        && List.of(inherited.getParameterTypes()).equals(parameters));
+        return !method.isSynthetic() && !ofEnum && !ofObject && !name.startsWith("ajc$");
+    }
+}

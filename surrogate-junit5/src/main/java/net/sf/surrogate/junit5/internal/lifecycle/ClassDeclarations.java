@@ -1,0 +1,95 @@
+package net.sf.surrogate.junit5.internal.lifecycle;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import java.lang.annotation.Annotation;
+import org.junit.platform.commons.support.AnnotationSupport;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.Map;
+import java.lang.reflect.Method;
+import net.sf.surrogate.junit5.internal.binding.MockField;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.lang.reflect.Parameter;
+import net.sf.surrogate.junit5.internal.binding.Variable;
+import net.sf.surrogate.junit5.internal.binding.Vocabulary;
+
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+
+/** One test class's annotated fields and parameters, each resolved once. A bad one fails every time it is asked for. */
+final class ClassDeclarations {
+    private final Class<?> testClass;
+    private final Vocabulary vocabulary;
+    private final Map<Parameter, Variable> parameters = new ConcurrentHashMap<>();
+    private @Nullable List<MockField> instanceFields;
+    private @Nullable List<Variable> aroundEachTest;
+
+    ClassDeclarations(Class<?> testClass, Vocabulary vocabulary) {
+        this.testClass = testClass;
+        this.vocabulary = vocabulary;
+    }
+
+    Class<?> testClass() {
+        return testClass;
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    List<MockField> staticFields() {
+        return MockField.allOf(testClass, true, vocabulary);
+    }
+
+    synchronized List<MockField> instanceFields() {
+        if (instanceFields == null) {
+            instanceFields = MockField.allOf(testClass, false, vocabulary);
+        }
+        return instanceFields;
+    }
+
+    List<Variable> aroundAllTests() {
+        return parametersOf(List.of(BeforeAll.class, AfterAll.class));
+    }
+
+    synchronized List<Variable> aroundEachTest() {
+        if (aroundEachTest == null) {
+            aroundEachTest = parametersOf(List.of(BeforeEach.class, AfterEach.class));
+        }
+        return aroundEachTest;
+    }
+
+    private List<Variable> parametersOf(List<Class<? extends Annotation>> kinds) {
+        List<Variable> variables = new ArrayList<>();
+        for (Class<? extends Annotation> kind : kinds) {
+            for (Method method :
+                    AnnotationSupport.findAnnotatedMethods(testClass, kind, HierarchyTraversalMode.TOP_DOWN)) {
+                variables.addAll(parametersOf(method));
+            }
+        }
+        return variables;
+    }
+
+    List<Variable> parametersOf(Method method) {
+        List<Variable> variables = new ArrayList<>();
+        for (Parameter parameter : method.getParameters()) {
+            if (vocabulary.requestOn(parameter) != null) {
+                variables.add(variableOf(parameter));
+            }
+        }
+        return variables;
+    }
+
+    Variable variableOf(Parameter parameter) {
+        Variable variable = parameters.get(parameter);
+        if (variable == null) {
+            variable = Objects.requireNonNull(Variable.of(parameter, vocabulary));
+            parameters.put(parameter, variable);
+        }
+        return variable;
+    }
+}

@@ -1,0 +1,98 @@
+package net.sf.surrogate.junit5.internal.lifecycle;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import java.util.IdentityHashMap;
+import java.util.List;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.opentest4j.MultipleFailuresError;
+import net.sf.surrogate.internal.scope.Scopes;
+import java.util.Set;
+import net.sf.surrogate.internal.mock.Verification;
+import net.sf.surrogate.internal.guard.Weaving;
+
+/** Collects what the mocks have against a test or a class, and reports it without hiding the test's own result. */
+final class Verdict {
+    private final List<Throwable> failures = new ArrayList<>();
+    /** Those of the failures that may explain a test's own. An unmet count more likely follows from it. */
+    private final List<Throwable> causes = new ArrayList<>();
+
+    private final List<String> hints = new ArrayList<>();
+
+    void verify(Mock mock, boolean strict) {
+        causes.addAll(mock.breaches().all());
+        add(Scopes.unmocked(() -> Verification.failuresOf(mock, strict)));
+    }
+
+    void requireWoven(MockedMember member) {
+        try {
+            Weaving.guard().requireWoven(member);
+        } catch (IllegalStateException obstacle) {
+            addRemembered(List.of(obstacle));
+        }
+    }
+
+    void addRemembered(List<Throwable> remembered) {
+        causes.addAll(remembered);
+        add(remembered);
+    }
+
+    /** One mock's failure may have passed through another's answer, which remembers it too. */
+    void add(List<Throwable> found) {
+        for (Throwable failure : found) {
+            if (!failures.contains(failure)) {
+                failures.add(failure);
+            }
+        }
+    }
+
+    void addHints(List<String> found) {
+        hints.addAll(found);
+    }
+
+    /** Throwing would turn an aborted test into a failed one, so a test that has a result of its own keeps it. */
+    void deliver(ExtensionContext context) {
+        Throwable own = context.getExecutionException().orElse(null);
+        if (own != null) {
+            causes.stream().distinct().filter(cause -> !mentions(own, cause)).forEach(own::addSuppressed);
+            hints.forEach(hint -> own.addSuppressed(new Hint(hint)));
+        } else if (!failures.isEmpty()) {
+            throw Failures.undeclared(combined());
+        }
+    }
+
+    private Throwable combined() {
+        Throwable first = failures.get(0);
+        if (failures.size() == 1 && hints.isEmpty()) {
+            return first;
+        }
+        String notes = hints.stream().map(hint -> "\n" + hint).collect(Collectors.joining());
+        Throwable all = failures.size() == 1
+                ? Failures.broken(first.getMessage() + notes)
+                : Frames.cleaned(new MultipleFailuresError("Mocks failed" + notes, failures));
+        failures.forEach(all::addSuppressed);
+        return all;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean mentions(Throwable own, Throwable failure) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Throwable link = own; link != null && seen.add(link); link = link.getCause()) {
+            seen.addAll(List.of(link.getSuppressed()));
+        }
+        return seen.contains(failure);
+    }
+
+    private static final class Hint extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Hint(String message) {
+            super(message, null, false, false);
+        }
+    }
+}

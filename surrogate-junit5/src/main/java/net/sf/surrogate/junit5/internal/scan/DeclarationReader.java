@@ -1,0 +1,159 @@
+package net.sf.surrogate.junit5.internal.scan;
+
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.objectweb.asm.tree.ClassNode;
+import net.sf.surrogate.internal.plan.Declaration;
+import java.util.Deque;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import java.util.List;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.objectweb.asm.Opcodes;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.classfile.TypeInfo;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+import org.objectweb.asm.Type;
+
+/** Reads one class's annotations, and its {@code new MockMethod(..)} expressions with constant arguments. */
+final class DeclarationReader {
+    private static final String PACKAGE = "Lnet/sf/surrogate/junit5/";
+    private static final String MOCK_METHOD = "net/sf/surrogate/core/MockMethod";
+
+    private final Findings findings;
+    private final ClassLoader loader;
+
+    DeclarationReader(Findings findings, ClassLoader loader) {
+        this.findings = findings;
+        this.loader = loader;
+    }
+
+    void read(ClassNode type) {
+        readAll(type.visibleAnnotations, null);
+        for (FieldNode field : type.fields) {
+            readAll(field.visibleAnnotations, Type.getType(field.desc));
+        }
+        for (MethodNode method : type.methods) {
+            if (method.visibleParameterAnnotations != null) {
+                for (List<AnnotationNode> annotations : method.visibleParameterAnnotations) {
+                    readAll(annotations, null);
+                }
+            }
+            readConstructions(method);
+        }
+    }
+
+    private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type fieldType) {
+        for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
+            switch (annotation.desc) {
+                case PACKAGE + "MockMethodOf;" -> readMockMethodOf(annotation);
+                case PACKAGE + "MockAllOf;" ->
+                    findings.declarations.add(new Declaration.Matching(
+                            typeIn(annotation),
+                            (String) Objects.requireNonNullElse(value(annotation, "name"), "*"),
+                            Boolean.TRUE.equals(value(annotation, "staticOnly"))));
+                case PACKAGE + "SurrogateMock;" -> readSurrogateMock(annotation, Objects.requireNonNull(fieldType));
+                case PACKAGE + "SuppressStaticInit;" -> findings.suppressed.addAll(namesIn(annotation, "value"));
+                
+                default -> {}
+            }
+        }
+    }
+
+    private void readMockMethodOf(AnnotationNode annotation) {
+        String parameters = null;
+        if (value(annotation, "params") instanceof List<?> params) {
+            StringBuilder descriptor = new StringBuilder("(");
+            for (Object param : params) {
+                descriptor.append(((Type) param).getDescriptor());
+            }
+            parameters = descriptor.append(')').toString();
+        }
+        String name = (String) Objects.requireNonNull(value(annotation, "name"));
+        findings.declarations.add(new Declaration.Named(typeIn(annotation), name, parameters));
+    }
+
+    private void readSurrogateMock(AnnotationNode annotation, Type fieldType) {
+        List<String> types = namesIn(annotation, "value");
+        if (types.isEmpty()) {
+            // Which of these apply depends on whether the field's class is test code. Weaving all changes no result.
+            TypeInfo declared = new TypeIndex(loader).get(fieldType.getInternalName());
+            types.add(declared.name());
+            if (!declared.jdk()) {
+                types.addAll(declared.parents());
+            }
+        }
+        types.removeAll(List.of("java/lang/Object", "java/lang/String"));
+        for (String type : types) {
+            findings.declarations.add(new Declaration.Named(type, MockedMember.CONSTRUCTOR, null));
+            findings.declarations.add(new Declaration.Returning(type, type, true));
+            for (String factory : namesIn(annotation, "returnedBy")) {
+                findings.declarations.add(new Declaration.Returning(factory, type, false));
+            }
+        }
+    }
+
+    /** Constant arguments stand right after "new, dup": first the class, and then the name, if there is one. */
+    private void readConstructions(MethodNode method) {
+        Deque<AbstractInsnNode> pending = new ArrayDeque<>();
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof TypeInsnNode creation
+                    && creation.getOpcode() == Opcodes.NEW
+                    && creation.desc.equals(MOCK_METHOD)) {
+                pending.push(creation);
+            } else if (instruction instanceof MethodInsnNode call
+                    && call.owner.equals(MOCK_METHOD)
+                    && call.name.equals(MockedMember.CONSTRUCTOR)
+                    && !pending.isEmpty()) {
+                readConstruction(pending.pop(), call.desc.contains("Ljava/lang/String;"));
+            }
+        }
+    }
+
+    private void readConstruction(AbstractInsnNode creation, boolean hasName) {
+        AbstractInsnNode first = next(next(creation));
+        if (first instanceof LdcInsnNode constant && constant.cst instanceof Type type) {
+            if (!hasName) {
+                findings.declarations.add(new Declaration.Named(type.getInternalName(), MockedMember.CONSTRUCTOR, null));
+            } else if (next(first) instanceof LdcInsnNode second && second.cst instanceof String name) {
+                findings.declarations.add(new Declaration.Named(type.getInternalName(), name, null));
+            }
+        }
+    }
+
+    private static AbstractInsnNode next(AbstractInsnNode instruction) {
+        AbstractInsnNode next = instruction.getNext();
+        return next.getOpcode() < 0 ? next(next) : next;
+    }
+
+    private static String typeIn(AnnotationNode annotation) {
+        return ((Type) Objects.requireNonNull(value(annotation, "type"))).getInternalName();
+    }
+
+    private static List<String> namesIn(AnnotationNode annotation, String element) {
+        List<String> names = new ArrayList<>();
+        if (value(annotation, element) instanceof List<?> types) {
+            for (Object type : types) {
+                names.add(((Type) type).getInternalName());
+            }
+        }
+        return names;
+    }
+
+    /** Null for an element that is left at its default. */
+    private static @Nullable Object value(AnnotationNode annotation, String element) {
+        for (int i = 0; annotation.values != null && i < annotation.values.size(); i += 2) {
+            if (annotation.values.get(i).equals(element)) {
+                return annotation.values.get(i + 1);
+            }
+        }
+        return null;
+    }
+}

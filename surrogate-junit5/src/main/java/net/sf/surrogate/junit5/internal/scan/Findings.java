@@ -1,0 +1,33 @@
+package net.sf.surrogate.junit5.internal.scan;
+
+import java.util.ArrayList;
+import net.sf.surrogate.internal.plan.Declaration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a scan found. Class names are in the JVM's form. */
+public final class Findings {
+    final Set<Declaration> declarations = new HashSet<>();
+    final Set<String> suppressed = new HashSet<>();
+    final List<String> skipped = new ArrayList<>();
+    boolean wovenAtBuildTime;
+
+    public Set<Declaration> declarations() {
+        return declarations;
+    }
+
+    /** The classes that some {@code @SuppressStaticInit} names. */
+    public Set<String> suppressed() {
+        return suppressed;
+    }
+
+    /** One line for each entry that could not be read. */
+    public List<String> skipped() {
+        return skipped;
+    }
+
+    public boolean isWovenAtBuildTime() {
+        return wovenAtBuildTime;
+    }
+}

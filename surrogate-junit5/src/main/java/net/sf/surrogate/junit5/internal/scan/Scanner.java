@@ -1,0 +1,92 @@
+package net.sf.surrogate.junit5.internal.scan;
+
+import java.util.ArrayDeque;
+import net.sf.surrogate.internal.guard.BuildTimeGuard;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import org.objectweb.asm.ClassReader;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import net.sf.surrogate.internal.classfile.Root;
+import java.util.Set;
+import net.sf.surrogate.internal.classfile.Tooling;
+
+/**
+ * Reads the test roots, and follows them to where a shared base class, policy or helper may be: to every supertype, and
+ * to every class that a user of Surrogate refers to.
+ */
+public final class Scanner {
+    private static final String SURROGATE = "net/sf/surrogate/";
+
+    private final ClassLoader loader;
+    private final Findings findings = new Findings();
+    private final Set<String> seen = new HashSet<>();
+    private final Deque<Lead> leads = new ArrayDeque<>();
+
+    /** A class to look at, and its subtype if that is the reason. */
+    private record Lead(String name, @Nullable String subtype) {}
+
+    private Scanner(ClassLoader loader) {
+        this.loader = loader;
+    }
+
+    /** Never fails: what cannot be read is skipped and listed. */
+    public static Findings scan(Collection<Root> roots, ClassLoader loader) {
+        Scanner scanner = new Scanner(loader);
+        Root.Visitor visitor = new Root.Visitor() {
+            @Override
+            public void visit(String name, byte[] bytes) {
+                if (!Tooling.contains(name) && scanner.seen.add(name)) {
+                    scanner.read(name, bytes);
+                }
+            }
+
+            @Override
+            public void unreadable(String place, Exception cause) {
+                scanner.findings.skipped.add(place + ": " + cause);
+            }
+        };
+        for (Root root : roots) {
+            root.read(visitor);
+        }
+        scanner.followLeads();
+        return scanner.findings;
+    }
+
+    private void followLeads() {
+        for (Lead lead = leads.poll(); lead != null; lead = leads.poll()) {
+            if (!lead.name().startsWith("[") && !Tooling.contains(lead.name()) && seen.add(lead.name())) {
+                byte[] bytes = ClassFiles.read(loader, lead.name());
+                if (bytes != null) {
+                    read(lead.name(), bytes);
+                } else if (lead.subtype() != null) {
+                    findings.skipped.add(lead.name() + ".class: it is missing, and " + lead.subtype() + " extends it");
+                }
+            }
+        }
+    }
+
+    private void read(String name, byte[] bytes) {
+        try {
+            ClassReader reader = new ClassReader(bytes);
+            if (reader.getSuperName() != null) {
+                leads.add(new Lead(reader.getSuperName(), name));
+            }
+            for (String parent : reader.getInterfaces()) {
+                leads.add(new Lead(Objects.requireNonNull(parent), name));
+            }
+            if (ClassFiles.contains(bytes, SURROGATE)) {
+                findings.wovenAtBuildTime |= BuildTimeGuard.isEvidence(reader, bytes);
+                new DeclarationReader(findings, loader).read(ClassFiles.parse(reader, ClassReader.SKIP_FRAMES));
+                for (String referenced : ClassFiles.referencedClasses(reader)) {
+                    leads.add(new Lead(Objects.requireNonNull(referenced), null));
+                }
+            }
+        } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError broken) {
+            // ASM trusts its input: a corrupt length or a cyclic constant ends in any of these.
+            findings.skipped.add(name + ".class: " + broken);
+        }
+    }
+}

@@ -93,7 +93,7 @@ public class MockMethod extends Front<Mock> implements CallRule, SurrogateManage
      * @throws IllegalArgumentException if their number or types do not fit the member
      */
     public void addExpectedParameters(@Nullable Object @Nullable ... args) {
-        mock.expectArguments(Scopes.unmocked(() -> new ArgumentList(mock.member(), args)));
+        mock.expectArguments(allCalls.checked(() -> new ArgumentList(mock.member(), args)));
         Scopes.current().noteStubbed(mock);
     }
 

@@ -35,7 +35,7 @@ final class RuleFront implements CallRule, Stubbing {
     }
 
     private CallRule narrowed(Scopes.Work<CallFilter, RuntimeException> filter) {
-        return new RuleFront(mock.addRule(Scopes.unmocked(filter)));
+        return new RuleFront(mock.addRule(checked(filter)));
     }
 
     @Override
@@ -134,6 +134,15 @@ final class RuleFront implements CallRule, Stubbing {
         return this;
     }
 
+    /** Checks what the user gave, with mocks off. A refusal names the annotated variable. */
+    <T extends @Nullable Object> T checked(Scopes.Work<T, RuntimeException> check) {
+        try {
+            return Scopes.unmocked(check);
+        } catch (IllegalArgumentException refused) {
+            throw Failures.badArgument(mock.label() + refused.getMessage());
+        }
+    }
+
     private Stubbing stub(boolean replace, Outcome... outcomes) {
         Scope scope = Scopes.current();
         rule.stub(List.of(outcomes), replace, scope.isStrict() ? Frames.userFrame(0) : null);
@@ -142,7 +151,7 @@ final class RuleFront implements CallRule, Stubbing {
     }
 
     private Outcome returning(@Nullable Object value) {
-        return new Outcome.Return(Scopes.unmocked(() -> mock.member().asResult(value)));
+        return new Outcome.Return(checked(() -> mock.member().asResult(value)));
     }
 
     private Outcome[] returning(@Nullable Object first, @Nullable Object second, @Nullable Object @Nullable [] more) {

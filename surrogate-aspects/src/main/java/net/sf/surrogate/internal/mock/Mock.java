@@ -33,6 +33,7 @@ public final class Mock {
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
     private List<RecordedCall> calls = new ArrayList<>();
     private long lastOrder;
+ private String label = "";
 
     /** How many of the first calls an assertion on the total has accounted for. */
     volatile long coveredCalls;
@@ -50,6 +51,16 @@ public final class Mock {
 
     public MockedMember member() {
         return member;
+    }
+
+    /** Names the annotated variable that holds this mock. The first name stays. */
+    public synchronized void declareAs(String variable) {
+        label = label.isEmpty() ? variable + ": " : label;
+    }
+
+    /** What starts a message about misuse: the variable, if there is one. */
+    public synchronized String label() {
+        return label;
     }
 
     /** The rule for all calls. */

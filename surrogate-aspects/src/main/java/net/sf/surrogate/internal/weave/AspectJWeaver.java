@@ -89,16 +89,12 @@ final class AspectJWeaver {
             if (woven != null && woven.length == 0) {
                 throw new IOException("AspectJ produced an empty class");
             }
-            if (woven == null) {
-                return null;
-            }
-            Result result = new Result(woven, Map.copyOf(generated));
-            generated.clear();
-            return result;
+            return woven == null ? null : new Result(woven, Map.copyOf(generated));
         } finally {
             // After one failure AspectJ would leave this off, and weave nothing more.
             AsmDetector.isAsmAround = true;
-            generated.keySet().removeIf(helper -> !helper.startsWith(PACKAGE));
+            // The configured aspect stays, since every result may be the first to be defined.
+ generated.keySet().removeIf(helper -> !helper.startsWith(PACKAGE));
             adaptor.flushGeneratedClasses();
         }
     }

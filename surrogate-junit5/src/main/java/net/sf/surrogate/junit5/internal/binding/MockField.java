@@ -61,7 +61,7 @@ public record MockField(Field field, Variable variable) {
         }
         for (Class<?> type : ((Request.StandIn) variable.request()).types()) {
             if (!type.isInstance(value)) {
-                throw Failures.badState(variable.label() + ": It holds a " + Values.nameOf(value.getClass())
+                throw Failures.badState(variable.label() + ": Its object is of type " + Values.nameOf(value.getClass())
                         + ", which cannot stand in for " + Values.nameOf(type) + ". Assign an instance of "
                         + Values.nameOf(type) + ".");
             }

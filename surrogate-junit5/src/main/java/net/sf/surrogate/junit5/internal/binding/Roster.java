@@ -55,6 +55,7 @@ public final class Roster {
             return new DeclaredGroup(group.type(), methods);
         }
         named.addAll(variable.members());
+ Fronts.modelOf(methods.get(0)).declareAs(variable.label());
         return methods.get(0);
     }
 

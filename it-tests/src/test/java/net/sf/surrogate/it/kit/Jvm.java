@@ -1,0 +1,146 @@
+package net.sf.surrogate.it.kit;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import com.acme.customers.CustomerFinder;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.jar.JarOutputStream;
+import java.util.List;
+import java.util.jar.Manifest;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import java.net.URI;
+import java.io.UncheckedIOException;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import javax.tools.ToolProvider;
+
+/** A JVM of its own whose only project folder holds the given classes, for what is decided once per JVM. */
+public final class Jvm {
+    private final Path folder;
+    private final Path classes;
+    private final List<String> options = new ArrayList<>();
+
+    public Jvm(Path folder) {
+        this.folder = folder;
+        this.classes = folder.resolve("test-classes");
+        with(JvmMain.class);
+    }
+
+    /** Adds top-level classes and all that is nested in them. */
+    public Jvm with(Class<?>... types) {
+        for (Class<?> type : types) {
+            String name = type.getName().replace('.', '/');
+            Path source = rootOf(type).resolve(name).getParent();
+            for (File file : source.toFile().listFiles()) {
+                if (file.getName().matches(type.getSimpleName() + "[$.].*")) {
+                    file(name.substring(0, name.lastIndexOf('/') + 1) + file.getName(), read(file.toPath()));
+                }
+            }
+        }
+        return this;
+    }
+
+    public Jvm file(String name, byte[] content) {
+        write(classes.resolve(name), content);
+        return this;
+    }
+
+    public Jvm compile(String className, String source, String... javacOptions) {
+        Path file = folder.resolve(className + ".java");
+        write(file, source.getBytes(StandardCharsets.UTF_8));
+        List<String> arguments = new ArrayList<>(List.of(javacOptions));
+        arguments.addAll(List.of("-g", "-proc:none", "-nowarn", "-encoding", "UTF-8", "-cp", classPath()));
+        arguments.addAll(List.of("-d", classes.toString(), file.toString()));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .as("javac's exit code")
+                .isZero();
+        return this;
+    }
+
+    public Jvm options(String... added) {
+        options.addAll(List.of(added));
+        return this;
+    }
+
+    /** Loads the test class before Surrogate can attach, as older Surefire versions do. */
+    public Jvm loadingTestEarly() {
+        return options("-Dpreload=true");
+    }
+
+    /** In a build that stops before packaging there is no agent jar, but its manifest is all that it adds. */
+    public Jvm withAgent() {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Premain-Class", "net.sf.surrogate.junit5.internal.agent.Agent");
+        manifest.getMainAttributes().putValue("Can-Retransform-Classes", "true");
+        Path jar = folder.resolve("agent.jar");
+        try (OutputStream out = Files.newOutputStream(jar)) {
+            new JarOutputStream(out, manifest).close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return options("-javaagent:" + jar);
+    }
+
+    public String run(Class<?> test) {
+        return with(test.getNestHost()).run(test.getName());
+    }
+
+    /** Returns all that the JVM printed, which ends in a line such as "passed=2 failed=0". */
+    public String run(String testClass) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-cp", classPath(), JvmMain.class.getName(), testClass));
+        Path log = folder.resolve("output.txt");
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
+            if (!process.waitFor(4, TimeUnit.MINUTES)) {
+                process.destroyForcibly();
+            }
+        } catch (IOException | InterruptedException failure) {
+            throw new IllegalStateException(failure);
+        }
+        return new String(read(log), StandardCharsets.UTF_8);
+    }
+
+    private String classPath() {
+        List<Path> own = List.of(rootOf(Jvm.class), rootOf(CustomerFinder.class));
+        return Stream.concat(
+                        Stream.of(classes.toString()),
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                                .filter(entry -> !own.contains(Path.of(entry)) && !entry.contains("jqwik")))
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    public static Path rootOf(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+
+    public static byte[] read(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static void write(Path file, byte[] content) {
+        try {
+            Files.createDirectories(file.getParent());
+            Files.write(file, content);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

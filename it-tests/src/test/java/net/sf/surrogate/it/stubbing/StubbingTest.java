@@ -1,0 +1,195 @@
+package net.sf.surrogate.it.stubbing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import net.sf.surrogate.core.Call;
+import net.sf.surrogate.core.CallRule;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import net.sf.surrogate.core.Invocation;
+import net.sf.surrogate.it.kit.Legacy;
+import java.util.List;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockMethodOf;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
+import static net.sf.surrogate.core.Args.anyArg;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static net.sf.surrogate.core.Args.matching;
+
+@Surrogate
+class StubbingTest {
+    @MockMethodOf(type = Legacy.class, name = "greet")
+    MockMethod greet;
+
+    @MockMethodOf(type = Legacy.class, name = "id")
+    MockMethod id;
+
+    @MockMethodOf(type = Legacy.class, name = "factorial")
+    MockMethod factorial;
+
+    private static List<String> greetings(int calls) {
+        return IntStream.range(0, calls).mapToObj(i -> Legacy.greet("Ada", i)).toList();
+    }
+
+    @Test
+    void everyKindOfOutcomeCanBeAppended() {
+        List<Object> seen = new ArrayList<>();
+        greet.willDoNothing()
+                .thenReturn("a")
+                .thenReturn("b", "c", "d")
+                .thenCallReal()
+                .thenAnswer(call -> "answer " + call.arg(1))
+                .thenDo(call -> seen.add(call.arg(1)))
+                .thenDoNothing()
+                .thenThrow(new IOException("last"));
+
+        assertThat(greetings(9)).containsExactly(null, "a", "b", "c", "d", "real Ada5", "answer 6", null, null);
+        assertThat(seen).containsExactly(7);
+        assertThatThrownBy(() -> greetings(1)).hasMessage("last");
+        assertThatThrownBy(() -> greetings(1)).hasMessage("last");
+    }
+
+    @Test
+    void willReplacesAndTheClassicMethodsAppend() {
+        greet.addReturnValue("replaced");
+        greet.willReturn("a", "b", (Object[]) null);
+        greet.addReturnValue("c");
+
+        assertThat(greetings(5)).containsExactly("a", "b", null, "c", "c");
+    }
+
+    @Test
+    void theNewestRuleWithAnOutcomeWinsAndAllOfThemCount() {
+        greet.given(anyArg(), 1).willReturn("older").expectCalls(2);
+        greet.given("Ada", anyArg()).willReturn("newer").expectAtLeast(1).expectAtMost(1);
+        greet.given("Ada", 1).expectCalls(1);
+        greet.given("Eve", 1).willReturn("unused").expectNoCalls();
+        greet.willReturn("general").expectCalls(3);
+
+        assertThat(List.of(Legacy.greet("Ada", 1), Legacy.greet("Bob", 1), Legacy.greet("Bob", 2)))
+                .containsExactly("newer", "older", "general");
+    }
+
+    @Test
+    void aRuleCountsOnlyTheCallsThatComeAfterIt() {
+        Legacy.greet("Ada", 1);
+        CallRule rule = greet.given("Ada", 1);
+        Legacy.greet("Ada", 1);
+        rule.expectCalls(1);
+
+        assertThatCode(greet::verify).doesNotThrowAnyException();
+    }
+
+    @Test
+    void expectationsAccumulateAndACallPastABoundThrowsAtOnce() {
+        greet.expectAtLeast(1).expectAtMost(2);
+
+        assertThatThrownBy(greet::verify).hasMessageContaining("expected at least 1 time.");
+        greetings(2);
+        assertThatThrownBy(() -> greetings(1)).hasMessageContaining("was called 3 times; expected at most 2 times.");
+        assertThatThrownBy(greet::verify).hasMessageContaining("expected at most 2 times.");
+        greet.reset();
+    }
+
+    @Test
+    void aRuleThatIsKeptAcrossAResetWorksAgainWhenStubbed() {
+        CallRule rule = greet.given("Ada", 0);
+        rule.willReturn("before").expectCalls(9);
+        greet.reset();
+
+        assertThat(greetings(1)).containsOnlyNulls();
+        rule.willReturn("after");
+        assertThat(greetings(1)).containsExactly("after");
+    }
+
+    @Test
+    void withOnlyReceiverRulesOtherReceiversStayRealAndUnrecorded() {
+        Legacy mocked = new Legacy();
+        id.given().on(mocked).willReturn("mock");
+
+        assertThat(List.of(mocked.id(), new Legacy().id())).containsExactly("mock", "real id");
+        assertThat(id.calls()).extracting(Call::target).containsExactly(mocked);
+
+        id.willReturn("general");
+        assertThat(List.of(mocked.id(), new Legacy().id())).containsExactly("mock", "general");
+    }
+
+    @Test
+    void aRuleForAnyReceiverMakesTheMockCoverThemAll() {
+        id.on(new Legacy()).willReturn("mock");
+        id.given().expectCalls(1);
+
+        assertThat(new Legacy().id()).isNull();
+    }
+
+    @Test
+    void anAnswerThatCallsItsOwnMemberGetsTheRealOne() {
+        factorial.willAnswer(call -> Legacy.factorial(call.arg(0)) + 1);
+
+        assertThat(Legacy.factorial(4)).isEqualTo(25);
+        assertThat(factorial).wasCalledTimes(1);
+    }
+
+    @Test
+    void recursionUnderCallRealIsInterceptedAgain() {
+        factorial.willAnswer(Invocation::callReal);
+        factorial.given(2).willReturn(10);
+
+        assertThat(Legacy.factorial(4)).isEqualTo(120);
+        assertThat(factorial.calls()).extracting(Call::result).containsExactly(120, 30, 10);
+    }
+
+    @Test
+    void anAnswerSeesOtherMocksAndItsOwnCall() {
+        Legacy receiver = new Legacy();
+        greet.willAnswer(call -> Arrays.toString(call.args()) + call.arg(1, long.class) + call.target());
+        id.willAnswer(call -> Legacy.greet("Ada", 2) + " " + receiver.equals(call.target()));
+
+        assertThat(receiver.id()).isEqualTo("[Ada, 2]2null true");
+    }
+
+    @Test
+    void mocksAreOffInsideMatchers() {
+        List<String> seen = new ArrayList<>();
+        greet.given(matching(String.class, who -> seen.add(new Legacy().id())), 0)
+                .willReturn("mock");
+
+        assertThat(greetings(1)).containsExactly("mock");
+        assertThat(seen).containsExactly("real id");
+        assertThat(id).wasNeverCalled();
+    }
+
+    @Test
+    void theHistoryHoldsWhatWentInAndCameOut() {
+        IOException failure = new IOException();
+        greet.willReturn("a").thenThrow(failure);
+        catchThrowable(() -> greetings(2));
+
+        Call first = greet.calls().get(0);
+        first.args()[0] = "a copy";
+        assertThat(first.args()).containsExactly("Ada", 0);
+        assertThat(first.arg(0, String.class)).isEqualTo("Ada");
+        assertThat(first.threadName()).isEqualTo(Thread.currentThread().getName());
+        assertThat(first).hasToString("(\"Ada\", 0)");
+        assertThat(greet.calls()).extracting(Call::result).containsExactly("a", null);
+        assertThat(greet.calls()).extracting(Call::thrown).containsExactly(null, failure);
+    }
+
+    @Test
+    void theMockOfTheMostSpecificTypeTakesACall(
+            @MockMethodOf(type = ArrayDeque.class, name = "peek") MockMethod specific,
+            @MockMethodOf(type = Queue.class, name = "peek") MockMethod general) {
+        specific.willReturn("deque");
+        general.willReturn("queue");
+        List<Queue<String>> queues = List.of(new ArrayDeque<>(), new PriorityQueue<>());
+
+        assertThat(queues.stream().map(Queue::peek)).containsExactly("deque", "queue");
+    }
+}

@@ -1,0 +1,105 @@
+package net.sf.surrogate.it.stubbing;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import net.sf.surrogate.core.Whitebox;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+@SuppressWarnings({"UnusedMethod", "UnusedVariable", "FieldCanBeFinal"})
+class WhiteboxTest {
+    static class Base {
+        private static final Object CONSTANT = new Object();
+        private static int instances = 3;
+        private final long id = Long.parseLong("1");
+
+        private String inherited() {
+            return "inherited";
+        }
+    }
+
+    static final class Vault extends Base {
+        private String owner = "initialised";
+
+        private Vault(String owner) {
+            this.owner = owner;
+        }
+
+        private static String pick(Object value) {
+            return "Object";
+        }
+
+        private static String pick(CharSequence value) {
+            return "CharSequence";
+        }
+
+        private static String pick(int value) {
+            return "int";
+        }
+
+        private static String pick(long value, String... rest) {
+            return "varargs " + rest.length;
+        }
+
+        private static void either(String value) {}
+
+        private static void either(Integer value) {}
+
+        private void fail() throws IOException {
+            throw new IOException("real");
+        }
+    }
+
+    record Point(int x) {}
+
+    private final Vault vault = Whitebox.invokeConstructor(Vault.class, "Ada");
+
+    @Test
+    void choosesTheMostSpecificOverload() {
+        assertThat(Stream.of("text", 1, 'c', List.of())
+                        .map(argument -> Whitebox.<String>invokeMethod(Vault.class, "pick", argument)))
+                .containsExactly("CharSequence", "int", "Object", "Object");
+        assertThat(Whitebox.<String>invokeMethod(vault, "pick", 1, "a", "b")).isEqualTo("varargs 2");
+        assertThat(Whitebox.<String>invokeMethod(vault, "inherited")).isEqualTo("inherited");
+    }
+
+    @Test
+    void letsTheRealExceptionOut() {
+        assertThatThrownBy(() -> Whitebox.invokeMethod(vault, "fail"))
+                .isExactlyInstanceOf(IOException.class)
+                .hasMessage("real");
+    }
+
+    @Test
+    void readsAndSetsFields() {
+        Whitebox.setInternalState(vault, "id", 7);
+        Whitebox.setInternalState(Vault.class, "instances", 4);
+
+        assertThat(Whitebox.<Long>getInternalState(vault, "id")).isEqualTo(7L);
+        assertThat(Whitebox.<Integer>getInternalState(Base.class, "instances")).isEqualTo(4);
+        assertThat(vault.owner).isEqualTo("Ada");
+        assertThat(Whitebox.newInstance(Vault.class).owner).isNull();
+    }
+
+    @Test
+    void refusesWithTheCauseAndTheFix() {
+        Map<String, Runnable> misuses = Map.of(
+                "Vault.either is ambiguous for (null).", () -> Whitebox.invokeMethod(vault, "either", (Object) null),
+                "No overload of Vault.either takes (1.5).", () -> Whitebox.invokeMethod(vault, "either", 1.5),
+                "Did you mean \"fail\"?", () -> Whitebox.invokeMethod(vault, "fial"),
+                "Did you mean \"owner\"?", () -> Whitebox.getInternalState(vault, "ownr"),
+                "Vault.fail is not static. Pass an instance", () -> Whitebox.invokeMethod(Vault.class, "fail"),
+                "Base.id is of type long, so it cannot hold null.", () -> Whitebox.setInternalState(vault, "id", null),
+                "it is static and final. Mock", () -> Whitebox.setInternalState(Base.class, "CONSTANT", ""),
+                "a final field of a record", () -> Whitebox.setInternalState(new Point(1), "x", 2),
+                "--add-opens java.base/java.lang=ALL-UNNAMED", () -> Whitebox.getInternalState("text", "value"),
+                "cannot be instantiated.", () -> Whitebox.newInstance(Number.class));
+
+        misuses.forEach((message, misuse) -> assertThatThrownBy(misuse::run)
+                .isInstanceOfAny(IllegalArgumentException.class, IllegalStateException.class)
+                .hasMessageContaining(message));
+    }
+}

@@ -1,0 +1,148 @@
+package net.sf.surrogate.it.weaving;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.it.kit.Legacy;
+import java.util.function.LongSupplier;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Random;
+import net.sf.surrogate.core.SurrogateManager;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+class GuardTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aComputedNameIsRefusedWithWhatToDeclare() throws Exception {
+        MockMethod computed = new MockMethod(System.class, "line" + "Separator".substring(0));
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> SurrogateManager.getInstance().addMockMethod(computed))
+                .withMessage("A mock of System.lineSeparator() cannot take effect: no test class names that member with"
+                        + " constants, so it was not woven. Declare it as @MockMethodOf(type = System.class, name ="
+                        + " \"lineSeparator\", params = {}), or add call(* java.lang.System.lineSeparator()) to"
+                        + " surrogate.pointcut.");
+    }
+
+    static class MocksLegacy {
+        @MockMethodOf(type = Legacy.class, name = "name")
+        MockMethod name;
+
+        @Test
+        void test() {
+            assertThat(Legacy.name()).isNull();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-Dsurrogate.weave.exclude=net.sf.surrogate.it.KIT | Legacy is excluded from weaving. Take it out of surrogate.weave.exclude.",
+                "-Dsurrogate.attach=false | because surrogate.attach is false. Start the test JVM with -javaagent:",
+                "-XX:+DisableAttachMechanism | Start the test JVM with -javaagent:<path to surrogate-junit5.jar>. Or weave at build time"
+            })
+    void aMockThatCannotBeWovenNamesTheFieldAndTheSetting(String option, String message) {
+        assertThat(new Jvm(folder).with(Legacy.class).options(option).run(MocksLegacy.class))
+                .contains("field MocksLegacy.name: A mock of Legacy.name() cannot take effect", message)
+                .contains("passed=0 failed=1");
+    }
+
+    static class LoadedEarly {
+        static String own() {
+            return "real";
+        }
+
+        @Test
+        void jdkCallsInTheTestClass(
+                @MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock,
+                @MockMethodOf(type = Random.class, name = "<init>", params = long.class) MockMethod newRandom) {
+            Random prepared = new Random();
+            newRandom.given(1).willReturn(prepared);
+            LongSupplier reference = System::nanoTime;
+
+            assertThat(System.nanoTime() + reference.getAsLong()).isZero();
+            assertThat(new Random(clock.calls().isEmpty() ? 0 : 1)).isSameAs(prepared);
+        }
+
+        @Test
+        void itsOwnMethod(@MockMethodOf(type = LoadedEarly.class, name = "own") MockMethod own) {
+            assertThat(own()).isNull();
+        }
+    }
+
+    @Test
+    void aTestClassLoadedBeforeTheAttachHasItsCallsMockedAndItsOwnMethodsRefused() {
+        assertThat(new Jvm(folder).with(Legacy.class).loadingTestEarly().run(LoadedEarly.class))
+                .contains("itsOwnMethod", "LoadedEarly was loaded before Surrogate attached. Start the test JVM with -javaagent")
+                .contains("passed=1 failed=1");
+    }
+
+    @Test
+    void theAgentMendsThat() {
+        assertThat(new Jvm(folder)
+                        .with(Legacy.class)
+                        .loadingTestEarly()
+                        .withAgent()
+                        .options("-XX:+DisableAttachMechanism")
+                        .run(LoadedEarly.class))
+                .isEqualToIgnoringNewLines("passed=2 failed=0");
+    }
+
+    @Test
+    void aClassThatCannotBeWovenFailsItsTestAndNoOther() {
+        // Just under the JVM's 64 KB limit for a method, which the join point's set-up then exceeds.
+        String huge = "n += 100000;".repeat(7_280);
+        String output = new Jvm(folder).compile("Tests", """
+                import static org.junit.jupiter.api.Assertions.*;
+                import net.sf.surrogate.core.*;
+                import net.sf.surrogate.junit5.*;
+                import org.junit.jupiter.api.*;
+                class Big { static int n; static { n = 1; %s } static long now() { return System.nanoTime(); } }
+                class Fine { static String name() { return "real"; } }
+                @TestMethodOrder(MethodOrderer.MethodName.class)
+                class Tests {
+                    @Test void a(@MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock) { Big.now(); }
+                    @Test void b(@MockMethodOf(type = Fine.class, name = "name") MockMethod name) { assertNull(Fine.name()); }
+                }
+                """.formatted(huge)).run("Tests");
+
+        assertThat(output)
+                .contains("A mock of System.nanoTime() cannot take effect: Big could not be woven")
+                .contains("add Big to surrogate.weave.exclude.", "passed=1 failed=1")
+                .doesNotContain("VerifyError");
+    }
+
+    @Test
+    void aStackMapFailureAtAHandWrittenPointcutStopsNoLaterWeaving() {
+        String output = new Jvm(folder)
+                .options("-Dsurrogate.pointcut=call(Box.new(..))")
+                .compile("Tests", """
+                        import static org.junit.jupiter.api.Assertions.*;
+                        import net.sf.surrogate.core.*;
+                        import net.sf.surrogate.junit5.*;
+                        import org.junit.jupiter.api.*;
+                        record Box(int n) {}
+                        class Awkward { static Box make(int k) { return new Box(switch (k) {
+                            case 0 -> 0; default -> { try { yield 1 / k; } catch (Error e) { yield 2; } } }); } }
+                        class Fine { static String name() { return "real"; } }
+                        class Tests {
+                            @Test void test() throws Exception {
+                                assertEquals(1, Awkward.make(1).n());
+                                SurrogateManager.getInstance().addMockMethod(new MockMethod(Fine.class, "name"));
+                                assertNull(Fine.name());
+                            }
+                        }
+                        """)
+                .run("Tests");
+
+        assertThat(output).contains("WARNING: Awkward could not be woven", "passed=1 failed=0").doesNotContain("VerifyError");
+    }
+}

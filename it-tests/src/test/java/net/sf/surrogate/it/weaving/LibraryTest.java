@@ -1,0 +1,43 @@
+package net.sf.surrogate.it.weaving;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.SystemUtils;
+
+class LibraryTest {
+    @Test
+    void aLibrarysMethodIsMockedEvenWhereTheLibraryCallsIt(
+            @MockMethodOf(type = StringUtils.class, name = "isBlank") MockMethod isBlank) {
+        isBlank.willReturn(true);
+
+        assertThat(StringUtils.isNotBlank("text")).isFalse();
+    }
+
+    static class EnvironmentOfTheLibrary {
+        @Test
+        void test(@MockMethodOf(type = System.class, name = "getenv", params = String.class) MockMethod getenv) {
+            getenv.given("NO_SUCH_VARIABLE").willReturn("mock");
+
+            assertThat(SystemUtils.getEnvironmentVariable("NO_SUCH_VARIABLE", "real"))
+                    .isEqualTo(System.getProperty("expected"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"org.other, real", "org.apache.commons.lang3..*, mock"})
+    void itsOwnJdkCallsAreMockedOnlyWhenIncluded(String include, String expected, @TempDir Path folder) {
+        Jvm jvm = new Jvm(folder).options("-Dsurrogate.weave.include=" + include, "-Dexpected=" + expected);
+
+        assertThat(jvm.run(EnvironmentOfTheLibrary.class)).isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+}

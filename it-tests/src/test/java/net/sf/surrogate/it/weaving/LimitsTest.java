@@ -1,0 +1,109 @@
+package net.sf.surrogate.it.weaving;
+
+import java.util.Date;
+import net.sf.surrogate.it.kit.Legacy;
+import java.util.function.LongSupplier;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockMethodOf;
+import java.util.function.Predicate;
+import java.io.Serializable;
+import java.util.stream.Stream;
+import net.sf.surrogate.junit5.Surrogate;
+import net.sf.surrogate.core.SurrogateManager;
+import org.junit.jupiter.api.Test;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.lang.invoke.MethodHandles;
+
+/** One test for each row of the table in docs/limits.md. */
+@Surrogate
+class LimitsTest {
+    @MockMethodOf(type = System.class, name = "currentTimeMillis")
+    MockMethod clock;
+
+    @Test
+    @SuppressWarnings("JavaUtilDate")
+    void theJdksOwnCallsStayReal() {
+        assertThat(new Date().getTime()).isPositive();
+    }
+
+    @Test
+    void reflectionReachesOnlyMembersThatHaveAWovenBody(@MockMethodOf(type = Legacy.class, name = "name") MockMethod name)
+            throws Throwable {
+        MethodHandle handle =
+                MethodHandles.lookup().findStatic(System.class, "currentTimeMillis", MethodType.methodType(long.class));
+
+        assertThat((long) System.class.getMethod("currentTimeMillis").invoke(null)).isPositive();
+        assertThat((long) handle.invokeExact()).isPositive();
+        assertThat(Legacy.class.getMethod("name").invoke(null)).isNull();
+        assertThat(name).wasCalledTimes(1);
+    }
+
+    @Test
+    void aSerialisableMethodReferenceStaysReal() {
+        LongSupplier reference = (LongSupplier & Serializable) System::currentTimeMillis;
+
+        assertThat(reference.getAsLong()).isPositive();
+    }
+
+    interface Check extends Predicate<String> {
+        @Override
+        boolean test(String text);
+    }
+
+    @Test
+    void aLambdaThatTheJdkCallsStaysReal(@MockMethodOf(type = Check.class, name = "test") MockMethod test) {
+        Check check = text -> true;
+
+        assertThat(Stream.of("a").allMatch(check)).isTrue();
+        assertThat(check.test("a")).isFalse();
+        assertThat(test).wasCalledTimes(1);
+    }
+
+    record Name(String text) {}
+
+    @Test
+    void generatedRecordMethodsBypassAccessors(@MockMethodOf(type = Name.class, name = "text") MockMethod text) {
+        assertThat(new Name("real")).hasToString("Name[text=real]");
+        assertThat(text).wasNeverCalled();
+    }
+
+    static class Parent {
+        final String origin = String.valueOf("real");
+    }
+
+    @Test
+    void aSubclassRunsTheRealConstructor(@MockMethodOf(type = Parent.class, name = "<init>") MockMethod constructor) {
+        assertThat(new Parent() {}.origin).isEqualTo("real");
+        assertThat(constructor).wasNeverCalled();
+    }
+
+    static class Started {
+        static final long AT = System.currentTimeMillis();
+    }
+
+    @Test
+    void whatAnInitialiserTookFromAMockStays() {
+        clock.willReturn(7);
+        assertThat(Started.AT).isEqualTo(7);
+
+        SurrogateManager.getInstance().removeMockMethod(clock);
+        assertThat(Started.AT).isEqualTo(7);
+    }
+
+    static class Thrower {
+        static StackTraceElement[] trace() {
+            return new Throwable().getStackTrace();
+        }
+    }
+
+    @Test
+    void aWovenMethodHasAnExtraFrame(@MockMethodOf(type = Thrower.class, name = "trace") MockMethod trace) {
+        SurrogateManager.getInstance().removeMockMethod(trace);
+
+        assertThat(Thrower.trace()[0].getMethodName()).startsWith("trace_aroundBody");
+        assertThat(Thrower.trace()[1].getMethodName()).isEqualTo("trace");
+    }
+}

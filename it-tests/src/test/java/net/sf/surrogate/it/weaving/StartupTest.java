@@ -1,0 +1,106 @@
+package net.sf.surrogate.it.weaving;
+
+import net.sf.surrogate.it.kit.Jvm;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+class StartupTest {
+    @TempDir
+    Path folder;
+
+    private static final String IMPORTS = """
+            import static org.junit.jupiter.api.Assertions.*;
+            import java.util.concurrent.*;
+            import net.sf.surrogate.core.*;
+            import net.sf.surrogate.junit5.*;
+            import org.junit.jupiter.api.*;
+            """;
+
+    @Test
+    void aProjectWithNoMockAttachesNothing() {
+        String output = new Jvm(folder)
+                .options("-verbose:class")
+                .compile("Plain", IMPORTS + "@Surrogate class Plain { @Test void test() {} }")
+                .run("Plain");
+
+        assertThat(output)
+                .contains("net.sf.surrogate.junit5.internal.scan.Scanner", "passed=1 failed=0")
+                .doesNotContain("ByteBuddyAgent", "org.aspectj.weaver", "sun.instrument");
+    }
+
+    @Test
+    void onlyClassesThatCanHoldAMockedMemberAreWovenAndASequentialRunHasNoHandOff() {
+        String output = new Jvm(folder)
+                .options("-Dsurrogate.debug=true")
+                .compile("Tests", IMPORTS + """
+                        class Mocked { static void run() {} }
+                        class Namesake { static void run() {} }
+                        class Pooled { static void go() { CompletableFuture.runAsync(Mocked::run).join(); } }
+                        class Tests {
+                            @Test void test(@MockMethodOf(type = Mocked.class, name = "run") MockMethod run) {
+                                run.expectCalls(1);
+                                Namesake.run();
+                                Pooled.go();
+                            }
+                        }
+                        """)
+                .run("Tests");
+
+        assertThat(output).contains("passed=1 failed=0");
+        assertThat(output.lines().filter(line -> line.startsWith("surrogate:woven")))
+                .containsExactly("surrogate:woven Mocked=Mocked.run()");
+    }
+
+    @Test
+    void settingsComeFromTheFileAndAnUnknownKeyGetsAWarning() {
+        String output = new Jvm(folder)
+                .file(
+                        "junit-platform.properties",
+                        "\ufeffsurrogate.strict = TRUE \r\nsurrogate.debugg=true\r\n".getBytes(StandardCharsets.UTF_8))
+                .compile("Tests", IMPORTS + """
+                        class Tests {
+                            @Test void test(@MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock) {
+                                clock.willReturn(1);
+                            }
+                        }
+                        """)
+                .run("Tests");
+
+        assertThat(output)
+                .contains("surrogate.debugg is not a setting, and is ignored. Did you mean \"surrogate.debug\"?")
+                .contains("Strict mode: the stub of System.nanoTime() was never used.");
+    }
+
+    @Test
+    void classesForOlderJavaVersionsAreWovenToo() {
+        String output = new Jvm(folder)
+                .compile("Old", """
+                        interface Start { long AT = System.nanoTime(); }
+                        public class Old {
+                            private static native int probe();
+                            private native int own();
+                            class Inner { int call() { return probe() + own(); } }
+                            public long all() { return Start.AT + new Inner().call(); }
+                        }
+                        """, "--release", Runtime.version().feature() < 20 ? "7" : "8", "-Xlint:-options")
+                .compile("Tests", IMPORTS + """
+                        class Tests {
+                            @Test void test(
+                                    @MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock,
+                                    @MockMethodOf(type = Old.class, name = "probe") MockMethod probe,
+                                    @MockMethodOf(type = Old.class, name = "own") MockMethod own) {
+                                clock.willReturn(100);
+                                probe.willReturn(20);
+                                own.willReturn(3);
+                                assertEquals(123, new Old().all());
+                            }
+                        }
+                        """)
+                .run("Tests");
+
+        assertThat(output).isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+}

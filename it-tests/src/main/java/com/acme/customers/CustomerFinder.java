@@ -2,10 +2,10 @@ package com.acme.customers;
 
 import java.io.BufferedReader;
 import java.io.FileReader;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Legacy code as it is found: a singleton, with a fixed file and the system clock. */
 public final class CustomerFinder {

@@ -1,11 +1,11 @@
 package com.acme.jobs;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.LocalDate;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.UUID;
 
 /** A batch job that takes all it needs straight from the JDK. */
 public final class NightlyJob {

@@ -1,13 +1,14 @@
 package com.acme.customers;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
 import net.sf.surrogate.junit5.SurrogateMock;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @Surrogate
 class CustomerFinderTest {

@@ -4,7 +4,6 @@ import java.io.FileDescriptor;
 import java.io.FileReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.io.StringReader;
 
 /** A file reader whose text comes from memory. */

@@ -1,26 +1,27 @@
 package com.acme.jobs;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.nio.file.Path;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.junit5.SurrogateMock;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.UUID;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import net.sf.surrogate.junit5.SurrogateMock;
+import org.junit.jupiter.api.Test;
 
 @Surrogate
 class NightlyJobTest {
     // @start region="time"
     @Test
-    void namesTheReportByDate(@MockMethodOf(type = LocalDate.class, name = "now", params = ZoneId.class) MockMethod today) {
+    void namesTheReportByDate(
+            @MockMethodOf(type = LocalDate.class, name = "now", params = ZoneId.class) MockMethod today) {
         today.willReturn(LocalDate.of(2024, 2, 29));
 
         assertThat(NightlyJob.reportName()).isEqualTo("report-2024-02-29.csv");

@@ -1,12 +1,13 @@
 package com.acme.shop;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 // @start region="policy-use"
 class CancellationTest implements QuietLog {

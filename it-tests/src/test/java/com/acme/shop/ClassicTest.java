@@ -1,10 +1,11 @@
 package com.acme.shop;
 
-import org.junit.jupiter.api.AfterEach;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 class ClassicTest {
     // @start region="classic"

@@ -1,8 +1,9 @@
 package com.acme.shop;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
 import net.sf.surrogate.junit5.SuppressStaticInit;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 // @start region="static-init"
 @SuppressStaticInit(Licence.class)

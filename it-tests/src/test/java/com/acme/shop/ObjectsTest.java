@@ -1,13 +1,14 @@
 package com.acme.shop;
 
-import net.sf.surrogate.junit5.MockAllOf;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.Whitebox;
+import net.sf.surrogate.junit5.MockAllOf;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.Test;
-import net.sf.surrogate.core.Whitebox;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 @Surrogate
 class ObjectsTest {

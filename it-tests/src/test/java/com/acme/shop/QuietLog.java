@@ -1,8 +1,8 @@
 package com.acme.shop;
 
-import org.junit.jupiter.api.BeforeEach;
-import net.sf.surrogate.junit5.MockAllOf;
 import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.junit5.MockAllOf;
+import org.junit.jupiter.api.BeforeEach;
 
 // @start region="policy"
 /** A policy: any test class that implements it has a silent logger. */

@@ -1,9 +1,10 @@
 package com.acme.shop;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 class ScalesTest {
     // @start region="native"

@@ -1,14 +1,15 @@
 package com.acme.shop;
 
+import static net.sf.surrogate.core.Args.anyArg;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static net.sf.surrogate.junit5.SurrogateAssertions.sameFieldsAs;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.core.Args.anyArg;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static net.sf.surrogate.junit5.SurrogateAssertions.sameFieldsAs;
 
 @Surrogate
 class StaticMethodsTest {

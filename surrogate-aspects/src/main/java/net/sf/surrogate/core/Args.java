@@ -1,11 +1,11 @@
 package net.sf.surrogate.core;
 
-import net.sf.surrogate.internal.member.Assignment;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.mock.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Matchers for {@code given}, {@code addExpectedParameters} and the assertions. Mocks are off inside them. */
 public final class Args {

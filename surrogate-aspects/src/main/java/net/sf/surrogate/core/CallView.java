@@ -1,10 +1,10 @@
 package net.sf.surrogate.core;
 
 import net.sf.surrogate.internal.mock.LiveCall;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.mock.RecordedCall;
-import net.sf.surrogate.internal.scope.Scopes;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.Scopes;
+import org.jspecify.annotations.Nullable;
 
 /** The public face of a recorded call. */
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})

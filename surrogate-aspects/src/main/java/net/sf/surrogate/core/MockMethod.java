@@ -1,19 +1,19 @@
 package net.sf.surrogate.core;
 
-import net.sf.surrogate.internal.mock.ArgumentList;
 import java.util.Arrays;
+import java.util.List;
+import net.sf.surrogate.internal.dispatch.OwnAdvice;
+import net.sf.surrogate.internal.member.MemberLookup;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.ArgumentList;
 import net.sf.surrogate.internal.mock.Count;
-import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.mock.Front;
 import net.sf.surrogate.internal.mock.Fronts;
-import java.util.List;
-import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.internal.dispatch.OwnAdvice;
-import net.sf.surrogate.internal.scope.Scopes;
 import net.sf.surrogate.internal.mock.Verification;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Scopes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mock of one method or constructor. Get one from {@code @MockMethodOf}, or make one and pass it to

@@ -1,18 +1,18 @@
 package net.sf.surrogate.core;
 
 import java.util.ArrayList;
+import java.util.List;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.Count;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
-import java.util.List;
 import net.sf.surrogate.internal.mock.Mock;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.Rule;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the public words into a rule's outcomes and counts. A refused value changes nothing. */
 final class RuleFront implements CallRule, Stubbing {

@@ -1,20 +1,20 @@
 package net.sf.surrogate.core;
 
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.mock.Fronts;
-import net.sf.surrogate.internal.scope.HandAdditions;
-import net.sf.surrogate.internal.member.Hierarchy;
-import org.aspectj.lang.JoinPoint;
 import java.util.List;
-import net.sf.surrogate.internal.scope.LiveMock;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.scope.MockObject;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.dispatch.OwnAdvice;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.HandAdditions;
+import net.sf.surrogate.internal.scope.LiveMock;
+import net.sf.surrogate.internal.scope.MockObject;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
 import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.internal.guard.Weaving;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Registers mocks by hand. Under the JUnit extension it acts on the current test's mocks, and anywhere else on one set

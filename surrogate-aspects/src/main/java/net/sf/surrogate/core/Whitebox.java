@@ -1,9 +1,9 @@
 package net.sf.surrogate.core;
 
-import net.sf.surrogate.internal.member.EmptyValues;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.access.PrivateCalls;
 import net.sf.surrogate.internal.access.PrivateFields;
+import net.sf.surrogate.internal.member.EmptyValues;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reaches private methods, constructors and fields, inherited ones included. A {@code Class} as the target means its

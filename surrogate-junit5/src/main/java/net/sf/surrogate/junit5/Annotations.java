@@ -1,15 +1,15 @@
 package net.sf.surrogate.junit5;
 
-import java.lang.reflect.AnnotatedElement;
 import java.lang.annotation.Annotation;
-import org.junit.platform.commons.support.AnnotationSupport;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.junit5.internal.binding.Request;
 import net.sf.surrogate.junit5.internal.binding.Vocabulary;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Reads the public annotations into internal values, so that nothing internal depends on this package. */
 final class Annotations implements Vocabulary {
@@ -20,8 +20,8 @@ final class Annotations implements Vocabulary {
         for (Annotation annotation : element.getAnnotations()) {
             if (annotation instanceof MockMethodOf method) {
                 List<Class<?>> params = List.of(method.params());
-                requests.add(
-                        new Request.OneMember(method.type(), method.name(), params.equals(List.of(void.class)) ? null : params));
+                requests.add(new Request.OneMember(
+                        method.type(), method.name(), params.equals(List.of(void.class)) ? null : params));
             } else if (annotation instanceof MockAllOf group) {
                 requests.add(new Request.Group(group.type(), group.name(), group.staticOnly()));
             } else if (annotation instanceof SurrogateMock object) {

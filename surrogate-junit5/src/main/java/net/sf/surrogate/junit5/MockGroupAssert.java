@@ -1,16 +1,15 @@
 package net.sf.surrogate.junit5;
 
-import org.opentest4j.AssertionFailedError;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
-import java.util.stream.Collectors;
-import net.sf.surrogate.junit5.internal.binding.DeclaredGroup;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.core.MockGroup;
-import java.util.Optional;
 import net.sf.surrogate.internal.scope.Scopes;
-
+import net.sf.surrogate.junit5.internal.binding.DeclaredGroup;
 import org.assertj.core.api.AbstractAssert;
+import org.opentest4j.AssertionFailedError;
 
 /** Assertions on the calls that a group's mocks have had so far. */
 public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockGroup> {

@@ -1,18 +1,17 @@
 package net.sf.surrogate.junit5;
 
-import org.opentest4j.AssertionFailedError;
+import java.util.Optional;
+import java.util.function.Function;
+import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
 import net.sf.surrogate.internal.mock.Count;
-import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.mock.Fronts;
-import java.util.function.Function;
-import net.sf.surrogate.core.MockMethod;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scopes;
-
 import org.assertj.core.api.AbstractAssert;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
 
 /** Assertions on the calls that a mock has had so far. Arguments are given as for {@code given}. */
 public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, MockMethod> {
@@ -36,7 +35,9 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
     public MockMethodAssert withArgs(@Nullable Object @Nullable ... args) {
         isNotNull();
         MockMethodAssert narrowed = new MockMethodAssert(
-                actual, Scopes.unmocked(() -> CallFilter.ALL.given(Fronts.modelOf(actual).member(), args)));
+                actual,
+                Scopes.unmocked(
+                        () -> CallFilter.ALL.given(Fronts.modelOf(actual).member(), args)));
         narrowed.info.description(info.description());
         narrowed.info.overridingErrorMessage(info::overridingErrorMessage);
         return narrowed;

@@ -2,16 +2,14 @@ package net.sf.surrogate.junit5;
 
 import net.sf.surrogate.core.ArgMatcher;
 import net.sf.surrogate.core.Args;
-import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.report.Values;
-
+import org.assertj.core.api.Assertions;
 import org.assertj.core.api.recursive.comparison.RecursiveComparator;
 import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
-
-import org.assertj.core.api.Assertions;
+import org.jspecify.annotations.Nullable;
 
 /** AssertJ's entry points, and those for mocks. One static import of {@code assertThat} serves both. */
 public class SurrogateAssertions extends Assertions {
@@ -53,8 +51,6 @@ public class SurrogateAssertions extends Assertions {
     }
 
     private static boolean hasSameFields(@Nullable Object actual, @Nullable Object expected) {
-        return new RecursiveComparator(new RecursiveComparisonConfiguration())
-                        .compare(actual, expected)
-                == 0;
+        return new RecursiveComparator(new RecursiveComparisonConfiguration()).compare(actual, expected) == 0;
     }
 }

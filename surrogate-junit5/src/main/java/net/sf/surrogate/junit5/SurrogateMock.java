@@ -2,11 +2,10 @@ package net.sf.surrogate.junit5;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
-import org.junit.jupiter.api.extension.ExtendWith;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-
 import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Makes a field's object, hand-written or Mockito's, stand in for {@code new T(..)} and for {@code T}'s own static

@@ -1,11 +1,10 @@
 package net.sf.surrogate.junit5;
 
-import org.opentest4j.AssertionFailedError;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.Objects;
 import java.util.Optional;
-
+import net.sf.surrogate.internal.report.Failures;
 import org.assertj.core.api.AssertionInfo;
+import org.opentest4j.AssertionFailedError;
 
 /** Throws an assertion's failure with the description or message that the user gave AssertJ. */
 final class Verdicts {
@@ -16,7 +15,8 @@ final class Verdicts {
             return;
         }
         AssertionFailedError failure = verdict.get();
-        String description = info.description() == null ? "" : info.description().value();
+        String description =
+                info.description() == null ? "" : info.description().value();
         String message = (description.isEmpty() ? "" : "[" + description + "] ")
                 + Objects.requireNonNullElse(info.overridingErrorMessage(), failure.getMessage());
         throw failure.isExpectedDefined()

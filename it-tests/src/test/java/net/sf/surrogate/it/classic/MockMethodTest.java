@@ -1,22 +1,5 @@
 package net.sf.surrogate.it.classic;
 
-import org.opentest4j.AssertionFailedError;
-import java.io.IOException;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import java.util.Map;
-import net.sf.surrogate.junit5.MockAllOf;
-import net.sf.surrogate.core.MockGroup;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.util.Optional;
-import java.lang.reflect.Proxy;
-import java.util.Set;
-import java.util.stream.Stream;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.core.SurrogateManager;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static net.sf.surrogate.core.Args.anyArg;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -24,6 +7,24 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockAllOf;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
+import org.opentest4j.AssertionFailedError;
 
 @Surrogate
 class MockMethodTest {

@@ -1,23 +1,24 @@
 package net.sf.surrogate.it.classic;
 
-import java.io.BufferedReader;
-import net.sf.surrogate.it.kit.Jvm;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.Locale;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.Reader;
-import java.io.StringReader;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.core.SurrogateManager;
-import net.sf.surrogate.junit5.SurrogateMock;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.io.BufferedReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Locale;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import net.sf.surrogate.junit5.SurrogateMock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mock objects by the classic rule, computed names and the trace, all at {@code surrogate.pointcut}. */
 class PointcutSettingTest {
@@ -84,7 +85,8 @@ class PointcutSettingTest {
         @Test
         void aComputedNameOutsideThePointcutIsRefused() {
             assertThatIllegalStateException()
-                    .isThrownBy(() -> manager.addMockMethod(new MockMethod(Legacy.class, "ID".toLowerCase(Locale.ROOT))))
+                    .isThrownBy(
+                            () -> manager.addMockMethod(new MockMethod(Legacy.class, "ID".toLowerCase(Locale.ROOT))))
                     .withMessageContaining("execution(* net.sf.surrogate.it.kit.Legacy.id()) to surrogate.pointcut");
         }
 
@@ -147,9 +149,13 @@ class PointcutSettingTest {
     void theTraceHasTheClassicFormat() {
         String clock = "public static native long java.lang.System.currentTimeMillis()";
 
-        assertThat(new Jvm(folder).with(Legacy.class).options(POINTCUT, "-Dsurrogate.debug= TRUE ").run(Traced.class))
+        assertThat(new Jvm(folder)
+                        .with(Legacy.class)
+                        .options(POINTCUT, "-Dsurrogate.debug= TRUE ")
+                        .run(Traced.class))
                 .containsSubsequence(
-                        "surrogate:woven " + Traced.class.getName() + "=", "java.lang.System.currentTimeMillis(), surrogate.pointcut",
+                        "surrogate:woven " + Traced.class.getName() + "=",
+                        "java.lang.System.currentTimeMillis(), surrogate.pointcut",
                         "surrogate:added=" + clock,
                         "surrogate:added=java.io.StringReader@",
                         "surrogate:call(long java.lang.System.currentTimeMillis())=" + clock,
@@ -162,7 +168,10 @@ class PointcutSettingTest {
     @ParameterizedTest
     @ValueSource(strings = {"call(* Foo.bar(", "call(* *(..))) || (call(* *(..))", "noSuchPointcut()"})
     void aBadPointcutIsAnError(String pointcut) {
-        assertThat(new Jvm(folder).with(Legacy.class).options("-Dsurrogate.pointcut=" + pointcut).run(AnnotatedObject.class))
+        assertThat(new Jvm(folder)
+                        .with(Legacy.class)
+                        .options("-Dsurrogate.pointcut=" + pointcut)
+                        .run(AnnotatedObject.class))
                 .containsPattern("surrogate.pointcut (is not an AspectJ pointcut|cannot be used)")
                 .contains("passed=0 failed=1");
     }

@@ -1,20 +1,20 @@
 package net.sf.surrogate.it.classic;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import org.aspectj.lang.JoinPoint;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.it.kit.Run;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.core.SurrogateManager;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.Arrays;
+import java.util.List;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.Surrogate;
+import org.aspectj.lang.JoinPoint;
 import org.aspectj.runtime.reflect.Factory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class SurrogateManagerTest {
     private static final SurrogateManager MANAGER = SurrogateManager.getInstance();

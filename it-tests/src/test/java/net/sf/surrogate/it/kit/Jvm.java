@@ -1,23 +1,23 @@
 package net.sf.surrogate.it.kit;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import com.acme.customers.CustomerFinder;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.jar.JarOutputStream;
-import java.util.List;
-import java.util.jar.Manifest;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
-import java.io.UncheckedIOException;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
+import com.acme.customers.CustomerFinder;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** A JVM of its own whose only project folder holds the given classes, for what is decided once per JVM. */

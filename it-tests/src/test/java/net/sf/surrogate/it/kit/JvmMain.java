@@ -1,10 +1,9 @@
 package net.sf.surrogate.it.kit;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;

@@ -1,6 +1,5 @@
 package net.sf.surrogate.it.kit;
 
-
 /** Members for the tests to mock. Each real result says that it is real. */
 public class Legacy {
     public static String name() {

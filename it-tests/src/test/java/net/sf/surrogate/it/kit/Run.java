@@ -1,11 +1,10 @@
 package net.sf.surrogate.it.kit;
 
-import java.util.List;
-import java.util.Map;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;

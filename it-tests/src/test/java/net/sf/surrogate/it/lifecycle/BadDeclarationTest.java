@@ -1,22 +1,21 @@
 package net.sf.surrogate.it.lifecycle;
 
-import org.junit.jupiter.api.Assumptions;
-import net.sf.surrogate.it.kit.Legacy;
-import org.junit.jupiter.params.provider.MethodSource;
-import net.sf.surrogate.junit5.MockAllOf;
-import net.sf.surrogate.core.MockGroup;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.sf.surrogate.it.kit.Run;
-import java.util.stream.Stream;
-import net.sf.surrogate.junit5.SurrogateMock;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.stream.Stream;
+import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockAllOf;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.SurrogateMock;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** These fixtures are scanned with all other test classes, which they must not disturb. */
 class BadDeclarationTest {
@@ -41,7 +40,10 @@ class BadDeclarationTest {
     }
 
     static class WrongParams extends OneTest {
-        @MockMethodOf(type = Legacy.class, name = "greet", params = {})
+        @MockMethodOf(
+                type = Legacy.class,
+                name = "greet",
+                params = {})
         MockMethod mock;
     }
 

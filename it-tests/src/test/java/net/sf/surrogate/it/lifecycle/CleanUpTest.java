@@ -1,20 +1,21 @@
 package net.sf.surrogate.it.lifecycle;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.io.IOException;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Disabled;
-import java.io.IOException;
-import net.sf.surrogate.it.kit.Legacy;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.sf.surrogate.it.kit.Run;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.core.SurrogateManager;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 /** However a test ends, the next one finds real code and working mocks. */
 class CleanUpTest {

@@ -1,28 +1,29 @@
 package net.sf.surrogate.it.lifecycle;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.util.stream.Stream;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Console;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.SurrogateExtension;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import net.sf.surrogate.it.kit.Console;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.extension.ExtendWith;
-import net.sf.surrogate.it.kit.Legacy;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.Nested;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.RepeatedTest;
-import net.sf.surrogate.it.kit.Run;
-import java.util.stream.Stream;
-import net.sf.surrogate.junit5.SurrogateExtension;
-import net.sf.surrogate.core.SurrogateManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 class LifecycleTest {
     private static final SurrogateManager MANAGER = SurrogateManager.getInstance();
@@ -47,7 +48,8 @@ class LifecycleTest {
 
         @ParameterizedTest
         @ValueSource(ints = {1, 2})
-        void startsCleanForEachArgument(int times, @MockMethodOf(type = Legacy.class, name = "greet") MockMethod greet) {
+        void startsCleanForEachArgument(
+                int times, @MockMethodOf(type = Legacy.class, name = "greet") MockMethod greet) {
             assertCleanThenDirty();
             Legacy.greet("Ada", times);
             assertThat(greet).wasCalledTimes(1);
@@ -62,7 +64,8 @@ class LifecycleTest {
         Stream<DynamicTest> isSharedByDynamicTests() {
             name.willReturn("1", "2").expectCalls(2);
             return Stream.of("1", "2")
-                    .map(value -> DynamicTest.dynamicTest(value, () -> assertThat(Legacy.name()).isEqualTo(value)));
+                    .map(value -> DynamicTest.dynamicTest(
+                            value, () -> assertThat(Legacy.name()).isEqualTo(value)));
         }
 
         @Test

@@ -1,18 +1,19 @@
 package net.sf.surrogate.it.lifecycle;
 
-import org.junit.jupiter.api.BeforeEach;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
 import com.acme.shop.DeclinedException;
 import java.io.IOException;
 import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.junit.jupiter.api.Nested;
 import java.util.Random;
 import java.util.function.Supplier;
+import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.SurrogateMock;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 class MockObjectTest {
     interface Store {}
@@ -52,7 +53,8 @@ class MockObjectTest {
         void replacesItsSuperclassConstructorAndOwnFactories() {
             Supplier<Service> reference = Service::new;
 
-            assertThat(List.of(new Service(), reference.get(), Service.create())).containsOnly(fake);
+            assertThat(List.of(new Service(), reference.get(), Service.create()))
+                    .containsOnly(fake);
         }
 
         @Test

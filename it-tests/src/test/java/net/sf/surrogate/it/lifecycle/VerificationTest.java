@@ -1,19 +1,20 @@
 package net.sf.surrogate.it.lifecycle;
 
-import org.opentest4j.AssertionFailedError;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.util.List;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.opentest4j.MultipleFailuresError;
-import net.sf.surrogate.it.kit.Run;
-import net.sf.surrogate.core.SurrogateManager;
 import org.junit.jupiter.api.Test;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.MultipleFailuresError;
 import org.opentest4j.TestAbortedException;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 class VerificationTest {
     private static final SurrogateManager MANAGER = SurrogateManager.getInstance();
@@ -140,7 +141,9 @@ class VerificationTest {
 
     @Test
     void aMismatchThatEndedTheTestIsReportedOnce() {
-        assertThat(run.failureOf("propagatedMismatch")).hasMessageContaining("differs").hasNoSuppressedExceptions();
+        assertThat(run.failureOf("propagatedMismatch"))
+                .hasMessageContaining("differs")
+                .hasNoSuppressedExceptions();
     }
 
     @Test

@@ -1,21 +1,22 @@
 package net.sf.surrogate.it.stubbing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.util.stream.Stream;
-import net.sf.surrogate.junit5.Surrogate;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.core.Args.anyArg;
 import static net.sf.surrogate.core.Args.anyOfType;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.core.Args.sameAs;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static net.sf.surrogate.junit5.SurrogateAssertions.sameFieldsAs;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
 
 @Surrogate
 class ArgumentsTest {

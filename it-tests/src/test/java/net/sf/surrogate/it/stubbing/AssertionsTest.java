@@ -1,23 +1,24 @@
 package net.sf.surrogate.it.stubbing;
 
-import java.util.ArrayList;
-import org.opentest4j.AssertionFailedError;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import java.util.Map;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.util.stream.Stream;
-import net.sf.surrogate.junit5.Surrogate;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.core.Args.anyArg;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
+import org.opentest4j.AssertionFailedError;
 
 @Surrogate
 class AssertionsTest {
@@ -35,9 +36,11 @@ class AssertionsTest {
         other.start();
         other.join();
 
-        Throwable failure = catchThrowable(() -> assertThat(greet).withArgs("ada", anyArg()).wasCalledTimes(2));
+        Throwable failure =
+                catchThrowable(() -> assertThat(greet).withArgs("ada", anyArg()).wasCalledTimes(2));
 
-        assertThat(failure.getMessage().replaceAll("net.sf.surrogate.it.\\w+.|:\\d+|lambda\\$|\\$\\d+", "")).isEqualTo("""
+        assertThat(failure.getMessage().replaceAll("net.sf.surrogate.it.\\w+.|:\\d+|lambda\\$|\\$\\d+", ""))
+                .isEqualTo("""
                 Legacy.greet(String, int) was called 1 time with ("ada", <any>); expected 2 times.
                   expected at AssertionsTest.aFailedCountListsTheCallsAndHowTheyDiffer(AssertionsTest.java)
                 calls:
@@ -52,11 +55,17 @@ class AssertionsTest {
         assertThatExceptionOfType(AssertionFailedError.class)
                 .isThrownBy(() -> assertThat(greet).as("the %s", "greeting").wasCalledWith("Ada", 2))
                 .withMessageStartingWith("[the greeting] Legacy.greet(String, int) was called 0 times with")
-                .satisfies(failure -> assertThat(List.of(failure.getExpected().getValue(), failure.getActual().getValue()))
+                .satisfies(failure -> assertThat(List.of(
+                                failure.getExpected().getValue(),
+                                failure.getActual().getValue()))
                         .containsExactly(2, 1));
-        assertThatThrownBy(() -> assertThat(greet).withFailMessage("mine").withArgs("Ada", 1).wasNeverCalled())
+        assertThatThrownBy(() -> assertThat(greet)
+                        .withFailMessage("mine")
+                        .withArgs("Ada", 1)
+                        .wasNeverCalled())
                 .hasMessage("mine");
-        assertThatThrownBy(() -> assertThat(greet).wasCalledWith("Bob", 2)).hasMessageContaining("arguments 1, 2 differ");
+        assertThatThrownBy(() -> assertThat(greet).wasCalledWith("Bob", 2))
+                .hasMessageContaining("arguments 1, 2 differ");
     }
 
     @Test
@@ -127,8 +136,13 @@ class AssertionsTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> assertThat(show).withArgs(1).wasCalledBefore(greet));
         assertThatIllegalStateException()
-                .isThrownBy(() -> assertThat(show).withArgs(anyArg()).wasCalled().hadNoOtherCalls());
-        assertThat(show).wasCalledWith(5).wasCalledTimes(100_001).wasCalledBefore(greet).hadNoOtherCalls();
+                .isThrownBy(
+                        () -> assertThat(show).withArgs(anyArg()).wasCalled().hadNoOtherCalls());
+        assertThat(show)
+                .wasCalledWith(5)
+                .wasCalledTimes(100_001)
+                .wasCalledBefore(greet)
+                .hadNoOtherCalls();
         assertThatThrownBy(() -> assertThat(show).withArgs(5).wasNeverCalled()).hasMessageEndingWith("and 99981 more");
     }
 }

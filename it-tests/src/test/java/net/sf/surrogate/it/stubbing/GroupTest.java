@@ -1,17 +1,18 @@
 package net.sf.surrogate.it.stubbing;
 
-import java.util.Arrays;
-import java.util.List;
-import net.sf.surrogate.junit5.MockAllOf;
-import net.sf.surrogate.core.MockGroup;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import net.sf.surrogate.junit5.Surrogate;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockAllOf;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
 
 @Surrogate
 class GroupTest {
@@ -116,7 +117,8 @@ class GroupTest {
 
     @Test
     void spiesOnOneObjectAndKeepsItsStubs(
-            @MockAllOf(type = Meter.class) MockGroup all, @MockMethodOf(type = Meter.class, name = "reset") MockMethod reset) {
+            @MockAllOf(type = Meter.class) MockGroup all,
+            @MockMethodOf(type = Meter.class, name = "reset") MockMethod reset) {
         Meter watched = new Meter();
         reset.willReturn("mock");
         all.willCallReal().onlyOn(watched);

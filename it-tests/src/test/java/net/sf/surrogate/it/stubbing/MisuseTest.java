@@ -1,20 +1,20 @@
 package net.sf.surrogate.it.stubbing;
 
-import net.sf.surrogate.core.ArgMatcher;
-import net.sf.surrogate.core.Call;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.lang.reflect.Proxy;
-import net.sf.surrogate.junit5.Surrogate;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.core.Args.anyOfType;
+import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static net.sf.surrogate.core.Args.matching;
 
+import java.lang.reflect.Proxy;
+import java.util.List;
+import net.sf.surrogate.core.ArgMatcher;
+import net.sf.surrogate.core.Call;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
 
 @Surrogate
 class MisuseTest {
@@ -83,7 +83,8 @@ class MisuseTest {
     }
 
     @Test
-    void anAbstractMethodWithNoImplementationHasNoRealCode(@MockMethodOf(type = Port.class, name = "read") MockMethod read) {
+    void anAbstractMethodWithNoImplementationHasNoRealCode(
+            @MockMethodOf(type = Port.class, name = "read") MockMethod read) {
         Port hollow = (Port) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Port.class}, (proxy, method, args) -> {
                     throw new AbstractMethodError();
@@ -104,7 +105,8 @@ class MisuseTest {
         assertRefused(greet::verify, "An answer gave a wrong result. Legacy.greet(String, int) returns String");
 
         ArgMatcher throwing = matching(String.class, who -> who.charAt(9) == 'x');
-        for (Runnable use : List.<Runnable>of(() -> greet.given(throwing, 1), () -> greet.addExpectedParameters(throwing, 1))) {
+        for (Runnable use :
+                List.<Runnable>of(() -> greet.given(throwing, 1), () -> greet.addExpectedParameters(throwing, 1))) {
             greet.reset();
             use.run();
             Legacy.greetQuietly("Ada", 1);

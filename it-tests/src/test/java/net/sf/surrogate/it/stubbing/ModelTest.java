@@ -1,23 +1,23 @@
 package net.sf.surrogate.it.stubbing;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import org.opentest4j.AssertionFailedError;
-import java.util.Deque;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import java.util.Objects;
-import net.sf.surrogate.core.SurrogateManager;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Legacy;
+import org.opentest4j.AssertionFailedError;
 
 /** Random runs of stubbing, calling and resetting a woven method, against a plain model of the contract. */
 class ModelTest {
@@ -86,7 +86,10 @@ class ModelTest {
     @Provide
     Arbitrary<List<Step>> steps() {
         Arbitrary<Verb> verbs = Arbitraries.oneOf(Arbitraries.just(Verb.CALL), Arbitraries.of(Verb.class));
-        return Combinators.combine(verbs, Arbitraries.integers().between(0, 2), Arbitraries.integers().between(0, 6))
+        return Combinators.combine(
+                        verbs,
+                        Arbitraries.integers().between(0, 2),
+                        Arbitraries.integers().between(0, 6))
                 .as(Step::new)
                 .list()
                 .ofMaxSize(40);

@@ -1,11 +1,12 @@
 package net.sf.surrogate.it.stubbing;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
 import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.SuppressStaticInit;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 class StaticInitTest {
     static class Suppressed {

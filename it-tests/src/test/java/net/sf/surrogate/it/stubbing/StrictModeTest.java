@@ -1,13 +1,14 @@
 package net.sf.surrogate.it.stubbing;
 
-import net.sf.surrogate.it.kit.Legacy;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
 import java.util.Map;
 import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.Test;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 class StrictModeTest {
     static class Lenient {
@@ -77,7 +78,8 @@ class StrictModeTest {
 
     @Test
     void theSettingSwitchesItOnEverywhere() {
-        assertThat(Run.with(Map.of("surrogate.strict", " True "), Lenient.class).failures()).hasSize(3);
+        assertThat(Run.with(Map.of("surrogate.strict", " True "), Lenient.class).failures())
+                .hasSize(3);
         assertThat(Run.with(Map.of("surrogate.strict", "yes"), Lenient.class).onlyFailure())
                 .hasMessage("surrogate.strict is \"yes\". Set it to true or false.");
     }

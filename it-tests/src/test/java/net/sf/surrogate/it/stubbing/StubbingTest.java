@@ -1,27 +1,28 @@
 package net.sf.surrogate.it.stubbing;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import net.sf.surrogate.core.Call;
-import net.sf.surrogate.core.CallRule;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import net.sf.surrogate.core.Invocation;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import net.sf.surrogate.junit5.Surrogate;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.core.Args.anyArg;
+import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static net.sf.surrogate.core.Args.matching;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import net.sf.surrogate.core.Call;
+import net.sf.surrogate.core.CallRule;
+import net.sf.surrogate.core.Invocation;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
 
 @Surrogate
 class StubbingTest {

@@ -1,13 +1,14 @@
 package net.sf.surrogate.it.stubbing;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import net.sf.surrogate.core.Whitebox;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.Test;
 
 @SuppressWarnings({"UnusedMethod", "UnusedVariable", "FieldCanBeFinal"})
 class WhiteboxTest {

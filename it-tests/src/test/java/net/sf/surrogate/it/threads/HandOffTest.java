@@ -1,30 +1,30 @@
 package net.sf.surrogate.it.threads;
 
-import org.junit.jupiter.api.AfterEach;
+import static net.sf.surrogate.core.Args.sameAs;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import net.sf.surrogate.it.kit.Legacy;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
 import java.util.concurrent.PriorityBlockingQueue;
-import java.util.Queue;
-import net.sf.surrogate.it.kit.Run;
 import java.util.concurrent.RunnableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static net.sf.surrogate.core.Args.sameAs;
-
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.verify;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class HandOffTest {
     @Test
@@ -132,7 +132,8 @@ class HandOffTest {
 
         @Test
         void surrogatesExecutor(
-                @MockMethodOf(type = ExecutorService.class, name = "submit", params = Runnable.class) MockMethod submit) {
+                @MockMethodOf(type = ExecutorService.class, name = "submit", params = Runnable.class)
+                        MockMethod submit) {
             startBusyPool(new LinkedBlockingQueue<>());
             pool.submit(task);
 

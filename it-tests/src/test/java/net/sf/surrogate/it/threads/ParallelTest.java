@@ -1,49 +1,49 @@
 package net.sf.surrogate.it.threads;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
-import java.time.Duration;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.parallel.Isolated;
-import net.sf.surrogate.it.kit.Legacy;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.MethodOrderer;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.util.Queue;
 import java.util.concurrent.RecursiveAction;
-import org.junit.jupiter.api.RepeatedTest;
-import org.junit.jupiter.api.parallel.ResourceLock;
-import net.sf.surrogate.it.kit.Run;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Timeout;
-import java.util.UUID;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Isolated;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class ParallelTest {
@@ -151,7 +151,8 @@ class ParallelTest {
         void seesItsOwnValueAroundAnotherTest() {
             new Helper().invoke();
             assertThat(Legacy.name()).isEqualTo(own);
-            assertThat(IntStream.range(0, 50).parallel().mapToObj(i -> Legacy.name())).isSubsetOf(own, "real");
+            assertThat(IntStream.range(0, 50).parallel().mapToObj(i -> Legacy.name()))
+                    .isSubsetOf(own, "real");
         }
     }
 
@@ -178,7 +179,12 @@ class ParallelTest {
     void aForkJoinTaskOfUnknownOriginRunsRealCodeOnATestsThread() {
         String prefix = "junit.jupiter.execution.parallel.";
         Map<String, String> oneWorker = Map.of(
-                prefix + "enabled", "true", prefix + "config.strategy", "fixed", prefix + "config.fixed.parallelism", "1");
+                prefix + "enabled",
+                "true",
+                prefix + "config.strategy",
+                "fixed",
+                prefix + "config.fixed.parallelism",
+                "1");
 
         Run.with(oneWorker, ForeignWork.class).assertPasses(1);
     }
@@ -192,12 +198,14 @@ class ParallelTest {
 
         @RepeatedTest(20)
         void preemptively() {
-            assertThat(assertTimeoutPreemptively(Duration.ofSeconds(60), ParallelTest::seenEverywhere)).containsOnly(own);
+            assertThat(assertTimeoutPreemptively(Duration.ofSeconds(60), ParallelTest::seenEverywhere))
+                    .containsOnly(own);
         }
 
         @TestFactory
         Stream<DynamicTest> dynamic() {
-            return Stream.generate(() -> DynamicTest.dynamicTest("dynamic", () -> assertThat(seenEverywhere()).containsOnly(own)))
+            return Stream.generate(() -> DynamicTest.dynamicTest(
+                            "dynamic", () -> assertThat(seenEverywhere()).containsOnly(own)))
                     .limit(20);
         }
     }

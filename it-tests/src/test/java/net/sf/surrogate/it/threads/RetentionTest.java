@@ -1,23 +1,24 @@
 package net.sf.surrogate.it.threads;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
-import net.sf.surrogate.it.kit.Jvm;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.function.LongSupplier;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.RepeatedTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.lang.ref.WeakReference;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 class RetentionTest {
     static class Heavy {
@@ -38,7 +39,8 @@ class RetentionTest {
 
         @Test
         void callsTenMillionTimes() throws Exception {
-            POOL.submit(() -> IntStream.range(0, 10_000_000).forEach(Legacy::show)).get();
+            POOL.submit(() -> IntStream.range(0, 10_000_000).forEach(Legacy::show))
+                    .get();
             assertThat(show).wasCalledTimes(10_000_000);
         }
     }

@@ -1,29 +1,30 @@
 package net.sf.surrogate.it.threads;
 
-import org.junit.jupiter.api.AfterAll;
+import static net.sf.surrogate.core.Args.matching;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.function.BooleanSupplier;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.stream.IntStream;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.util.function.Predicate;
-import net.sf.surrogate.it.kit.Run;
 import java.util.concurrent.ScheduledExecutorService;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.core.SurrogateManager;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static net.sf.surrogate.core.Args.matching;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 @Surrogate
 class SequentialTest {
@@ -51,9 +52,11 @@ class SequentialTest {
 
         assertThat(onNewThread.get()).isEqualTo("mock");
         assertThat(olderPool.submit(Legacy::name).get()).isEqualTo("mock");
-        assertThat(olderPool.schedule(Legacy::name, 1, TimeUnit.MILLISECONDS).get()).isEqualTo("mock");
+        assertThat(olderPool.schedule(Legacy::name, 1, TimeUnit.MILLISECONDS).get())
+                .isEqualTo("mock");
         assertThat(CompletableFuture.supplyAsync(Legacy::name).get()).isEqualTo("mock");
-        assertThat(IntStream.range(0, 1_000).parallel().mapToObj(i -> Legacy.name())).containsOnly("mock");
+        assertThat(IntStream.range(0, 1_000).parallel().mapToObj(i -> Legacy.name()))
+                .containsOnly("mock");
     }
 
     @Test
@@ -75,7 +78,8 @@ class SequentialTest {
             thread.join();
         }
 
-        assertThat(IntStream.rangeClosed(1, queued).filter(value -> seen.get(value) != 1)).isEmpty();
+        assertThat(IntStream.rangeClosed(1, queued).filter(value -> seen.get(value) != 1))
+                .isEmpty();
         assertThat(seen.get(0)).isEqualTo(1_000_000 - queued);
     }
 

@@ -1,14 +1,15 @@
 package net.sf.surrogate.it.weaving;
 
-import net.sf.surrogate.it.kit.Jvm;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import java.util.stream.Stream;
+import net.sf.surrogate.it.kit.Jvm;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Every kind of member, by every kind of call, when stubbed, spied on and left real. Each runs as a compiled test. */
 class CallMatrixTest {
@@ -19,7 +20,8 @@ class CallMatrixTest {
             "reference", "class @ { static String get() { return REFERENCE; } }",
             "staticInitialiser", "class @ { static final String V = CALL; static String get() { return V; } }",
             "instanceInitialiser", "class @ { final String v = CALL; static String get() { return new @().v; } }",
-            "superArgument", "class @ extends Error { @() { super(CALL); } static String get() { return new @().getMessage(); } }",
+            "superArgument",
+                    "class @ extends Error { @() { super(CALL); } static String get() { return new @().getMessage(); } }",
             "interfaceInitialiser", "interface @ { String V = CALL; static String get() { return V; } }",
             "initialisationCycle",
                     "class @B { static final String V = @.early(); } class @ extends @B {"
@@ -60,19 +62,29 @@ class CallMatrixTest {
                     assertThat(m).wasCalledTimes(%d);
                 }
                 """.formatted(
-                        member.name(), callName, mode, caller, member.mock(), member.stub(), mode.setUp, caller,
-                        mode.result, mode.calls)
+                        member.name(),
+                        callName,
+                        mode,
+                        caller,
+                        member.mock(),
+                        member.stub(),
+                        mode.setUp,
+                        caller,
+                        mode.result,
+                        mode.calls)
                 .replace("$", row));
         count++;
     }
 
-    @Test void everyCellTakesEffectAndCountsOnce( @TempDir Path folder) {
+    @Test
+    void everyCellTakesEffectAndCountsOnce(@TempDir Path folder) {
         List<MemberKind> members = MemberKind.all();
         for (int i = 0; i < members.size(); i++) {
             MemberKind member = members.get(i);
             String row = "Row" + i;
             types.append(member.declarations().replace("$", row)).append('\n');
-            CALLS.forEach((name, template) -> Stream.of(Mode.values()).forEach(mode -> add(member, row, name, template, mode)));
+            CALLS.forEach((name, template) ->
+                    Stream.of(Mode.values()).forEach(mode -> add(member, row, name, template, mode)));
         }
         Jvm jvm = new Jvm(folder).compile("Matrix", """
                 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;

@@ -1,19 +1,20 @@
 package net.sf.surrogate.it.weaving;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import net.sf.surrogate.it.kit.Jvm;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.function.LongSupplier;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import net.sf.surrogate.core.SurrogateManager;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GuardTest {
     @TempDir
@@ -81,7 +82,9 @@ class GuardTest {
     @Test
     void aTestClassLoadedBeforeTheAttachHasItsCallsMockedAndItsOwnMethodsRefused() {
         assertThat(new Jvm(folder).with(Legacy.class).loadingTestEarly().run(LoadedEarly.class))
-                .contains("itsOwnMethod", "LoadedEarly was loaded before Surrogate attached. Start the test JVM with -javaagent")
+                .contains(
+                        "itsOwnMethod",
+                        "LoadedEarly was loaded before Surrogate attached. Start the test JVM with -javaagent")
                 .contains("passed=1 failed=1");
     }
 
@@ -143,6 +146,8 @@ class GuardTest {
                         """)
                 .run("Tests");
 
-        assertThat(output).contains("WARNING: Awkward could not be woven", "passed=1 failed=0").doesNotContain("VerifyError");
+        assertThat(output)
+                .contains("WARNING: Awkward could not be woven", "passed=1 failed=0")
+                .doesNotContain("VerifyError");
     }
 }

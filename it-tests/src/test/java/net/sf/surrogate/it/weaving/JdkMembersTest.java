@@ -1,28 +1,27 @@
 package net.sf.surrogate.it.weaving;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import net.sf.surrogate.junit5.MockAllOf;
-import net.sf.surrogate.core.MockGroup;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.nio.file.Path;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.core.SurrogateManager;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.time.ZonedDateTime;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.Year;
-
+import java.time.ZonedDateTime;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.junit5.MockAllOf;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @Surrogate
 @SuppressWarnings({"JavaTimeDefaultTimeZone", "ReturnValueIgnored"})
@@ -32,7 +31,11 @@ class JdkMembersTest {
     @Test
     void clocks(
             @MockMethodOf(type = System.class, name = "nanoTime") MockMethod nanos,
-            @MockMethodOf(type = Instant.class, name = "now", params = {}) MockMethod instant,
+            @MockMethodOf(
+                            type = Instant.class,
+                            name = "now",
+                            params = {})
+                    MockMethod instant,
             @MockAllOf(type = LocalDateTime.class, name = "now") MockGroup dateTime,
             @MockAllOf(type = ZonedDateTime.class, name = "now") MockGroup zoned,
             @MockAllOf(type = Year.class, name = "now") MockGroup year) {
@@ -51,7 +54,11 @@ class JdkMembersTest {
 
     @Test
     void theMachine(
-            @MockMethodOf(type = Locale.class, name = "getDefault", params = {}) MockMethod locale,
+            @MockMethodOf(
+                            type = Locale.class,
+                            name = "getDefault",
+                            params = {})
+                    MockMethod locale,
             @MockMethodOf(type = InetAddress.class, name = "getLocalHost") MockMethod host,
             @MockAllOf(type = Runtime.class, name = "exec") MockGroup exec,
             @MockMethodOf(type = File.class, name = "<init>", params = String.class) MockMethod newFile)
@@ -105,10 +112,16 @@ class JdkMembersTest {
         for (int round = 0; round < 2; round++) {
             manager.removeMockMethod(random);
             manager.removeMockMethod(clock);
-            assertThat(IntStream.range(0, UNTIL_COMPILED).filter(i -> hot() == 1.5).count()).isZero();
+            assertThat(IntStream.range(0, UNTIL_COMPILED)
+                            .filter(i -> hot() == 1.5)
+                            .count())
+                    .isZero();
             manager.addMockMethod(random);
             manager.addMockMethod(clock);
-            assertThat(IntStream.range(0, UNTIL_COMPILED).filter(i -> hot() == 1.5).count()).isEqualTo(UNTIL_COMPILED);
+            assertThat(IntStream.range(0, UNTIL_COMPILED)
+                            .filter(i -> hot() == 1.5)
+                            .count())
+                    .isEqualTo(UNTIL_COMPILED);
         }
     }
 }

@@ -1,18 +1,17 @@
 package net.sf.surrogate.it.weaving;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import net.sf.surrogate.it.kit.Jvm;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
-
+import java.nio.file.Path;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.junit5.MockMethodOf;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LibraryTest {
     @Test

@@ -1,21 +1,21 @@
 package net.sf.surrogate.it.weaving;
 
-import java.util.Date;
-import net.sf.surrogate.it.kit.Legacy;
-import java.util.function.LongSupplier;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.util.function.Predicate;
-import java.io.Serializable;
-import java.util.stream.Stream;
-import net.sf.surrogate.junit5.Surrogate;
-import net.sf.surrogate.core.SurrogateManager;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
+import java.io.Serializable;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Date;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
 
 /** One test for each row of the table in docs/limits.md. */
 @Surrogate
@@ -30,12 +30,13 @@ class LimitsTest {
     }
 
     @Test
-    void reflectionReachesOnlyMembersThatHaveAWovenBody(@MockMethodOf(type = Legacy.class, name = "name") MockMethod name)
-            throws Throwable {
+    void reflectionReachesOnlyMembersThatHaveAWovenBody(
+            @MockMethodOf(type = Legacy.class, name = "name") MockMethod name) throws Throwable {
         MethodHandle handle =
                 MethodHandles.lookup().findStatic(System.class, "currentTimeMillis", MethodType.methodType(long.class));
 
-        assertThat((long) System.class.getMethod("currentTimeMillis").invoke(null)).isPositive();
+        assertThat((long) System.class.getMethod("currentTimeMillis").invoke(null))
+                .isPositive();
         assertThat((long) handle.invokeExact()).isPositive();
         assertThat(Legacy.class.getMethod("name").invoke(null)).isNull();
         assertThat(name).wasCalledTimes(1);

@@ -1,11 +1,12 @@
 package net.sf.surrogate.it.weaving;
 
-import net.sf.surrogate.it.kit.Jvm;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import net.sf.surrogate.it.kit.Jvm;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StartupTest {
     @TempDir

@@ -1,14 +1,15 @@
 package net.sf.surrogate.it.weaving;
 
-import java.io.IOException;
-import net.sf.surrogate.it.kit.Jvm;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.junit5.MockMethodOf;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The same program prints the same with all its members woven, spied on or not, as with none. */
 class TransparencyTest {
@@ -102,7 +103,8 @@ class TransparencyTest {
     }
 
     @Test
-    void aMockedNewDoesNotInitialiseItsClass(@MockMethodOf(type = Explosive.class, name = "<init>") MockMethod constructor) {
+    void aMockedNewDoesNotInitialiseItsClass(
+            @MockMethodOf(type = Explosive.class, name = "<init>") MockMethod constructor) {
         constructor.willThrow(new IOException("mock"));
 
         assertThatThrownBy(() -> new Explosive(1)).hasMessage("mock");

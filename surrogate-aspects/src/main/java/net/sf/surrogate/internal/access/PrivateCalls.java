@@ -1,25 +1,25 @@
 package net.sf.surrogate.internal.access;
 
 import java.lang.reflect.Array;
-import java.util.Arrays;
-import net.sf.surrogate.internal.member.Assignment;
-import java.util.stream.Collectors;
 import java.lang.reflect.Constructor;
-import net.sf.surrogate.internal.member.EmptyValues;
 import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.member.Hierarchy;
-import java.util.stream.IntStream;
 import java.lang.reflect.InvocationTargetException;
-import java.util.List;
-import net.sf.surrogate.internal.member.MemberLookup;
 import java.lang.reflect.Method;
-import net.sf.surrogate.internal.member.MockedMember;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MemberLookup;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Calls methods and constructors by name, choosing among overloads by the arguments' run-time classes. */
 public final class PrivateCalls {
@@ -151,7 +151,6 @@ public final class PrivateCalls {
         return own.length == other.length
                 && IntStream.range(0, own.length)
                         .allMatch(i -> other[i].isAssignableFrom(own[i])
-                                || (own[i].isPrimitive() && Assignment.fits(EmptyValues.of(own[i]), other[i])
-));
+                                || (own[i].isPrimitive() && Assignment.fits(EmptyValues.of(own[i]), other[i])));
     }
 }

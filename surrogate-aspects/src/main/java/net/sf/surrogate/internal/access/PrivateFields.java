@@ -1,15 +1,15 @@
 package net.sf.surrogate.internal.access;
 
-import java.util.ArrayList;
-import net.sf.surrogate.internal.member.Assignment;
-import net.sf.surrogate.internal.report.Failures;
 import java.lang.reflect.Field;
-import net.sf.surrogate.internal.member.Hierarchy;
-import java.util.List;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes fields by name. */
 public final class PrivateFields {

@@ -1,16 +1,16 @@
 package net.sf.surrogate.internal.classfile;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
 import java.util.ArrayList;
-import org.objectweb.asm.tree.ClassNode;
 import java.util.HashSet;
-import org.objectweb.asm.tree.LdcInsnNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import net.sf.surrogate.internal.member.MockedMember;
-import java.util.Set;
 
 /** A join point that AspectJ advised, as the woven class describes it to AspectJ's runtime. */
 public record AdvisedSite(String owner, String name, String parameters) {

@@ -1,13 +1,13 @@
 package net.sf.surrogate.internal.classfile;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import java.lang.invoke.LambdaMetafactory;
-import org.objectweb.asm.tree.MethodInsnNode;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The member that an invoke instruction or a method reference names, and how it is called. */
 public record CallInstruction(int opcode, String owner, String name, String descriptor, boolean onInterface) {
@@ -20,13 +20,12 @@ public record CallInstruction(int opcode, String owner, String name, String desc
         }
         if (instruction instanceof InvokeDynamicInsnNode lambda && isPlainLambda(lambda)) {
             Handle handle = (Handle) lambda.bsmArgs[1];
-            int opcode =
-                    switch (handle.getTag()) {
-                        case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
-                        case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
-                        case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
-                        default -> Opcodes.INVOKESPECIAL;
-                    };
+            int opcode = switch (handle.getTag()) {
+                case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
+                case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
+                case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
+                default -> Opcodes.INVOKESPECIAL;
+            };
             return new CallInstruction(
                     opcode, handle.getOwner(), handle.getName(), handle.getDesc(), handle.isInterface());
         }

@@ -1,19 +1,19 @@
 package net.sf.surrogate.internal.classfile;
 
-import java.util.ArrayList;
-import java.util.jar.Attributes;
-import net.sf.surrogate.internal.report.Failures;
 import java.io.File;
 import java.io.IOException;
-import java.util.jar.JarFile;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.lang.management.ManagementFactory;
-import java.util.jar.Manifest;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import net.sf.surrogate.internal.report.Failures;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the folders and jars that a loader takes classes from. */
 public final class ClassPath {
@@ -75,7 +75,8 @@ public final class ClassPath {
     private static void addManifestEntries(File jar, Set<File> files) {
         try (JarFile opened = new JarFile(jar, false)) {
             Manifest manifest = opened.getManifest();
-            String listed = manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+            String listed =
+                    manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
             for (String entry : listed == null ? new String[0] : listed.split(" ", -1)) {
                 if (!entry.isEmpty()) {
                     add(Root.fileOf(new URL(jar.toURI().toURL(), entry)), files);

@@ -1,20 +1,20 @@
 package net.sf.surrogate.internal.classfile;
 
-import java.util.Arrays;
-import java.security.CodeSource;
-import java.util.Collections;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.security.ProtectionDomain;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** A folder or jar of classes. */
 public record Root(File file) {
@@ -109,7 +109,6 @@ public record Root(File file) {
         }
     }
 
-    
     private static boolean isClassFile(String path) {
         return path.endsWith(SUFFIX) && !path.endsWith("-info" + SUFFIX) && !path.startsWith("META-INF/");
     }

@@ -1,15 +1,15 @@
 package net.sf.surrogate.internal.classfile;
 
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
-import java.util.concurrent.ConcurrentHashMap;
+import java.lang.ref.WeakReference;
+import java.net.URL;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.Opcodes;
 import java.util.Set;
-import java.net.URL;
-import java.lang.ref.WeakReference;
+import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 /** The type hierarchy as one loader's class files give it. A missing or broken file is a type without members. */
 public final class TypeIndex {
@@ -68,7 +68,8 @@ public final class TypeIndex {
             if (url != null && bytes != null) {
                 // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
                 bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
-                ClassNode node = ClassFiles.parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+                ClassNode node =
+                        ClassFiles.parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
                 return TypeInfo.of(node, url.getProtocol().equals("jrt"));
             }
         } catch (RuntimeException broken) {

@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.classfile;
 
 import java.util.ArrayList;
-import org.objectweb.asm.tree.ClassNode;
 import java.util.List;
-import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A class's header and method signatures. */
 public record TypeInfo(String name, int access, List<String> parents, List<MethodInfo> methods, boolean jdk) {

@@ -1,19 +1,19 @@
 package net.sf.surrogate.internal.dispatch;
 
-import net.sf.surrogate.internal.scope.Activation;
-import net.sf.surrogate.internal.site.Demand;
-import net.sf.surrogate.internal.report.Failures;
-import org.aspectj.lang.JoinPoint;
-import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.mock.Mock;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Activation;
+import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
-import net.sf.surrogate.internal.site.Site;
-import net.sf.surrogate.internal.site.Sites;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.site.Site;
+import net.sf.surrogate.internal.site.Sites;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a call from a woven site to the current test's mock, its mock object, or the real code. */
 public final class Dispatch {

@@ -1,17 +1,17 @@
 package net.sf.surrogate.internal.dispatch;
 
-import net.sf.surrogate.internal.scope.Activation;
+import java.lang.reflect.Modifier;
 import net.sf.surrogate.internal.member.EmptyValues;
-import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.Mock;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Activation;
 import net.sf.surrogate.internal.scope.Scopes;
-import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.internal.scope.ThreadState;
+import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /** One call that a mock has taken, from choosing its outcome to recording its result. */
 final class Interception implements LiveCall {

@@ -1,23 +1,22 @@
 package net.sf.surrogate.internal.dispatch;
 
-import net.sf.surrogate.internal.scope.Activation;
 import java.util.Arrays;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.mock.Front;
-import org.aspectj.lang.JoinPoint;
-import net.sf.surrogate.internal.scope.LiveMock;
-import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.mock.Front;
+import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.Activation;
+import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.internal.site.Sites;
-import net.sf.surrogate.internal.scope.ThreadState;
-import net.sf.surrogate.internal.report.Values;
-
+import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.reflect.ConstructorSignature;
 import org.aspectj.lang.reflect.MethodSignature;
+import org.jspecify.annotations.Nullable;
 
 /** Dispatch for a user's own advice, which asks for a mock and then executes it with the arguments alone. */
 public final class OwnAdvice {

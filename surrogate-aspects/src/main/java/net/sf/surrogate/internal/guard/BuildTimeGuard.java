@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.guard;
 
 import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.ClassReader;
 import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.plan.Target;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 
 /**
  * The guard of a project that weaves its own sub-aspect at build time.

@@ -1,11 +1,11 @@
 package net.sf.surrogate.internal.guard;
 
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Knows what is woven in this JVM. Each {@code require} method throws an {@link IllegalStateException} if it is not. */
 public interface Guard {

@@ -1,13 +1,13 @@
 package net.sf.surrogate.internal.guard;
 
-import net.sf.surrogate.internal.classfile.ClassFiles;
 import java.util.List;
-import net.sf.surrogate.internal.weave.LoadTimeWeaver;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.weave.LoadTimeWeaver;
+import org.jspecify.annotations.Nullable;
 
 /** The guard of load-time weaving. */
 public final class LoadTimeGuard implements Guard {

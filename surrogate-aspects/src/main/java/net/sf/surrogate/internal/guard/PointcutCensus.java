@@ -1,25 +1,25 @@
 package net.sf.surrogate.internal.guard;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import net.sf.surrogate.internal.classfile.AdvisedSite;
-import net.sf.surrogate.internal.classfile.CallInstruction;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.tree.ClassNode;
-import net.sf.surrogate.internal.classfile.ClassPath;
-import org.objectweb.asm.ClassReader;
-import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.internal.classfile.Root;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.classfile.AdvisedSite;
+import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassPath;
+import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.report.Failures;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Tells whether a hand-written pointcut reaches a member, from the join points that AspectJ really advised. */
 public final class PointcutCensus {
@@ -98,7 +98,8 @@ public final class PointcutCensus {
         if (advisedAtLoadTime != null) {
             advised.addAll(advisedAtLoadTime.get());
         }
-        return !used || advised.stream().anyMatch(site -> reaches(site.owner(), site.name(), site.parameters(), target));
+        return !used
+                || advised.stream().anyMatch(site -> reaches(site.owner(), site.name(), site.parameters(), target));
     }
 
     private boolean calls(ClassNode type, Target target) {

@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.guard;
 
-import java.util.stream.Collectors;
 import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.member.MockedMember;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.Target;
 
 /** Writes the AspectJ pointcut that picks out one member, for a user to paste. */

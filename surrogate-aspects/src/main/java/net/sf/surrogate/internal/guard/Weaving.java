@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.guard;
 
+import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.weave.Flaws;
 import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.internal.settings.Settings;
 
 /** How this JVM is woven, and with which settings. */
 public final class Weaving {

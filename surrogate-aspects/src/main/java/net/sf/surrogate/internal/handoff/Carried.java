@@ -1,15 +1,15 @@
 package net.sf.surrogate.internal.handoff;
 
+import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import net.sf.surrogate.internal.member.Hierarchy;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wraps a function so that it runs in the scope of the code that hands it over, or in none. Rewritten project code calls

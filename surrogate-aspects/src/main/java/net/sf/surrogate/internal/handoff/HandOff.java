@@ -1,17 +1,17 @@
 package net.sf.surrogate.internal.handoff;
 
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ScheduledExecutorService;
 import net.sf.surrogate.internal.scope.Scopes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What rewritten project code calls as it hands off or runs a task. A task is wrapped only where the JDK wraps it again,

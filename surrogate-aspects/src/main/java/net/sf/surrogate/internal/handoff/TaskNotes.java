@@ -1,12 +1,12 @@
 package net.sf.surrogate.internal.handoff;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
-import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /** The scopes of tasks that were handed off unwrapped, by identity and held weakly. */
 final class TaskNotes {

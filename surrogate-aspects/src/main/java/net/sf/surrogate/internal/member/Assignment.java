@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.member;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.List;
 import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Java's assignment of a value to a type, with only those widenings that lose nothing. */

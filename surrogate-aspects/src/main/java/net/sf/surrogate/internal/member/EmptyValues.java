@@ -5,26 +5,25 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
 import java.util.Enumeration;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objenesis.ObjenesisStd;
 
 /** What a mock with no outcome returns. */
@@ -78,7 +77,10 @@ public final class EmptyValues {
     private static @Nullable Object emptyCollection(Class<?> type) {
         Class<?> concrete = MemberLookup.isInstantiable(type)
                 ? type
-                : COLLECTIONS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+                : COLLECTIONS.stream()
+                        .filter(type::isAssignableFrom)
+                        .findFirst()
+                        .orElse(type);
         try {
             return concrete.getConstructor().newInstance();
         } catch (ReflectiveOperationException needsArguments) {

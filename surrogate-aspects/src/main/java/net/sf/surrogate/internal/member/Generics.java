@@ -1,14 +1,13 @@
 package net.sf.surrogate.internal.member;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.lang.reflect.GenericArrayType;
-import java.util.List;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.TypeVariable;
-
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Erases a method's types as a subtype sees them: {@code compareTo(T)} takes a {@code Money} in {@code Money}. */
 public final class Generics {

@@ -1,17 +1,17 @@
 package net.sf.surrogate.internal.member;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import net.sf.surrogate.internal.report.Spelling;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
 
 /** The members that a type has by declaration or inheritance, as its source shows them. */
@@ -89,9 +89,8 @@ public final class Hierarchy {
 
     static int hiddenParameters(Executable executable) {
         Class<?> owner = executable.getDeclaringClass();
-        boolean inner = executable instanceof Constructor
-                && owner.isMemberClass()
-                && !Modifier.isStatic(owner.getModifiers());
+        boolean inner =
+                executable instanceof Constructor && owner.isMemberClass() && !Modifier.isStatic(owner.getModifiers());
         return inner ? 1 : 0;
     }
 

@@ -1,17 +1,17 @@
 package net.sf.surrogate.internal.member;
 
-import java.util.stream.Collectors;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.report.Failures;
 import java.lang.reflect.Field;
-import net.sf.surrogate.internal.report.Frames;
-import java.util.function.Function;
-import java.util.List;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the one member that a user named, or says what to write instead. */
 public final class MemberLookup {

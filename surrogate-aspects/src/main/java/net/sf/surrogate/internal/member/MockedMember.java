@@ -2,12 +2,12 @@ package net.sf.surrogate.internal.member;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.report.Failures;
-import java.util.List;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** A method or constructor, and the type whose instances a mock of it covers. */
 public final class MockedMember {

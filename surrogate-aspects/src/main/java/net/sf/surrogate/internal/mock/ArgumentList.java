@@ -3,15 +3,15 @@ package net.sf.surrogate.internal.mock;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.opentest4j.AssertionFailedError;
-import net.sf.surrogate.internal.member.Assignment;
-import java.util.stream.Collectors;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.List;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
 
 /** The arguments that a rule, an expectation or an assertion asks for: values and matchers, checked when given. */
 public final class ArgumentList {
@@ -36,7 +36,8 @@ public final class ArgumentList {
         spreadFrom = spread ? last : NONE;
         matchers = new Matcher[written.length];
         for (int i = 0; i < written.length; i++) {
-            matchers[i] = matcher(member, i, spread && i >= last ? types.get(last).getComponentType() : types.get(i));
+            matchers[i] =
+                    matcher(member, i, spread && i >= last ? types.get(last).getComponentType() : types.get(i));
         }
         if (varargs && !spread && written[last] == null) {
             matchers[last] = new Matcher(Object.class, ArgumentList::isNullOrOneNull, () -> "null");

@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.mock;
 
+import java.util.List;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which one call fails at once. Each failure is remembered. */
 record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
@@ -54,7 +54,10 @@ record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
                 + ", which matches none of its rules. Add a rule for it, or a general outcome." + callerLine()
                 + "\nrules:");
         for (Rule rule : given) {
-            message.append("\n ").append(rule.filter()).append(": ").append(rule.filter().difference(call));
+            message.append("\n ")
+                    .append(rule.filter())
+                    .append(": ")
+                    .append(rule.filter().difference(call));
         }
         return mock.breaches().remember(Failures.broken(message.toString()));
     }

@@ -1,12 +1,13 @@
 package net.sf.surrogate.internal.mock;
 
-import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The calls that a rule or an assertion is about. Null stands for any receiver, or any arguments. */
-public record CallFilter(@Nullable Object receiver, @Nullable ArgumentList arguments) {
+public record CallFilter(
+        @Nullable Object receiver, @Nullable ArgumentList arguments) {
     public static final CallFilter ALL = new CallFilter(null, null);
 
     public CallFilter given(MockedMember member, @Nullable Object @Nullable [] args) {
@@ -23,8 +24,8 @@ public record CallFilter(@Nullable Object receiver, @Nullable ArgumentList argum
                     + ", so it has no receiver. Leave out on(..), or narrow by arguments with given(..).");
         }
         if (receiver != null) {
-            throw Failures.badState("This rule of " + member
-                    + " already has a receiver. Start again from the mock for another one.");
+            throw Failures.badState(
+                    "This rule of " + member + " already has a receiver. Start again from the mock for another one.");
         }
         if (!member.type().isInstance(target)) {
             throw Failures.badArgument(Values.describeWithType(target) + " cannot receive " + member

@@ -1,18 +1,16 @@
 package net.sf.surrogate.internal.mock;
 
-import org.opentest4j.AssertionFailedError;
-import java.util.stream.Collectors;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
+import org.opentest4j.AssertionFailedError;
 
 /** Questions about the calls that a mock has had. Each returns its failure, or nothing when the answer is yes. */
 public record CallQuery(Mock mock, CallFilter filter) {
-
-    
 
     public Optional<AssertionFailedError> hasCount(Count expected) {
         History history = mock.history();
@@ -74,7 +72,8 @@ public record CallQuery(Mock mock, CallFilter filter) {
             history.requireComplete();
             return Optional.empty();
         }
-        return Optional.of(Failures.broken(mock.member() + " had " + Values.counted(others.size(), "call") + " that no assertion or expectation covers; expected none."
+        return Optional.of(Failures.broken(mock.member() + " had " + Values.counted(others.size(), "call")
+                + " that no assertion or expectation covers; expected none."
                 + history.listing(CallFilter.ALL, others)));
     }
 

@@ -2,8 +2,8 @@ package net.sf.surrogate.internal.mock;
 
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** How many calls are expected, and where the test said so. */
 public record Count(long min, long max, @Nullable StackTraceElement place) {

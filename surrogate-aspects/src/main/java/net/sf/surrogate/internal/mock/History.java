@@ -1,11 +1,11 @@
 package net.sf.surrogate.internal.mock;
 
-import org.opentest4j.AssertionFailedError;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
 import java.util.List;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
+import org.opentest4j.AssertionFailedError;
 
 /**
  * A mock's calls at one moment.
@@ -36,7 +36,10 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         String message = member + " was called " + Values.counted(calls, "time") + filter + "; expected " + expected
                 + "." + Frames.line("expected", expected.place()) + callerLine + listing(filter, kept);
         ArgumentList arguments = filter.arguments();
-        return arguments != null && calls == 0 && total == 1 && filter.acceptsReceiver(kept.get(0).target())
+        return arguments != null
+                        && calls == 0
+                        && total == 1
+                        && filter.acceptsReceiver(kept.get(0).target())
                 ? arguments.mismatch(message, kept.get(0).arguments)
                 : Failures.broken(message);
     }
@@ -48,7 +51,11 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         }
         List<RecordedCall> shown = calls.subList(0, Math.min(calls.size(), LISTED));
         List<String> heads = shown.stream().map(call -> head(filter, call)).toList();
-        int width = heads.stream().mapToInt(String::length).filter(length -> length < 80).max().orElse(0);
+        int width = heads.stream()
+                .mapToInt(String::length)
+                .filter(length -> length < 80)
+                .max()
+                .orElse(0);
         StringBuilder block = new StringBuilder("\ncalls:");
         for (int i = 0; i < shown.size(); i++) {
             String head = heads.get(i);
@@ -70,7 +77,8 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         if (note.isEmpty() && thrown != null) {
             note = "threw " + Values.nameOf(thrown.getClass());
         }
-        return (kept.indexOf(call) + 1) + ". " + Values.describeAll(call.arguments) + (note.isEmpty() ? "" : " " + note);
+        return (kept.indexOf(call) + 1) + ". " + Values.describeAll(call.arguments)
+                + (note.isEmpty() ? "" : " " + note);
     }
 
     private static String place(RecordedCall call) {

@@ -1,12 +1,12 @@
 package net.sf.surrogate.internal.mock;
 
-import net.sf.surrogate.internal.member.Assignment;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A condition on one argument.

@@ -2,15 +2,15 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
-import java.util.List;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one mock, behind both the classic and the fluent API. Its monitor guards that state and its rules', and
@@ -33,7 +33,7 @@ public final class Mock {
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
     private List<RecordedCall> calls = new ArrayList<>();
     private long lastOrder;
- private String label = "";
+    private String label = "";
 
     /** How many of the first calls an assertion on the total has accounted for. */
     volatile long coveredCalls;
@@ -126,7 +126,8 @@ public final class Mock {
     }
 
     public boolean needsReceiver() {
-        return !receivers.isEmpty() || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
+        return !receivers.isEmpty()
+                || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
     }
 
     /**

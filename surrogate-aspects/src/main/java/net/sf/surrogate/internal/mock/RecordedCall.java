@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.mock;
 
+import java.util.List;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.report.Failures;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** One call of a mock: what came in, and what went out once it has ended. */
 public final class RecordedCall {

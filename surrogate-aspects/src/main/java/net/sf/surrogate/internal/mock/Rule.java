@@ -16,7 +16,11 @@ public final class Rule {
     private long calls;
 
     /** What was stubbed and expected, without what happened since. */
-    record Setup(Rule rule, List<Outcome> outcomes, List<Count> counts, @Nullable StackTraceElement stubbedAt) {
+    record Setup(
+            Rule rule,
+            List<Outcome> outcomes,
+            List<Count> counts,
+            @Nullable StackTraceElement stubbedAt) {
         void restore() {
             rule.clear();
             rule.outcomes.addAll(outcomes);

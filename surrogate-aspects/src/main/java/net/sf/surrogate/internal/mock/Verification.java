@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayList;
+import java.util.List;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is wrong with a mock when its test ends. */

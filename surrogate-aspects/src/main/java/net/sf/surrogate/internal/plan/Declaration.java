@@ -1,11 +1,10 @@
 package net.sf.surrogate.internal.plan;
 
+import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.NamePattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-
-import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
 
 /** Members that a test class asks to mock. What names nothing resolves to nothing; its own test reports that. */
 public sealed interface Declaration {

@@ -1,21 +1,20 @@
 package net.sf.surrogate.internal.plan;
 
 import java.util.ArrayList;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.ClassReader;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.objectweb.asm.Opcodes;
 import java.util.Set;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
-
 import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 /** Everything that the test classes ask to have woven. */
 public final class Plan {
@@ -47,7 +46,11 @@ public final class Plan {
                 if (!method.is(Opcodes.ACC_SYNTHETIC) && declaration.selects(method, !name.equals(type))) {
                     String covered = method.is(Opcodes.ACC_STATIC) ? name : type;
                     targets.add(new Target(
-                            covered, name, method, owner.jdk(), types.get(covered).is(Opcodes.ACC_INTERFACE)));
+                            covered,
+                            name,
+                            method,
+                            owner.jdk(),
+                            types.get(covered).is(Opcodes.ACC_INTERFACE)));
                 }
             }
         }

@@ -1,18 +1,17 @@
 package net.sf.surrogate.internal.plan;
 
-import net.sf.surrogate.internal.classfile.ClassFiles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.member.Hierarchy;
 import java.lang.reflect.Method;
-import org.objectweb.asm.tree.MethodNode;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.objectweb.asm.Opcodes;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
-
 import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * A member to weave, and the places that may run it. Those err on the wide side: the run-time match is exact.
@@ -66,8 +65,7 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
             return false;
         }
         // A subclass may add the interface to a class that has the method without knowing the interface.
-        return types.isSubtype(owner, type)
-                || (inProject && onInterface && mayMeet(owner, body.desc, types));
+        return types.isSubtype(owner, type) || (inProject && onInterface && mayMeet(owner, body.desc, types));
     }
 
     /** Whether a call that names this owner and signature may reach the member. The name is known to match. */
@@ -81,14 +79,17 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
             return descriptor.startsWith(method.parameters())
                     && (isConstructor() ? owner.equals(declarer) : types.isSubtype(owner, declarer));
         }
-        return mayOverride(descriptor, types) && !owner.startsWith("[")
+        return mayOverride(descriptor, types)
+                && !owner.startsWith("[")
                 && (types.isSubtype(owner, type) || types.isSubtype(type, owner));
     }
 
     /** Whether one class could be both this unrelated owner and the mocked type. */
     private boolean mayMeet(String owner, String descriptor, TypeIndex types) {
         TypeInfo other = types.get(owner);
-        return descriptor.startsWith(method.parameters()) && !owner.startsWith("[") && (onInterface || other.is(Opcodes.ACC_INTERFACE))
+        return descriptor.startsWith(method.parameters())
+                && !owner.startsWith("[")
+                && (onInterface || other.is(Opcodes.ACC_INTERFACE))
                 && !other.is(Opcodes.ACC_FINAL)
                 && !types.get(type).is(Opcodes.ACC_FINAL);
     }

@@ -1,7 +1,7 @@
 package net.sf.surrogate.internal.report;
 
-import org.opentest4j.AssertionFailedError;
 import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
 
 /** Makes the three kinds of failure that users see, each with a cleaned stack trace, and prints warnings. */
 public final class Failures {

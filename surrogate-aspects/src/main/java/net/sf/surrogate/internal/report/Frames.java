@@ -3,8 +3,8 @@ package net.sf.surrogate.internal.report;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Stack frames as the user's source has them: without Surrogate's and AspectJ's. */
 public final class Frames {
@@ -12,8 +12,8 @@ public final class Frames {
     public static final String ADDED_METHOD = "surrogate$";
 
     private static final String MOVED_BODY = "_aroundBody";
-    private static final List<String> HIDDEN_PACKAGES = List.of(
-            "net.sf.surrogate.core.", "net.sf.surrogate.internal.", "net.sf.surrogate.junit5.", "org.aspectj.");
+    private static final List<String> HIDDEN_PACKAGES =
+            List.of("net.sf.surrogate.core.", "net.sf.surrogate.internal.", "net.sf.surrogate.junit5.", "org.aspectj.");
 
     private Frames() {}
 
@@ -76,8 +76,8 @@ public final class Frames {
                 return null;
             }
             movedBody = null;
-            int line = (body != null && body.getClassName().equals(frame.getClassName()) ? body : frame)
-                    .getLineNumber();
+            int line =
+                    (body != null && body.getClassName().equals(frame.getClassName()) ? body : frame).getLineNumber();
             return new StackTraceElement(frame.getClassName(), method, frame.getFileName(), line);
         }
     }

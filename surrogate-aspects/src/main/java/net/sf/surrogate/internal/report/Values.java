@@ -2,12 +2,12 @@ package net.sf.surrogate.internal.report;
 
 import java.lang.reflect.Array;
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Renders any value as short text, whatever its size, cycles or {@code toString}. */
 public final class Values {

@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.scope;
 
-import net.sf.surrogate.internal.mock.Mock;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Proxy;
+import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mocked call that is under way on a thread, and those that it lies within.
@@ -12,7 +12,11 @@ import net.sf.surrogate.internal.site.Site;
  * @param aspect the first aspect that advised it at that site
  */
 public record Activation(
-        Mock mock, @Nullable Object receiver, @Nullable Site site, @Nullable Object aspect, @Nullable Activation outer) {
+        Mock mock,
+        @Nullable Object receiver,
+        @Nullable Site site,
+        @Nullable Object aspect,
+        @Nullable Activation outer) {
 
     public static @Nullable Activation innermostOf(Mock mock, @Nullable Activation top) {
         Activation activation = top;

@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.scope;
 
+import java.util.Iterator;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param task the handed-off task that is running, if that is the reason
  */
 record Binding(
-        @Nullable Scope scope, boolean inherited, long forkJoinDepth, @Nullable Object task, @Nullable Binding outer) {
+        @Nullable Scope scope,
+        boolean inherited,
+        long forkJoinDepth,
+        @Nullable Object task,
+        @Nullable Binding outer) {
 
     /** The depth of a binding that {@link Scopes#runIn} made, whose own frame marks the place on the stack. */
     static final long MARKED = -1;

@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.scope;
 
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Adds mocks by hand. JUnit 5.10 meets an extension that only a field names after the test's constructor has run, so what

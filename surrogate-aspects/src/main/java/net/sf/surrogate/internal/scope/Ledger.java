@@ -1,17 +1,17 @@
 package net.sf.surrogate.internal.scope;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Consumer;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import org.jspecify.annotations.Nullable;
 
 /** What a scope must answer for when it ends: every mock that was registered or stubbed in it. */
 public final class Ledger {

@@ -1,11 +1,11 @@
 package net.sf.surrogate.internal.scope;
 
+import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Front;
 import net.sf.surrogate.internal.mock.Fronts;
-import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Mock;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /** A mock as a scope holds it. */
 public final class LiveMock {
@@ -57,8 +57,9 @@ public final class LiveMock {
         Class<?> type = mock.member().type();
         boolean initialising = !Hierarchy.isJdk(type)
                 && StackWalker.getInstance()
-                        .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(type.getName())
-                                && frame.getMethodName().equals("<clinit>")));
+                        .walk(frames ->
+                                frames.anyMatch(frame -> frame.getClassName().equals(type.getName())
+                                        && frame.getMethodName().equals("<clinit>")));
         // Code of the type that runs outside its initialiser proves that the initialiser is over.
         if (!initialising && (site.kind() == Site.Kind.EXECUTION || Hierarchy.isJdk(type))) {
             sparesInitialiser = false;

@@ -1,12 +1,12 @@
 package net.sf.surrogate.internal.scope;
 
 import java.util.ArrayList;
-import net.sf.surrogate.internal.site.Demand;
 import java.util.List;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.internal.site.Site;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An object that is returned in place of a real one.

@@ -1,19 +1,19 @@
 package net.sf.surrogate.internal.scope;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.Collection;
-import java.util.function.Consumer;
-import net.sf.surrogate.internal.site.Demand;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.List;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import net.sf.surrogate.internal.site.Site;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /** The mocks of one test, of one class's static phases, or of the JVM outside the extension. */
 public final class Scope {
@@ -106,7 +106,9 @@ public final class Scope {
     synchronized boolean removeIf(Predicate<LiveMock> mockGoes, Predicate<MockObject> objectGoes) {
         int before = mocks.length + objects.size();
         Stream.of(mocks).filter(mockGoes).forEach(live -> Trace.removed(live.front()));
-        objects.stream().filter(objectGoes).forEach(object -> Trace.removed(object.value().get()));
+        objects.stream()
+                .filter(objectGoes)
+                .forEach(object -> Trace.removed(object.value().get()));
         mocks = Stream.of(mocks).filter(mockGoes.negate()).toArray(LiveMock[]::new);
         objects = objects.stream().filter(objectGoes.negate()).toList();
         updateDemands();

@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.scope;
 
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /** The holder of the running scopes, and of each thread's tie to one. */
 public final class Scopes {

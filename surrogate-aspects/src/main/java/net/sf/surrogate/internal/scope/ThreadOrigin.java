@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.scope;
 
+import java.util.List;
 import java.util.concurrent.Executor;
 import net.sf.surrogate.internal.member.Hierarchy;
-import java.util.List;
 
 /** Tells a thread that a test starts from a pool's worker, which will go on to serve other tests. */
 final class ThreadOrigin {

@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.scope;
 
-import net.sf.surrogate.internal.site.Demand;
 import net.sf.surrogate.internal.mock.Front;
-import org.jspecify.annotations.Nullable;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.site.Demand;
+import org.jspecify.annotations.Nullable;
 
 /** The classic {@code surrogate.debug} lines, on standard output. */
 public final class Trace {

@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.settings;
 
 import java.util.ArrayList;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.List;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 
 /**

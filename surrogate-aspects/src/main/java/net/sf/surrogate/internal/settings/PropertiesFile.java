@@ -1,14 +1,13 @@
 package net.sf.surrogate.internal.settings;
 
-import net.sf.surrogate.internal.report.Failures;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Properties;
-import java.nio.charset.StandardCharsets;
 import java.io.StringReader;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Properties;
+import net.sf.surrogate.internal.report.Failures;
 
 /** Reads a properties file as editors save it: with or without a byte-order mark, in Unicode or Latin-1. */
 final class PropertiesFile {

@@ -1,15 +1,15 @@
 package net.sf.surrogate.internal.settings;
 
 import java.util.ArrayList;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Properties;
 import java.util.Set;
-import net.sf.surrogate.internal.report.Spelling;
 import java.util.TreeSet;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The settings: system properties first, then {@code junit-platform.properties}. A bad value is an error. */
 public final class Settings {

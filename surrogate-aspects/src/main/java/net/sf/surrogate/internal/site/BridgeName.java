@@ -1,7 +1,7 @@
 package net.sf.surrogate.internal.site;
 
-import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Frames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,17 +1,16 @@
 package net.sf.surrogate.internal.site;
 
-import java.util.Arrays;
-import net.sf.surrogate.internal.member.Hierarchy;
-import java.util.List;
 import java.lang.reflect.Method;
-import net.sf.surrogate.internal.member.MockedMember;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Values;
-
 import org.aspectj.lang.reflect.CodeSignature;
 import org.aspectj.lang.reflect.MethodSignature;
+import org.jspecify.annotations.Nullable;
 
 /** The member that a site names. Reflection on its class waits until needed, since that loads every signature. */
 final class Callee {

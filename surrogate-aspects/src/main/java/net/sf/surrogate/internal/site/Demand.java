@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.site;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
 import java.lang.reflect.Executable;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,15 @@
 package net.sf.surrogate.internal.site;
 
-import java.util.Arrays;
-import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.member.Generics;
-import org.aspectj.lang.JoinPoint;
-import java.lang.reflect.Method;
-import net.sf.surrogate.internal.member.MockedMember;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.WeakReference;
-
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import net.sf.surrogate.internal.member.Generics;
+import net.sf.surrogate.internal.member.MockedMember;
+import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.reflect.CodeSignature;
+import org.jspecify.annotations.Nullable;
 
 /** One woven join point: the execution of a member, or a call of it. */
 public final class Site {

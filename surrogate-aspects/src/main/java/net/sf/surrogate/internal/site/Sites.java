@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.site;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aspectj.lang.JoinPoint;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The sites of one woven class. They are stored with that class, and so go when its loader does. */

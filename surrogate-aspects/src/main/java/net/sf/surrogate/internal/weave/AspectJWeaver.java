@@ -1,19 +1,16 @@
 package net.sf.surrogate.internal.weave;
 
-import net.sf.surrogate.internal.report.Failures;
-import java.lang.reflect.Field;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.security.ProtectionDomain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.security.ProtectionDomain;
-import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
-
-import org.aspectj.bridge.IMessageHandler;
-
+import net.sf.surrogate.internal.settings.Settings;
 import org.aspectj.bridge.IMessage;
+import org.aspectj.bridge.IMessageHandler;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.bridge.Version;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
@@ -23,6 +20,7 @@ import org.aspectj.weaver.loadtime.definition.Definition;
 import org.aspectj.weaver.patterns.ParserException;
 import org.aspectj.weaver.patterns.PatternParser;
 import org.aspectj.weaver.tools.WeavingAdaptor;
+import org.jspecify.annotations.Nullable;
 
 /** AspectJ's weaver for one class loader, made to fail loudly and to hand over the classes that it generates. */
 final class AspectJWeaver {
@@ -94,7 +92,7 @@ final class AspectJWeaver {
             // After one failure AspectJ would leave this off, and weave nothing more.
             AsmDetector.isAsmAround = true;
             // The configured aspect stays, since every result may be the first to be defined.
- generated.keySet().removeIf(helper -> !helper.startsWith(PACKAGE));
+            generated.keySet().removeIf(helper -> !helper.startsWith(PACKAGE));
             adaptor.flushGeneratedClasses();
         }
     }
@@ -105,8 +103,8 @@ final class AspectJWeaver {
         if (errors.length > 0) {
             IMessage first = errors[0];
             String text = first.getMessage().lines().findFirst().orElse("");
-            throw new IllegalStateException(
-                    "AspectJ says: " + (first.getThrown() == null ? text : first.getThrown().toString()));
+            throw new IllegalStateException("AspectJ says: "
+                    + (first.getThrown() == null ? text : first.getThrown().toString()));
         }
     }
 

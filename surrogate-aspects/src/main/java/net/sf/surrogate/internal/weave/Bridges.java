@@ -1,26 +1,25 @@
 package net.sf.surrogate.internal.weave;
 
-import net.sf.surrogate.internal.site.Advised;
 import java.util.ArrayList;
-import net.sf.surrogate.internal.site.BridgeName;
+import java.util.List;
 import net.sf.surrogate.internal.classfile.CallInstruction;
-import org.objectweb.asm.tree.ClassNode;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.classfile.TypeInfo;
+import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.dispatch.Dispatch;
 import net.sf.surrogate.internal.report.Frames;
+import net.sf.surrogate.internal.site.Advised;
+import net.sf.surrogate.internal.site.BridgeName;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import java.util.List;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.classfile.TypeInfo;
 import org.objectweb.asm.tree.TypeInsnNode;
-
-import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
-import org.objectweb.asm.Type;
 
 /**
  * Makes the static methods that stand between a class's call sites and the members that they call. AspectJ advises
@@ -64,11 +63,9 @@ final class Bridges {
             return true;
         }
         boolean superCall = call.opcode() == Opcodes.INVOKESPECIAL && !call.isConstructor();
-        boolean callerSensitive =
-                call.owner().equals("java/lang/invoke/MethodHandles") && call.name().equals("lookup");
-        return !superCall
-                && !callerSensitive
-                && (accessOf(call) & (Opcodes.ACC_PRIVATE | Opcodes.ACC_PROTECTED)) == 0;
+        boolean callerSensitive = call.owner().equals("java/lang/invoke/MethodHandles")
+                && call.name().equals("lookup");
+        return !superCall && !callerSensitive && (accessOf(call) & (Opcodes.ACC_PRIVATE | Opcodes.ACC_PROTECTED)) == 0;
     }
 
     /**
@@ -166,8 +163,8 @@ final class Bridges {
         for (String owner : types.lineage(call.owner())) {
             for (MethodInfo method : types.get(owner).methods()) {
                 if (method.name().equals(call.name()) && method.descriptor().equals(call.descriptor())) {
-                    boolean limited = !packageOf(owner).equals(packageOf(caller.name))
-                            && types.isSubtype(caller.name, owner);
+                    boolean limited =
+                            !packageOf(owner).equals(packageOf(caller.name)) && types.isSubtype(caller.name, owner);
                     return limited ? method.access() : method.access() & ~Opcodes.ACC_PROTECTED;
                 }
             }

@@ -1,25 +1,24 @@
 package net.sf.surrogate.internal.weave;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
 import java.util.ArrayDeque;
-import net.sf.surrogate.internal.classfile.CallInstruction;
 import java.util.Deque;
-import org.objectweb.asm.tree.FrameNode;
-import org.objectweb.asm.Handle;
 import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import net.sf.surrogate.internal.classfile.CallInstruction;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.Opcodes;
-import java.util.function.Predicate;
-import java.util.Set;
 import org.objectweb.asm.tree.TypeInsnNode;
-import java.util.function.UnaryOperator;
-
-import org.objectweb.asm.Type;
 
 /** Points the wanted calls and method references of one method at bridges. */
 final class CallRewriter {

@@ -1,14 +1,14 @@
 package net.sf.surrogate.internal.weave;
 
+import java.lang.instrument.Instrumentation;
+import java.lang.reflect.Method;
+import java.security.ProtectionDomain;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.classfile.ClassFiles;
-import java.lang.instrument.Instrumentation;
-import java.util.Map;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.security.ProtectionDomain;
-import java.util.Set;
 
 /** Defines AspectJ's closures and Surrogate's companions in the loader of the class that they serve. */
 final class ClassDefiner {

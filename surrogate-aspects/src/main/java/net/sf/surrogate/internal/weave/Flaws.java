@@ -1,12 +1,12 @@
 package net.sf.surrogate.internal.weave;
 
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.internal.settings.Settings;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Why a target is not woven everywhere that it should be: the first reason for each, with its fix. */
 public final class Flaws {
@@ -39,8 +39,8 @@ public final class Flaws {
     /** With no targets known, nobody's test can be told, so it is printed. */
     void notWoven(Collection<Target> targets, String name, Throwable cause) {
         String className = name.replace('/', '.');
-        String reason = className + " could not be woven (" + cause + "). To leave that class real, add "
-                + className + " to " + Settings.EXCLUDE + ".";
+        String reason = className + " could not be woven (" + cause + "). To leave that class real, add " + className
+                + " to " + Settings.EXCLUDE + ".";
         byClass.put(name, reason);
         targets.forEach(target -> byTarget.putIfAbsent(target, reason));
         if (targets.isEmpty()) {

@@ -1,35 +1,34 @@
 package net.sf.surrogate.internal.weave;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import net.sf.surrogate.internal.classfile.CallInstruction;
-import java.util.concurrent.Callable;
-import net.sf.surrogate.internal.handoff.Carried;
-import org.objectweb.asm.tree.ClassNode;
-import java.util.Collection;
 import java.util.function.Consumer;
-import org.objectweb.asm.tree.FrameNode;
 import java.util.function.Function;
-import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.handoff.Carried;
 import net.sf.surrogate.internal.handoff.HandOff;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import org.objectweb.asm.tree.TryCatchBlockNode;
-import net.sf.surrogate.internal.classfile.TypeIndex;
 import org.objectweb.asm.tree.VarInsnNode;
-
-import org.objectweb.asm.Type;
 
 /** Makes one class tell {@link HandOff} and {@link Carried} of the tasks that it creates, hands off and runs. */
 final class HandOffRewriter {
@@ -166,8 +165,8 @@ final class HandOffRewriter {
             return false;
         }
         Type executor = Type.getObjectType("java/util/concurrent/" + executorType);
-        String descriptor =
-                Type.getMethodDescriptor(execute ? Type.VOID_TYPE : Type.getType(Future.class), executor, parameters[0]);
+        String descriptor = Type.getMethodDescriptor(
+                execute ? Type.VOID_TYPE : Type.getType(Future.class), executor, parameters[0]);
         reference.bsmArgs = reference.bsmArgs.clone();
         reference.bsmArgs[1] = new Handle(Opcodes.H_INVOKESTATIC, HAND_OFF, call.name(), descriptor, false);
         if (Type.getArgumentCount(reference.desc) == 1) {

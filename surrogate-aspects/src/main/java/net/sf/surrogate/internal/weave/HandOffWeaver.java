@@ -1,22 +1,22 @@
 package net.sf.surrogate.internal.weave;
 
-import java.util.ArrayList;
 import java.lang.instrument.ClassFileTransformer;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
-import java.util.Collections;
-import net.sf.surrogate.internal.report.Failures;
 import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.security.ProtectionDomain;
+import java.util.WeakHashMap;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scopes;
 import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.internal.classfile.TypeIndex;
-import java.lang.instrument.UnmodifiableClassException;
-import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
 
 /** The transformer of parallel runs. It only edits method bodies, so it also serves classes that are loaded. */
 public final class HandOffWeaver implements ClassFileTransformer {
@@ -74,7 +74,8 @@ public final class HandOffWeaver implements ClassFileTransformer {
         }
     }
 
-    private byte @Nullable [] rewrite(ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
+    private byte @Nullable [] rewrite(
+            ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
         if (!reach.includesCallsOf(loader, name, domain)
                 || !HandOffRewriter.concerns(bytes)
                 || !Reach.seesSurrogate(loader)) {

@@ -1,28 +1,28 @@
 package net.sf.surrogate.internal.weave;
 
-import net.sf.surrogate.internal.classfile.AdvisedSite;
 import java.lang.instrument.ClassFileTransformer;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.ClassReader;
-import java.util.Collections;
-import net.sf.surrogate.internal.report.Failures;
-import java.util.HashSet;
-import net.sf.surrogate.internal.member.Hierarchy;
 import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import net.sf.surrogate.internal.plan.Plan;
-import java.security.ProtectionDomain;
-import net.sf.surrogate.internal.scope.Scopes;
 import java.util.Set;
-import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.scope.ThreadState;
+import java.util.WeakHashMap;
+import net.sf.surrogate.internal.classfile.AdvisedSite;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.classfile.TypeIndex;
-import java.lang.instrument.UnmodifiableClassException;
-import java.util.WeakHashMap;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ThreadState;
+import net.sf.surrogate.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 
 /** The transformer: picks the few classes that can hold a mocked member or call, and gives them to their loom. */
 public final class LoadTimeWeaver implements ClassFileTransformer {
@@ -36,7 +36,8 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     /** Empty for a loader that cannot see Surrogate. */
     private final Map<ClassLoader, Optional<Loom>> looms = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final Set<Class<?>> loadedEarly = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private final Set<Class<?>> loadedEarly =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     public LoadTimeWeaver(Instrumentation instrumentation, Plan plan, Reach reach, String pointcut)
             throws ReflectiveOperationException {

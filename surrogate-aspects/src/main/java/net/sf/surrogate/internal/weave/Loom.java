@@ -1,24 +1,24 @@
 package net.sf.surrogate.internal.weave;
 
-import net.sf.surrogate.internal.classfile.AdvisedSite;
-import java.util.ArrayList;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashSet;
 import java.io.IOException;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import net.sf.surrogate.internal.plan.Plan;
-import java.security.ProtectionDomain;
 import java.util.Set;
-import net.sf.surrogate.internal.settings.Settings;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.classfile.AdvisedSite;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.Target;
 import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Weaves the classes of one loader, which it does not keep alive. */
 final class Loom {
@@ -182,7 +182,8 @@ final class Loom {
     }
 
     private String reasons(Subject subject, Set<Target> targets, boolean byPointcut) {
-        List<String> reasons = new ArrayList<>(targets.stream().map(Target::toString).toList());
+        List<String> reasons =
+                new ArrayList<>(targets.stream().map(Target::toString).toList());
         if (byPointcut) {
             reasons.add(Settings.POINTCUT);
         }

@@ -1,20 +1,19 @@
 package net.sf.surrogate.internal.weave;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import net.sf.surrogate.internal.classfile.AdvisedSite;
 import net.sf.surrogate.internal.classfile.CallInstruction;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
-import java.util.LinkedHashSet;
-import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import net.sf.surrogate.internal.plan.Plan;
-import java.util.function.Predicate;
-import java.util.Set;
-import net.sf.surrogate.internal.plan.Target;
 import net.sf.surrogate.internal.classfile.TypeIndex;
-
+import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.plan.Target;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.SerialVersionUIDAdder;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Gets one class ready for AspectJ: marks the bodies that the plan names, and bridges the calls. */
 final class Preparation {

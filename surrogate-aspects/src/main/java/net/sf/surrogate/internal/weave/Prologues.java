@@ -1,9 +1,13 @@
 package net.sf.surrogate.internal.weave;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
+import java.util.Map;
 import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.tree.ClassNode;
+import net.sf.surrogate.internal.dispatch.StaticInitialiser;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
@@ -11,13 +15,8 @@ import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
-import java.util.Map;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.Opcodes;
-import net.sf.surrogate.internal.dispatch.StaticInitialiser;
-
-import org.objectweb.asm.Type;
 
 /** The short conditional runs that Surrogate puts at the start of a method. */
 final class Prologues {

@@ -1,23 +1,23 @@
 package net.sf.surrogate.internal.weave;
 
-import java.util.ArrayList;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import java.security.CodeSource;
-import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.dispatch.Dispatch;
-import java.util.HashSet;
 import java.lang.instrument.Instrumentation;
-import org.aspectj.lang.JoinPoint;
+import java.net.URL;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.internal.settings.Packages;
-import java.security.ProtectionDomain;
-import net.sf.surrogate.internal.classfile.Root;
 import java.util.Set;
-import net.sf.surrogate.internal.settings.Settings;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
-import java.net.URL;
+import net.sf.surrogate.internal.dispatch.Dispatch;
+import net.sf.surrogate.internal.settings.Packages;
+import net.sf.surrogate.internal.settings.Settings;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
 
 /** Which classes Surrogate may change, and how far. */
 public final class Reach {

@@ -1,13 +1,12 @@
 package net.sf.surrogate.junit5.internal.agent;
 
 import java.lang.instrument.ClassFileTransformer;
-import java.lang.instrument.Instrumentation;
-import org.jspecify.annotations.Nullable;
-import java.security.ProtectionDomain;
-import net.sf.surrogate.internal.classfile.Tooling;
-
 import java.lang.instrument.IllegalClassFormatException;
+import java.lang.instrument.Instrumentation;
+import java.security.ProtectionDomain;
 import net.bytebuddy.agent.ByteBuddyAgent;
+import net.sf.surrogate.internal.classfile.Tooling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entry point of {@code -javaagent}. Surefire sets its system properties only after {@code premain}, so Surrogate
@@ -38,7 +37,7 @@ public final class Agent implements ClassFileTransformer {
     }
 
     /** As a retransformation-capable transformer it runs after JaCoCo's, whichever agent came first. */
- private static Agent attachedTo(Instrumentation instrumentation) {
+    private static Agent attachedTo(Instrumentation instrumentation) {
         Agent agent = new Agent(instrumentation);
         instrumentation.addTransformer(agent, true);
         return agent;

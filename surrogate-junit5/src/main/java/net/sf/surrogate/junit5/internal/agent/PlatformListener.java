@@ -1,7 +1,6 @@
 package net.sf.surrogate.junit5.internal.agent;
 
 import net.sf.surrogate.internal.guard.Weaving;
-
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
 import org.junit.platform.launcher.TestExecutionListener;

@@ -1,31 +1,31 @@
 package net.sf.surrogate.junit5.internal.agent;
 
 import java.util.ArrayList;
-import net.sf.surrogate.internal.guard.BuildTimeGuard;
-import net.sf.surrogate.internal.classfile.ClassPath;
-import net.sf.surrogate.internal.plan.Declaration;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.junit5.internal.scan.Findings;
-import net.sf.surrogate.internal.weave.Flaws;
-import net.sf.surrogate.internal.guard.Guard;
-import net.sf.surrogate.internal.weave.HandOffWeaver;
 import java.util.HashSet;
 import java.util.List;
-import net.sf.surrogate.internal.guard.LoadTimeGuard;
-import net.sf.surrogate.internal.weave.LoadTimeWeaver;
-import net.sf.surrogate.internal.guard.NoWeaverGuard;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import net.sf.surrogate.internal.plan.Plan;
-import net.sf.surrogate.internal.guard.PointcutCensus;
-import net.sf.surrogate.internal.weave.Reach;
-import net.sf.surrogate.internal.classfile.Root;
-import net.sf.surrogate.junit5.internal.scan.Scanner;
 import java.util.Set;
-import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.classfile.ClassPath;
+import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.guard.BuildTimeGuard;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.guard.LoadTimeGuard;
+import net.sf.surrogate.internal.guard.NoWeaverGuard;
+import net.sf.surrogate.internal.guard.PointcutCensus;
 import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.weave.Flaws;
+import net.sf.surrogate.internal.weave.HandOffWeaver;
+import net.sf.surrogate.internal.weave.LoadTimeWeaver;
+import net.sf.surrogate.internal.weave.Reach;
+import net.sf.surrogate.junit5.internal.scan.Findings;
+import net.sf.surrogate.junit5.internal.scan.Scanner;
+import org.jspecify.annotations.Nullable;
 
 /** Scans the test classes once, and starts as much weaving as they need. A failure becomes the guard's message. */
 public final class Startup {
@@ -118,7 +118,11 @@ public final class Startup {
     }
 
     private static Guard startWeaver(
-            Set<Declaration> declarations, Set<String> suppressed, String pointcut, Settings settings, ClassLoader loader) {
+            Set<Declaration> declarations,
+            Set<String> suppressed,
+            String pointcut,
+            Settings settings,
+            ClassLoader loader) {
         try {
             LoadTimeWeaver.warmUp();
             Agent attached = attach(settings);
@@ -167,7 +171,8 @@ public final class Startup {
                 Settings settings = Weaving.settings();
                 HandOffWeaver.install(attach(settings).instrumentation(), new Reach(settings));
             } catch (IllegalArgumentException | IllegalStateException refused) {
-                Failures.warn("In this parallel run, mocks do not follow tasks into executors: " + refused.getMessage());
+                Failures.warn(
+                        "In this parallel run, mocks do not follow tasks into executors: " + refused.getMessage());
             }
         }
     }

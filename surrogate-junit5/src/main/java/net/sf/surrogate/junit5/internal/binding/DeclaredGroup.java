@@ -1,19 +1,19 @@
 package net.sf.surrogate.junit5.internal.binding;
 
 import java.util.Arrays;
-import net.sf.surrogate.internal.mock.CallFilter;
-import java.util.stream.Collectors;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.mock.Fronts;
-import net.sf.surrogate.internal.member.Hierarchy;
 import java.util.List;
-import net.sf.surrogate.internal.mock.Mock;
+import java.util.stream.Collectors;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.mock.CallFilter;
+import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.Scopes;
 
 /** The group behind a {@code @MockAllOf}. */
 public final class DeclaredGroup implements MockGroup {
@@ -41,7 +41,9 @@ public final class DeclaredGroup implements MockGroup {
             throw Failures.badArgument(this + " has no method named " + Values.describe(name) + "."
                     + Spelling.suggestion(
                             name,
-                            methods.stream().map(method -> memberOf(method).name()).toList()));
+                            methods.stream()
+                                    .map(method -> memberOf(method).name())
+                                    .toList()));
         }
         for (MockMethod method : named) {
             if (memberOf(method).parameterTypes().equals(wanted) || (wanted.isEmpty() && named.size() == 1)) {
@@ -66,7 +68,8 @@ public final class DeclaredGroup implements MockGroup {
         if (withReceiver.isEmpty()) {
             throw Failures.badState(this + " has no instance method, so it has no receiver. Leave out onlyOn(..).");
         }
-        CallFilter only = Scopes.unmocked(() -> CallFilter.ALL.on(withReceiver.get(0).member(), receiver));
+        CallFilter only =
+                Scopes.unmocked(() -> CallFilter.ALL.on(withReceiver.get(0).member(), receiver));
         withReceiver.forEach(mock -> mock.limitTo(only));
         return this;
     }

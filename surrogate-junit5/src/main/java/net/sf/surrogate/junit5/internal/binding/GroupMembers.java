@@ -1,18 +1,18 @@
 package net.sf.surrogate.junit5.internal.binding;
 
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.member.Hierarchy;
 import java.util.List;
-import net.sf.surrogate.internal.member.MemberLookup;
-import java.lang.reflect.Method;
-import net.sf.surrogate.internal.member.MockedMember;
-import java.lang.reflect.Modifier;
-import net.sf.surrogate.internal.member.NamePattern;
-import net.sf.surrogate.internal.report.Spelling;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MemberLookup;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.NamePattern;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
 
 /** The members that {@code @MockAllOf} picks. */

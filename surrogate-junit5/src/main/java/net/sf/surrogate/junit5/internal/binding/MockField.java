@@ -1,16 +1,16 @@
 package net.sf.surrogate.junit5.internal.binding;
 
-import net.sf.surrogate.internal.access.Access;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
-import net.sf.surrogate.internal.report.Failures;
-import java.lang.reflect.Field;
-import net.sf.surrogate.internal.member.Hierarchy;
 import java.util.List;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.access.PrivateFields;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** An annotated field. */
 public record MockField(Field field, Variable variable) {
@@ -22,8 +22,10 @@ public record MockField(Field field, Variable variable) {
         Collections.reverse(owners);
         for (Class<?> owner : owners) {
             for (Field field : Hierarchy.isJdk(owner) ? new Field[0] : owner.getDeclaredFields()) {
-                if (Modifier.isStatic(field.getModifiers()) != statics) { continue; }
- String place = "field " + Values.nameOf(owner) + "." + field.getName();
+                if (Modifier.isStatic(field.getModifiers()) != statics) {
+                    continue;
+                }
+                String place = "field " + Values.nameOf(owner) + "." + field.getName();
                 Variable variable = Variable.of(field, place, field.getType(), owner, vocabulary);
                 if (variable != null) {
                     fields.add(Variable.naming(variable.label(), () -> checked(field, variable)));
@@ -40,8 +42,6 @@ public record MockField(Field field, Variable variable) {
         }
         return checked;
     }
-
-    
 
     public boolean isStandIn() {
         return variable.request() instanceof Request.StandIn;

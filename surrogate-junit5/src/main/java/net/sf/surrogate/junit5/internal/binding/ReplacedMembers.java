@@ -1,20 +1,20 @@
 package net.sf.surrogate.junit5.internal.binding;
 
+import java.net.URL;
 import java.util.ArrayList;
-import net.sf.surrogate.internal.member.Assignment;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import java.util.stream.Collectors;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.member.Hierarchy;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.Root;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.classfile.Root;
-import java.util.Set;
-import java.net.URL;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.guard.Weaving;
 
 /** The constructors and factory methods that a {@code @SurrogateMock} object stands in for. */
 final class ReplacedMembers {
@@ -47,7 +47,8 @@ final class ReplacedMembers {
     private static List<Class<?>> defaultTypes(Class<?> fieldType, Class<?> testClass) {
         List<Class<?>> parents = new ArrayList<>(List.of(fieldType.getInterfaces()));
         Class<?> superclass = fieldType.getSuperclass();
-        if (superclass != null && !List.of(Object.class, Record.class, Enum.class).contains(superclass)) {
+        if (superclass != null
+                && !List.of(Object.class, Record.class, Enum.class).contains(superclass)) {
             parents.add(0, superclass);
         }
         return !parents.isEmpty() && !fieldType.isInterface() && isTestCode(fieldType, testClass)
@@ -73,7 +74,9 @@ final class ReplacedMembers {
     }
 
     private static void refuseEverydayType(Class<?> type) {
-        if (type == Object.class || type == String.class || Assignment.unboxed(type).isPrimitive()) {
+        if (type == Object.class
+                || type == String.class
+                || Assignment.unboxed(type).isPrimitive()) {
             throw Failures.badArgument("One object cannot stand in for every " + Values.nameOf(type)
                     + ". Name a more specific type, or mock the one method with @MockMethodOf.");
         }

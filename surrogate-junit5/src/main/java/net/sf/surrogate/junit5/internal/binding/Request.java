@@ -1,13 +1,13 @@
 package net.sf.surrogate.junit5.internal.binding;
 
-import net.sf.surrogate.internal.report.Failures;
 import java.util.List;
-import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /** What one annotation asks for. */
 public sealed interface Request {

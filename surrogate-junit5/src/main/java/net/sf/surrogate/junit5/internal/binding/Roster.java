@@ -1,26 +1,26 @@
 package net.sf.surrogate.junit5.internal.binding;
 
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.mock.Fronts;
 import java.util.HashSet;
-import net.sf.surrogate.internal.member.Hierarchy;
 import java.util.LinkedHashMap;
 import java.util.List;
-import net.sf.surrogate.internal.scope.LiveMock;
 import java.util.Map;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.internal.scope.MockObject;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import net.sf.surrogate.internal.access.PrivateFields;
-import net.sf.surrogate.internal.scope.Scope;
 import java.util.Set;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.access.PrivateFields;
 import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.LiveMock;
+import net.sf.surrogate.internal.scope.MockObject;
+import net.sf.surrogate.internal.scope.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** The annotated mocks of a class or a test, over those that it inherits. One member has one mock throughout. */
 public final class Roster {
@@ -55,7 +55,7 @@ public final class Roster {
             return new DeclaredGroup(group.type(), methods);
         }
         named.addAll(variable.members());
- Fronts.modelOf(methods.get(0)).declareAs(variable.label());
+        Fronts.modelOf(methods.get(0)).declareAs(variable.label());
         return methods.get(0);
     }
 
@@ -63,14 +63,18 @@ public final class Roster {
         MockMethod mock = find(member);
         if (mock == null) {
             mock = newMock(member);
- mocks.put(member, mock); }
+            mocks.put(member, mock);
+        }
         return mock;
     }
 
     private static MockMethod newMock(MockedMember member) {
         try {
             Executable executable = member.executable();
-            return new MockMethod(member.type(), member.name(), Hierarchy.writtenParameters(executable).toArray(Class<?>[]::new));
+            return new MockMethod(
+                    member.type(),
+                    member.name(),
+                    Hierarchy.writtenParameters(executable).toArray(Class<?>[]::new));
         } catch (NoSuchMethodException impossible) {
             throw new IllegalStateException(member + " was found once, and not again", impossible);
         }

@@ -2,16 +2,16 @@ package net.sf.surrogate.junit5.internal.binding;
 
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.guard.Guard;
-import java.util.List;
 import java.lang.reflect.Method;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Parameter;
+import java.util.List;
 import java.util.function.Supplier;
-import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An annotated field or parameter, and the members that it names.
@@ -31,8 +31,9 @@ public record Variable(String label, Request request, List<MockedMember> members
         return new Variable(label, request, naming(label, () -> request.resolve(type, testClass)));
     }
 
-    public static @Nullable Variable of(Parameter parameter, Vocabulary vocabulary) { Executable method = parameter.getDeclaringExecutable();
-int index = List.of(method.getParameters()).indexOf(parameter);
+    public static @Nullable Variable of(Parameter parameter, Vocabulary vocabulary) {
+        Executable method = parameter.getDeclaringExecutable();
+        int index = List.of(method.getParameters()).indexOf(parameter);
         Class<?> owner = method.getDeclaringClass();
         String place = "parameter " + (parameter.isNamePresent() ? parameter.getName() : index + 1) + " of "
                 + Values.nameOf(owner) + (method instanceof Method ? "." + method.getName() : "'s constructor");

@@ -2,8 +2,8 @@ package net.sf.surrogate.junit5.internal.binding;
 
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the public annotations say. */
 public interface Vocabulary {

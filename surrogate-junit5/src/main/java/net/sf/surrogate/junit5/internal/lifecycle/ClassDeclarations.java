@@ -1,23 +1,22 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import java.lang.annotation.Annotation;
-import org.junit.platform.commons.support.AnnotationSupport;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import net.sf.surrogate.junit5.internal.binding.MockField;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.lang.reflect.Parameter;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.junit5.internal.binding.MockField;
 import net.sf.surrogate.junit5.internal.binding.Variable;
 import net.sf.surrogate.junit5.internal.binding.Vocabulary;
-
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 
 /** One test class's annotated fields and parameters, each resolved once. A bad one fails every time it is asked for. */

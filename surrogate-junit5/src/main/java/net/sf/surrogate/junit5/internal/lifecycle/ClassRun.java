@@ -1,23 +1,22 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import net.sf.surrogate.internal.report.Failures;
 import java.util.List;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.junit5.internal.binding.MockField;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import net.sf.surrogate.junit5.internal.binding.Roster;
+import net.sf.surrogate.internal.dispatch.StaticInitialiser;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
 import net.sf.surrogate.junit5.internal.agent.Startup;
-import net.sf.surrogate.internal.dispatch.StaticInitialiser;
+import net.sf.surrogate.junit5.internal.binding.MockField;
+import net.sf.surrogate.junit5.internal.binding.Roster;
 import net.sf.surrogate.junit5.internal.binding.Variable;
 import net.sf.surrogate.junit5.internal.binding.Vocabulary;
-import net.sf.surrogate.internal.guard.Weaving;
-
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestInstances;
 
 /** One run of a test class: its static mocks, which its tests and nested classes share, and its suppressions. */
@@ -102,8 +101,10 @@ final class ClassRun implements Stored {
     void keepSharedInstances() {
         List<ClassRun> runs = withEnclosing();
         for (ClassRun run : runs) {
-            List<Object> kept =
-                    run.context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of());
+            List<Object> kept = run.context
+                    .getTestInstances()
+                    .map(TestInstances::getAllInstances)
+                    .orElse(List.of());
             for (Object instance : kept) {
                 runOf(instance).instances.keep(instance);
             }
@@ -112,12 +113,9 @@ final class ClassRun implements Stored {
 
     /** The innermost run of the instance's class. A parameterised class has one for each set of arguments. */
     ClassRun runOf(Object instance) {
-        return enclosing == null || declarations.testClass().isInstance(instance) 
-                ? this
-                : enclosing.runOf(instance);
+        return enclosing == null || declarations.testClass().isInstance(instance) ? this : enclosing.runOf(instance);
     }
 
-    
     /** Runs a {@code @BeforeAll} or {@code @AfterAll} method with the static mocks live. */
     void runStaticPhase(Scopes.Work<?, Throwable> method) throws Throwable {
         Scopes.setRunning(scope, true);

@@ -1,21 +1,20 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.lang.reflect.AnnotatedElement;
-import org.junit.platform.commons.support.AnnotationSupport;
 import java.util.ArrayList;
-import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import org.junit.jupiter.api.parallel.Isolated;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.junit.jupiter.api.parallel.ResourceLock;
+import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import net.sf.surrogate.junit5.internal.binding.Vocabulary;
-import net.sf.surrogate.internal.guard.Weaving;
-
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /** What JUnit's contexts say about how a test runs. */
 final class Contexts {
@@ -48,7 +47,8 @@ final class Contexts {
     static boolean runsAlone(ExtensionContext context) {
         return !context.getConfigurationParameter(Startup.PARALLEL, Boolean::parseBoolean)
                         .orElse(false)
-                || elementsOf(context).stream().anyMatch(element -> AnnotationSupport.isAnnotated(element, Isolated.class));
+                || elementsOf(context).stream()
+                        .anyMatch(element -> AnnotationSupport.isAnnotated(element, Isolated.class));
     }
 
     /** Whether the test may overlap another one below the same ancestor. */

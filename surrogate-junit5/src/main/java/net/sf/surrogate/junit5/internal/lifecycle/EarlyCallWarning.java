@@ -1,20 +1,20 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
-import net.sf.surrogate.internal.site.BridgeName;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
-import java.util.HashSet;
-import net.sf.surrogate.internal.member.Hierarchy;
-import java.util.List;
-import net.sf.surrogate.junit5.internal.binding.MockField;
-import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.scope.Scope;
-import java.util.Set;
-import net.sf.surrogate.internal.site.Site;
-import java.util.stream.Stream;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.site.BridgeName;
+import net.sf.surrogate.internal.site.Site;
+import net.sf.surrogate.junit5.internal.binding.MockField;
 
 /** Warns when a test's field initialiser makes main code reach a member whose mock is not live yet. */
 final class EarlyCallWarning {
@@ -47,7 +47,8 @@ final class EarlyCallWarning {
     private void reached(MockedMember member, Site site) {
         String within = site.within().getName().replace(BridgeName.COMPANION_SUFFIX, "");
         if (!testCode.contains(within) && warned.add(member)) {
-            StackTraceElement initialiser = Stream.of(Frames.cleaned(new Throwable()).getStackTrace())
+            StackTraceElement initialiser = Stream.of(
+                            Frames.cleaned(new Throwable()).getStackTrace())
                     .filter(frame -> frame.getMethodName().equals("<init>") && testCode.contains(frame.getClassName()))
                     .reduce((inner, outer) -> outer)
                     .orElse(null);

@@ -2,21 +2,21 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.HandAdditions;
 import java.util.IdentityHashMap;
-import net.sf.surrogate.internal.scope.Ledger;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.junit5.internal.binding.MockField;
-import org.jspecify.annotations.Nullable;
-import net.sf.surrogate.junit5.internal.binding.Roster;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.HandAdditions;
+import net.sf.surrogate.internal.scope.Ledger;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
-import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.junit5.internal.binding.MockField;
+import net.sf.surrogate.junit5.internal.binding.Roster;
+import org.jspecify.annotations.Nullable;
 
 /** What the instances of one test class bring to their tests: their constructors' mocks, and their fields. */
 final class Instances {
@@ -30,7 +30,7 @@ final class Instances {
 
     private final Map<Object, Construction> constructed = Collections.synchronizedMap(new IdentityHashMap<>());
     private @Nullable EarlyCallWarning earlyCalls;
- private volatile @Nullable Object kept;
+    private volatile @Nullable Object kept;
     private volatile @Nullable String sharedLabel;
 
     /**
@@ -143,7 +143,9 @@ final class Instances {
 
     void warnOfStubsIn(Ledger beforeAll) {
         Object instance = kept;
-        for (Mock mock : instance == null ? List.<Mock>of() : constructionOf(instance).roster().ownMocks()) {
+        for (Mock mock : instance == null
+                ? List.<Mock>of()
+                : constructionOf(instance).roster().ownMocks()) {
             if (beforeAll.hasUnregistered(mock)) {
                 Failures.warn("@BeforeAll stubbed " + mock.member() + " through an instance field, which starts clean"
                         + " for every test. Make the field static, or stub it in @BeforeEach.");

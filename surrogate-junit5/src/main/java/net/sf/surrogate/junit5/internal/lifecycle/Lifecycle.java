@@ -1,23 +1,22 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.lang.reflect.Constructor;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import net.sf.surrogate.core.Invocation;
 import java.lang.reflect.Method;
 import java.util.Optional;
-import org.junit.jupiter.api.extension.ParameterContext;
-import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
-import net.sf.surrogate.junit5.internal.binding.Roster;
+import net.sf.surrogate.core.Invocation;
 import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.junit5.internal.binding.Roster;
 import net.sf.surrogate.junit5.internal.binding.Vocabulary;
-
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /**
  * Passes JUnit's callbacks to the class's or the test's run. Every user method is intercepted, because a time-out may

@@ -1,8 +1,8 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
-import org.junit.jupiter.api.extension.ExtensionContext;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.junit5.internal.binding.MockField;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Keeps two subclasses that run at the same time from setting one inherited static field to different mocks. */
 final class StaticFieldClaims {

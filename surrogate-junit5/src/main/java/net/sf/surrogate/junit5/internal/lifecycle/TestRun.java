@@ -1,19 +1,19 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import net.sf.surrogate.internal.scope.Ledger;
 import java.util.List;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.junit5.internal.binding.MockField;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import net.sf.surrogate.junit5.internal.binding.Roster;
+import java.util.function.Consumer;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.scope.Ledger;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
 import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.junit5.internal.binding.MockField;
+import net.sf.surrogate.junit5.internal.binding.Roster;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** One test's mocks, from before its first {@code @BeforeEach} method to after its last {@code @AfterEach} method. */
 final class TestRun implements Stored {
@@ -58,9 +58,11 @@ final class TestRun implements Stored {
 
         List<Object> instances = context.getRequiredTestInstances().getAllInstances();
         List<Consumer<Scope>> handAdded = new ArrayList<>();
-        for (Object instance : instances) { handAdded.add(classRun.runOf(instance).instances().enrol(instance, roster));
+        for (Object instance : instances) {
+            handAdded.add(classRun.runOf(instance).instances().enrol(instance, roster));
         }
-        for (Object instance : instances) { ClassDeclarations declarations = classRun.runOf(instance).declarations();
+        for (Object instance : instances) {
+            ClassDeclarations declarations = classRun.runOf(instance).declarations();
             for (MockField field : declarations.instanceFields()) {
                 roster.bind(field, instance);
             }

@@ -2,19 +2,19 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
 import java.util.IdentityHashMap;
 import java.util.List;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.opentest4j.MultipleFailuresError;
-import net.sf.surrogate.internal.scope.Scopes;
 import java.util.Set;
-import net.sf.surrogate.internal.mock.Verification;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Verification;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Frames;
+import net.sf.surrogate.internal.scope.Scopes;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.opentest4j.MultipleFailuresError;
 
 /** Collects what the mocks have against a test or a class, and reports it without hiding the test's own result. */
 final class Verdict {

@@ -1,26 +1,25 @@
 package net.sf.surrogate.junit5.internal.scan;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.AnnotationNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.objectweb.asm.tree.ClassNode;
-import net.sf.surrogate.internal.plan.Declaration;
 import java.util.Deque;
-import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
-import net.sf.surrogate.internal.member.MockedMember;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
-import org.objectweb.asm.tree.TypeInsnNode;
-
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.plan.Declaration;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Reads one class's annotations, and its {@code new MockMethod(..)} expressions with constant arguments. */
 final class DeclarationReader {
@@ -61,7 +60,7 @@ final class DeclarationReader {
                             Boolean.TRUE.equals(value(annotation, "staticOnly"))));
                 case PACKAGE + "SurrogateMock;" -> readSurrogateMock(annotation, Objects.requireNonNull(fieldType));
                 case PACKAGE + "SuppressStaticInit;" -> findings.suppressed.addAll(namesIn(annotation, "value"));
-                
+
                 default -> {}
             }
         }
@@ -121,7 +120,8 @@ final class DeclarationReader {
         AbstractInsnNode first = next(next(creation));
         if (first instanceof LdcInsnNode constant && constant.cst instanceof Type type) {
             if (!hasName) {
-                findings.declarations.add(new Declaration.Named(type.getInternalName(), MockedMember.CONSTRUCTOR, null));
+                findings.declarations.add(
+                        new Declaration.Named(type.getInternalName(), MockedMember.CONSTRUCTOR, null));
             } else if (next(first) instanceof LdcInsnNode second && second.cst instanceof String name) {
                 findings.declarations.add(new Declaration.Named(type.getInternalName(), name, null));
             }

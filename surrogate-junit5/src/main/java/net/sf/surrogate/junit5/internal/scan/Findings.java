@@ -1,10 +1,10 @@
 package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.ArrayList;
-import net.sf.surrogate.internal.plan.Declaration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.plan.Declaration;
 
 /** What a scan found. Class names are in the JVM's form. */
 public final class Findings {

@@ -1,17 +1,17 @@
 package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.ArrayDeque;
-import net.sf.surrogate.internal.guard.BuildTimeGuard;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import org.objectweb.asm.ClassReader;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import net.sf.surrogate.internal.classfile.Root;
 import java.util.Set;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
+import net.sf.surrogate.internal.guard.BuildTimeGuard;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 
 /**
  * Reads the test roots, and follows them to where a shared base class, policy or helper may be: to every supertype, and

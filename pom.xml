@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
 
+    <errorprone.module/>
+
     <aspectj.version>1.9.27</aspectj.version>
     <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
@@ -153,7 +155,7 @@
     <profile>
       <id>lint</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.* ${errorprone.module}</errorprone>
       </properties>
       <build>
         <plugins>
@@ -184,7 +186,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing</arg>
+                    <!-- "classfile" is about annotations that are missing from byte-buddy-agent's classes. -->
+                    <arg>-Xlint:all,-processing,-classfile</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=net.sf.surrogate,com.acme</arg>
                   </compilerArgs>
                 </configuration>

@@ -14,6 +14,9 @@
 
   <properties>
     <junit.version>5.14.5</junit.version>
+    <!-- The legacy code of the examples throws on purpose. -->
+    <errorprone.module>-Xep:DoNotCallSuggester:OFF</errorprone.module>
+    <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -59,4 +62,66 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Builds each project in src/it as its user would, against the jars that it first installs. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <cloneClean>true</cloneClean>
+          <goals>test</goals>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <parallelThreads>2</parallelThreads>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+        </configuration>
+        <executions>
+          <execution>
+            <id>consumers</id>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <pomExcludes>parent/pom.xml,slow-*/pom.xml</pomExcludes>
+              <scope>test</scope>
+              <skipInstallation>${skipTests}</skipInstallation>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Adds the projects src/it/slow-*. JDK25_HOME names a JDK 25. -->
+    <profile>
+      <id>matrix</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>matrix</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <pomIncludes>slow-*/pom.xml</pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/matrix</cloneProjectsTo>
+                  <filterProperties>
+                    <jdk25>${env.JDK25_HOME}</jdk25>
+                  </filterProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

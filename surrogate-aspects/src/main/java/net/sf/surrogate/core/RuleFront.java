@@ -150,6 +150,7 @@ final class RuleFront implements CallRule, Stubbing {
         return this;
     }
 
+    @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
     private Outcome returning(@Nullable Object value) {
         return new Outcome.Return(checked(() -> mock.member().asResult(value)));
     }

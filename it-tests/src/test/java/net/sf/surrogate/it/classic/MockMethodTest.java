@@ -76,6 +76,7 @@ class MockMethodTest {
 
         Map<String, String> map();
 
+        @SuppressWarnings("NonApiType")
         TreeSet<String> sorted();
 
         Stream<String> stream();

@@ -5,7 +5,6 @@ import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -171,7 +170,7 @@ class StubbingTest {
     void theHistoryHoldsWhatWentInAndCameOut() {
         IOException failure = new IOException();
         greet.willReturn("a").thenThrow(failure);
-        catchThrowable(() -> greetings(2));
+        assertThatThrownBy(() -> greetings(2)).isSameAs(failure);
 
         Call first = greet.calls().get(0);
         first.args()[0] = "a copy";

@@ -121,6 +121,7 @@ class HandOffTest {
         }
 
         @Test
+        @SuppressWarnings("DirectInvocationOnMock")
         void mockitosExecutor() {
             ScheduledThreadPoolExecutor executor = mock(ScheduledThreadPoolExecutor.class);
             executor.execute(task);

@@ -22,7 +22,7 @@ class GuardTest {
 
     @Test
     void aComputedNameIsRefusedWithWhatToDeclare() throws Exception {
-        MockMethod computed = new MockMethod(System.class, "line" + "Separator".substring(0));
+        MockMethod computed = new MockMethod(System.class, String.join("", "line", "Separator"));
 
         assertThatIllegalStateException()
                 .isThrownBy(() -> SurrogateManager.getInstance().addMockMethod(computed))
@@ -101,14 +101,14 @@ class GuardTest {
 
     @Test
     void aClassThatCannotBeWovenFailsItsTestAndNoOther() {
-        // Just under the JVM's 64 KB limit for a method, which the join point's set-up then exceeds.
-        String huge = "n += 100000;".repeat(7_280);
+        // 65,535 bytes of code with the return, which is all that the JVM allows. The join point's set-up exceeds it.
+        String huge = "n = 1;".repeat(16_381) + "n = 100; n = 100;";
         String output = new Jvm(folder).compile("Tests", """
                 import static org.junit.jupiter.api.Assertions.*;
                 import net.sf.surrogate.core.*;
                 import net.sf.surrogate.junit5.*;
                 import org.junit.jupiter.api.*;
-                class Big { static int n; static { n = 1; %s } static long now() { return System.nanoTime(); } }
+                class Big { static int n; static { %s } static long now() { return System.nanoTime(); } }
                 class Fine { static String name() { return "real"; } }
                 @TestMethodOrder(MethodOrderer.MethodName.class)
                 class Tests {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Calls methods and constructors by name, choosing among overloads by the arguments' run-time classes. */
 public final class PrivateCalls {
     /** An overload that takes the arguments. A lower cost wins: as they are, then widened, then spread. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Fit(Executable member, @Nullable Object[] arguments, int cost) {}
 
     private PrivateCalls() {}

@@ -43,7 +43,7 @@ public final class Dispatch {
         Site site = Sites.at(part);
         ThreadState thread = Scopes.thread();
         boolean handWritten = !(aspect instanceof Derived);
-        if (thread.unmocked || (handWritten && site.isBridge())) {
+        if (thread.unmocked || (handWritten && site.isBridge()) || site.isResumedBy(state)) {
             return real.run();
         }
         Scope scope = Scopes.current(thread);

@@ -111,6 +111,7 @@ final class Interception implements LiveCall {
         return mock.member().resultType() == void.class ? null : checked(result);
     }
 
+    @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
     private @Nullable Object checked(@Nullable Object result) {
         try {
             return Scopes.unmocked(() -> mock.member().asResult(result));

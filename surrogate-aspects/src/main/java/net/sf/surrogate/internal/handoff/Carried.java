@@ -20,36 +20,38 @@ public final class Carried {
     private Carried() {}
 
     /** The stage is null for a static method or a constructor. */
-    public static @Nullable Runnable by(@Nullable Object stage, @Nullable Runnable action) {
+    public static @Nullable Runnable carryRunnable(@Nullable Object stage, @Nullable Runnable action) {
         return hides(stage) ? runnable(action) : action;
     }
 
-    public static <T> @Nullable Callable<T> by(@Nullable Object stage, @Nullable Callable<T> task) {
+    public static <T> @Nullable Callable<T> carryCallable(@Nullable Object stage, @Nullable Callable<T> task) {
         return hides(stage) ? callable(task) : task;
     }
 
-    public static <T> @Nullable Supplier<T> by(@Nullable Object stage, @Nullable Supplier<T> supplier) {
+    public static <T> @Nullable Supplier<T> carrySupplier(@Nullable Object stage, @Nullable Supplier<T> supplier) {
         Scope scope = scope();
         return supplier == null || !hides(stage) ? supplier : () -> Scopes.runIn(scope, supplier::get);
     }
 
-    public static <T, R> @Nullable Function<T, R> by(@Nullable Object stage, @Nullable Function<T, R> function) {
+    public static <T, R> @Nullable Function<T, R> carryFunction(
+            @Nullable Object stage, @Nullable Function<T, R> function) {
         Scope scope = scope();
         return function == null || !hides(stage) ? function : t -> Scopes.runIn(scope, () -> function.apply(t));
     }
 
-    public static <T, U, R> @Nullable BiFunction<T, U, R> by(
+    public static <T, U, R> @Nullable BiFunction<T, U, R> carryBiFunction(
             @Nullable Object stage, @Nullable BiFunction<T, U, R> function) {
         Scope scope = scope();
         return function == null || !hides(stage) ? function : (t, u) -> Scopes.runIn(scope, () -> function.apply(t, u));
     }
 
-    public static <T> @Nullable Consumer<T> by(@Nullable Object stage, @Nullable Consumer<T> action) {
+    public static <T> @Nullable Consumer<T> carryConsumer(@Nullable Object stage, @Nullable Consumer<T> action) {
         Scope scope = scope();
         return action == null || !hides(stage) ? action : t -> run(scope, () -> action.accept(t));
     }
 
-    public static <T, U> @Nullable BiConsumer<T, U> by(@Nullable Object stage, @Nullable BiConsumer<T, U> action) {
+    public static <T, U> @Nullable BiConsumer<T, U> carryBiConsumer(
+            @Nullable Object stage, @Nullable BiConsumer<T, U> action) {
         Scope scope = scope();
         return action == null || !hides(stage) ? action : (t, u) -> run(scope, () -> action.accept(t, u));
     }

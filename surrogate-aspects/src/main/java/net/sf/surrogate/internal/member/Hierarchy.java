@@ -100,7 +100,14 @@ public final class Hierarchy {
     }
 
     public static boolean isJdk(Class<?> type) {
-        ClassLoader loader = type.getClassLoader();
-        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+        return isJdk(type.getModule());
+    }
+
+    /** The JDK's tools, such as its compiler, are in the application's loader. */
+    public static boolean isJdk(Module module) {
+        ClassLoader loader = module.getClassLoader();
+        return loader == null
+                || (module.isNamed() && module.getName().startsWith("jdk."))
+                || loader == ClassLoader.getPlatformClassLoader();
     }
 }

@@ -39,7 +39,7 @@ public final class Failures {
         System.err.println("[Surrogate] WARNING: " + message);
     }
 
-    /** Throws any throwable undeclared, as a mock may. The return type lets callers write {@code throw}. */
+    /** Throws any throwable undeclared, as a mock may. The return type lets a caller end in a throw statement. */
     @SuppressWarnings("unchecked")
     public static <T extends Throwable> RuntimeException undeclared(Throwable thrown) throws T {
         throw (T) thrown;

@@ -25,6 +25,7 @@ public final class Site {
     private final Callee callee;
     private final Demand demand;
     private final boolean hasReceiver;
+    private final boolean suspends;
 
     /** The last member that this site was found to run for any receiver of its type, held weakly. */
     private WeakReference<@Nullable MockedMember> known = new WeakReference<>(null);
@@ -42,6 +43,7 @@ public final class Site {
             callee = calleeOrBridge(bridged, advised);
         }
         hasReceiver = !callee.isStatic && !callee.isConstructor();
+        suspends = Coroutines.isSuspending(callee);
         demand = callee.isConstructor()
                 ? Demand.ofConstructors(callee.owner)
                 : Demand.ofMethod(callee.isStatic ? declarer() : null, callee.name, callee.parameterTypes.length);
@@ -142,6 +144,11 @@ public final class Site {
         }
         int first = firstArgumentIn(state) + member.hiddenParameters();
         return Arrays.copyOfRange(state, first, first + count);
+    }
+
+    /** Whether this is the rest of a Kotlin suspend function's earlier call. */
+    public boolean isResumedBy(@Nullable Object[] state) {
+        return suspends && Coroutines.isResuming(state[firstArgumentIn(state) + callee.parameterTypes.length - 1]);
     }
 
     public Kind kind() {

@@ -33,6 +33,7 @@ final class AspectJWeaver {
     private final Adaptor adaptor = new Adaptor();
 
     /** The woven class, and the new classes that it needs, by name. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Result(byte[] bytes, Map<String, byte[]> generated) {}
 
     /** The definition is private, since AspectJ would merge every {@code aop.xml} on the class path. */

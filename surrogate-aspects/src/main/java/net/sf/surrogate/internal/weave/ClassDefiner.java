@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.weave;
 
 import java.lang.instrument.Instrumentation;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.security.ProtectionDomain;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** Defines AspectJ's closures and Surrogate's companions in the loader of the class that they serve. */
@@ -31,7 +33,11 @@ final class ClassDefiner {
 
     void define(ClassLoader loader, String name, byte[] bytes, @Nullable ProtectionDomain domain)
             throws ReflectiveOperationException {
-        defineClass.invoke(loader, name, bytes, 0, bytes.length, domain);
+        try {
+            defineClass.invoke(loader, name, bytes, 0, bytes.length, domain);
+        } catch (InvocationTargetException refused) {
+            throw Failures.undeclared(Objects.requireNonNullElse(refused.getCause(), refused));
+        }
     }
 
     static final class Opener {

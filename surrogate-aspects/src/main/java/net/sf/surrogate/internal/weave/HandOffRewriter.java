@@ -125,12 +125,12 @@ final class HandOffRewriter {
         Type first = parameters[0];
         boolean task = first.equals(RUNNABLE) || first.equals(CALLABLE);
         if (call.name.equals("<init>")) {
-            return task && call.owner.equals("java/util/concurrent/FutureTask") ? new Hook(CARRIED, "by", 0) : null;
+            return task && call.owner.equals("java/util/concurrent/FutureTask") ? carrying(first, 0) : null;
         }
         // In thenCombine and its kin the function follows the other stage.
         int function = first.getDescriptor().endsWith("/CompletionStage;") && parameters.length > 1 ? 1 : 0;
         if (FUNCTIONS.contains(parameters[function]) && isA(call.owner, "CompletionStage")) {
-            return new Hook(CARRIED, "by", function);
+            return carrying(parameters[function], function);
         }
         boolean batch = call.name.startsWith("invokeA") && first.equals(Type.getType(Collection.class));
         if (!(task || batch) || call.getOpcode() == Opcodes.INVOKESTATIC) {
@@ -147,6 +147,11 @@ final class HandOffRewriter {
         return name != null && (isA(call.owner, "Executor") || isA(call.owner, "CompletionService"))
                 ? new Hook(HAND_OFF, name, 0)
                 : null;
+    }
+
+    private static Hook carrying(Type function, int argument) {
+        String name = function.getClassName();
+        return new Hook(CARRIED, "carry" + name.substring(name.lastIndexOf('.') + 1), argument);
     }
 
     /** Redirects {@code executor::execute} and {@code executor::submit}. */

@@ -51,6 +51,7 @@ public final class HandOffWeaver implements ClassFileTransformer {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
     public byte @Nullable [] transform(
             Module module,
             @Nullable ClassLoader loader,
@@ -58,7 +59,7 @@ public final class HandOffWeaver implements ClassFileTransformer {
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        if (loader == null || name == null || !reach.allows(loader, name)) {
+        if (loader == null || name == null || !reach.allows(module, name)) {
             return null;
         }
         try {

@@ -95,7 +95,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        if (loader == null || name == null || !reach.allows(loader, name)) {
+        if (loader == null || name == null || !reach.allows(module, name)) {
             return null;
         }
         ThreadState thread = Scopes.thread();
@@ -103,13 +103,9 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         thread.unmocked = true;
         try {
             boolean early = redefined != null && loadedEarly.contains(redefined);
-            byte[] woven = redefined == null || early || hasWoven(redefined)
-                    ? weave(loader, name, domain, bytes, early)
+            return redefined == null || early || hasWoven(redefined)
+                    ? weave(module, loader, name, domain, bytes, early)
                     : null;
-            if (woven != null) {
-                Reach.connect(instrumentation, module);
-            }
-            return woven;
         } catch (RuntimeException unreadable) {
             flaws.notWoven(plan.namedIn(bytes), name, unreadable);
             return null;
@@ -119,7 +115,12 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     }
 
     private byte @Nullable [] weave(
-            ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes, boolean early) {
+            Module module,
+            ClassLoader loader,
+            String name,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes,
+            boolean early) {
         ClassReader reader = new ClassReader(bytes);
         boolean planned = plan.concerns(reader, bytes);
         if (!planned && pointcut.isEmpty()) {
@@ -128,9 +129,12 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         boolean withCalls = reach.includesCallsOf(loader, name, domain);
         boolean byPointcut = !pointcut.isEmpty() && (withCalls || pointcut.contains(name.replace('/', '.')));
         Loom loom = planned || byPointcut ? loomOf(loader).orElse(null) : null;
-        return loom == null
-                ? null
-                : loom.weave(new Loom.Subject(loader, domain, name, withCalls, early), reader, byPointcut);
+        if (loom == null) {
+            return null;
+        }
+        // First, because the loom defines classes in this module that extend AspectJ's.
+        Reach.connect(instrumentation, module);
+        return loom.weave(new Loom.Subject(loader, domain, name, withCalls, early), reader, byPointcut);
     }
 
     private Optional<Loom> loomOf(ClassLoader loader) {

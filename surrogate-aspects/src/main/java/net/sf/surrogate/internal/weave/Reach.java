@@ -14,6 +14,7 @@ import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.dispatch.Dispatch;
+import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.settings.Packages;
 import net.sf.surrogate.internal.settings.Settings;
 import org.aspectj.lang.JoinPoint;
@@ -31,11 +32,8 @@ public final class Reach {
     }
 
     /** Whether the class's method bodies may be woven. */
-    boolean allows(@Nullable ClassLoader loader, String name) {
-        return loader != null
-                && loader != ClassLoader.getPlatformClassLoader()
-                && !Tooling.contains(name)
-                && !excludes(name);
+    boolean allows(Module module, String name) {
+        return !Hierarchy.isJdk(module) && !Tooling.contains(name) && !excludes(name);
     }
 
     public boolean excludes(String name) {
@@ -68,7 +66,7 @@ public final class Reach {
         List<Class<?>> loaded = new ArrayList<>();
         for (Class<?> type : instrumentation.getAllLoadedClasses()) {
             if (type.getClassLoader() != null
-                    && allows(type.getClassLoader(), ClassFiles.nameOf(type))
+                    && allows(type.getModule(), ClassFiles.nameOf(type))
                     && instrumentation.isModifiableClass(type)) {
                 loaded.add(type);
             }

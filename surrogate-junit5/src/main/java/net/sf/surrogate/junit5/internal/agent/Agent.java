@@ -6,6 +6,7 @@ import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
 import net.bytebuddy.agent.ByteBuddyAgent;
 import net.sf.surrogate.internal.classfile.Tooling;
+import net.sf.surrogate.internal.member.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +73,7 @@ public final class Agent implements ClassFileTransformer {
         if (loader == null || name == null || Tooling.contains(name)) {
             return null;
         }
-        if (!triggered && loader != ClassLoader.getPlatformClassLoader()) {
+        if (!triggered && !Hierarchy.isJdk(module)) {
             Startup.start(ClassLoader.getSystemClassLoader());
             triggered = true;
         }

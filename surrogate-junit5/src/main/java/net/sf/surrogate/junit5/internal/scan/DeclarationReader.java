@@ -118,14 +118,34 @@ final class DeclarationReader {
 
     private void readConstruction(AbstractInsnNode creation, boolean hasName) {
         AbstractInsnNode first = next(next(creation));
-        if (first instanceof LdcInsnNode constant && constant.cst instanceof Type type) {
+        Object constant = first instanceof LdcInsnNode load ? load.cst : null;
+        AbstractInsnNode second = next(first);
+        // Kotlin has no literal for the class that holds a file's top-level functions.
+        if (constant instanceof String name && isCall(second, "java/lang/Class", "forName")) {
+            constant = Type.getObjectType(name.replace('.', '/'));
+            second = afterKotlinNullCheck(next(second));
+        }
+        if (constant instanceof Type type) {
             if (!hasName) {
                 findings.declarations.add(
                         new Declaration.Named(type.getInternalName(), MockedMember.CONSTRUCTOR, null));
-            } else if (next(first) instanceof LdcInsnNode second && second.cst instanceof String name) {
+            } else if (second instanceof LdcInsnNode load && load.cst instanceof String name) {
                 findings.declarations.add(new Declaration.Named(type.getInternalName(), name, null));
             }
         }
+    }
+
+    private static AbstractInsnNode afterKotlinNullCheck(AbstractInsnNode start) {
+        return start.getOpcode() == Opcodes.DUP
+                        && isCall(next(next(start)), "kotlin/jvm/internal/Intrinsics", "checkNotNull")
+                ? next(next(next(start)))
+                : start;
+    }
+
+    private static boolean isCall(AbstractInsnNode instruction, String owner, String namePrefix) {
+        return instruction instanceof MethodInsnNode call
+                && call.owner.equals(owner)
+                && call.name.startsWith(namePrefix);
     }
 
     private static AbstractInsnNode next(AbstractInsnNode instruction) {

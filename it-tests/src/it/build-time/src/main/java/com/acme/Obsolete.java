@@ -1,0 +1,7 @@
+package com.acme;
+
+public class Obsolete {
+    public long now() {
+        return System.currentTimeMillis();
+    }
+}

@@ -1,0 +1,62 @@
+package com.acme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ObjectStreamClass;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Random;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
+import net.sf.surrogate.junit5.SurrogateMock;
+import org.junit.jupiter.api.Test;
+
+@Surrogate
+class SessionTest {
+    @MockMethodOf(type = System.class, name = "currentTimeMillis")
+    MockMethod clock;
+
+    @SurrogateMock
+    Random dice = new Random() {
+        @Override
+        public int nextInt() {
+            return 4;
+        }
+    };
+
+    @Test
+    void aJdkCallIsMockedAndTheAuditIsStubbedByDefault() {
+        clock.willReturn(42).expectCalls(1);
+        assertThat(new Session().open()).isEqualTo(42);
+    }
+
+    @Test
+    void aTestOverridesTheDefaultStub(@MockMethodOf(type = Audit.class, name = "logEvent") MockMethod log) {
+        log.given("open").willThrow(new IllegalStateException("overridden"));
+        assertThatThrownBy(() -> new Session().open()).hasMessage("overridden");
+    }
+
+    @Test
+    void aPrivateMethodIsSpiedOn(@MockMethodOf(type = Session.class, name = "user") MockMethod user) {
+        user.willAnswer(call -> call.callReal() + " else");
+        assertThat(new Session().greeting()).isEqualTo("Hello, nobody else");
+    }
+
+    @Test
+    void aMockObjectStandsIn() {
+        assertThat(new Session().token()).isEqualTo(4);
+    }
+
+    @Test
+    void theSerialVersionIsThatOfTheShippedClass() throws Exception {
+        try (URLClassLoader shipped =
+                new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, null)) {
+            assertThat(ObjectStreamClass.lookup(Session.class).getSerialVersionUID())
+                    .isEqualTo(ObjectStreamClass.lookup(shipped.loadClass("com.acme.Session"))
+                            .getSerialVersionUID());
+        }
+    }
+}

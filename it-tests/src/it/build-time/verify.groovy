@@ -1,0 +1,13 @@
+def log = new File(basedir, 'build.log').text
+assert log.count('Tests run: 7, Failures: 0, Errors: 0') >= 2
+assert log.contains('Tests run: 8, Failures: 0, Errors: 1')
+assert log.contains('field OutsideThePointcut.nanos: A mock of System.nanoTime() cannot take effect')
+assert log.contains('|| call(* java.lang.System.nanoTime())')
+assert !log.contains('[WARNING]')
+assert !new File(basedir, 'target/test-classes/com/acme/Obsolete.class').exists()
+
+new java.util.zip.ZipFile(new File(basedir, 'target/build-time-1.jar')).withCloseable { jar ->
+    def classes = jar.entries().findAll { it.name.endsWith('.class') }
+    assert classes*.name.sort() == ['com/acme/Audit.class', 'com/acme/Session.class']
+    classes.each { assert !(jar.getInputStream(it).getText('ISO-8859-1') =~ /(?i)aspectj|surrogate/) }
+}

@@ -1,0 +1,23 @@
+package com.acme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.junit5.MockAllOf;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.Test;
+
+/** Runs no real line that RealTest does not. */
+class MockedTest {
+    @Test
+    void mocksTheClass(
+            @MockAllOf(type = Coupon.class) MockGroup coupon,
+            @MockMethodOf(type = System.class, name = "currentTimeMillis") MockMethod clock) {
+        coupon.method("state").willCallReal();
+        clock.willReturn(Long.MAX_VALUE);
+
+        assertThat(Coupon.state(Long.MAX_VALUE - 1)).isEqualTo("expired");
+        assertThat(Coupon.onlyEverMocked()).isZero();
+    }
+}

@@ -1,0 +1,7 @@
+package com.acme;
+
+public class Door {
+    public String state() {
+        return com.acme.hidden.Lock.code() + "@" + System.nanoTime();
+    }
+}

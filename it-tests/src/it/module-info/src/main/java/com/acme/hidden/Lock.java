@@ -1,0 +1,9 @@
+package com.acme.hidden;
+
+public class Lock {
+    private static int secret = 1;
+
+    public static int code() {
+        return secret;
+    }
+}

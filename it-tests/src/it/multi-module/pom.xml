@@ -1,0 +1,17 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+
+  <artifactId>multi-module</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>library</module>
+    <module>application</module>
+  </modules>
+</project>

@@ -1,0 +1,7 @@
+package com.acme;
+
+public class Die {
+    public static double roll() {
+        return Math.random();
+    }
+}

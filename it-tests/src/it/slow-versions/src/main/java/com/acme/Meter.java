@@ -1,0 +1,14 @@
+package com.acme;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+public class Meter {
+    public static int reading() {
+        return -1;
+    }
+
+    public static long later(Executor executor) {
+        return CompletableFuture.supplyAsync(System::nanoTime, executor).join();
+    }
+}

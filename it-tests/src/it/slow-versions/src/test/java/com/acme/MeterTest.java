@@ -1,0 +1,74 @@
+package com.acme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Only a field switches the extension on, which JUnit 5.10 notices after the constructor has run. */
+class MeterTest {
+    private static final ExecutorService POOL = Executors.newFixedThreadPool(2);
+
+    @MockMethodOf(type = System.class, name = "nanoTime")
+    MockMethod clock;
+
+    private final MockMethod reading =
+            SurrogateManager.getInstance().addMockMethod(new MockMethod(Meter.class, "reading"));
+
+    MeterTest() throws NoSuchMethodException {}
+
+    @AfterAll
+    static void closeThePool() {
+        POOL.shutdown();
+    }
+
+    @Test
+    void theVersionsAreThoseThatTheUserChose() {
+        assertThat(Test.class.getPackage().getImplementationVersion()).isEqualTo(System.getProperty("junit.version"));
+        assertThat(System.getProperty("expected.jdk"))
+                .isIn("any", String.valueOf(Runtime.version().feature()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void eachTestHasItsOwnMocks(int value) {
+        clock.willReturn(value).expectCalls(2);
+        reading.willReturn(value).expectCalls(1);
+
+        assertThat(List.of(System.nanoTime(), Meter.later(POOL), (long) Meter.reading()))
+                .containsOnly((long) value);
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    void virtualThreadsSeeThem() throws Exception {
+        clock.willReturn(21);
+        ExecutorService virtual = (ExecutorService)
+                Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+
+        assertThat(Meter.later(virtual)).isEqualTo(21);
+        virtual.shutdown();
+    }
+
+    @Nested
+    class Inner {
+        @TestFactory
+        DynamicTest aDynamicTestInANestedClass() {
+            clock.willReturn(7);
+            return DynamicTest.dynamicTest(
+                    "sees the mock", () -> assertThat(System.nanoTime()).isEqualTo(7));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package net.sf.surrogate.internal.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SettingsTest {
+    private final Properties system = new Properties();
+
+    private Settings withFile(String text, Charset charset) throws IOException {
+        return new Settings(system, PropertiesFile.parse(text.getBytes(charset)));
+    }
+
+    private Settings withFile(String text) throws IOException {
+        return withFile(text, StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void onlyAttachingIsOnByDefault() throws IOException {
+        Settings settings = withFile("");
+
+        assertThat(List.of(settings.debug(), settings.strict(null), settings.attach()))
+                .containsExactly(false, false, true);
+        assertThat(settings.pointcut()).isEmpty();
+        assertThat(settings.included().names()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, true",
+        "ISO-8859-1, false"
+    })
+    void aFileReadsTheSameHoweverItWasSaved(Charset charset, boolean marked) throws IOException {
+        String text =
+                "surrogate.strict =\u00a0True \r\n\r\n  surrogate.weave.include: com.café , org.b.* ;org.c..*\t\r\n";
+        Settings settings = withFile((marked ? "\ufeff" : "") + text, charset);
+
+        assertThat(settings.strict(null)).isTrue();
+        assertThat(settings.included().names()).containsExactly("com/café", "org/b", "org/c");
+        assertThat(settings.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSystemPropertyWinsOverTheFile() throws IOException {
+        system.setProperty("surrogate.debug", "false");
+
+        assertThat(withFile("surrogate.debug=true").debug()).isFalse();
+    }
+
+    @Test
+    void aPackageCoversItsSubPackagesAndNoNamesake() throws IOException {
+        Packages packages =
+                withFile("surrogate.weave.exclude=com.acme, org.One").excluded();
+
+        assertThat(List.of("com/acme/A", "com/acme/deep/B", "org/One", "org/One$Inner"))
+                .allMatch(packages::contains);
+        assertThat(List.of("com/acmeish/A", "org/OneMore")).noneMatch(packages::contains);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "surrogate.attach=nope | surrogate.attach is \"nope\". Set it to true or false.",
+                "surrogate.weave.include=a) | surrogate.weave.include holds \"a)\", which is not a package name."
+            })
+    void aBadValueIsAnError(String line, String message) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> withFile(line).validate())
+                .withMessageStartingWith(message);
+    }
+
+    @Test
+    void anUnknownKeyGetsTheNearestKnownOne() throws IOException {
+        assertThat(withFile("Surrogate.Weave.Includes=a\njunit.other=1").warnings())
+                .containsExactly(
+                        "Surrogate.Weave.Includes is not a setting, and is ignored. Did you mean \"surrogate.weave.include\"?");
+    }
+}

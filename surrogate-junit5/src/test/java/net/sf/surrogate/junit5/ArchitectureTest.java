@@ -1,0 +1,74 @@
+package net.sf.surrogate.junit5;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each package may use only those that follow it. */
+    private static final List<String> LAYERS = Stream.of(
+                    "junit5",
+                    "junit5.internal.lifecycle",
+                    "junit5.internal.binding",
+                    "junit5.internal.agent",
+                    "junit5.internal.scan",
+                    "core",
+                    "internal.guard",
+                    "internal.weave",
+                    "internal.plan",
+                    "internal.classfile",
+                    "internal.handoff",
+                    "internal.dispatch",
+                    "internal.scope",
+                    "internal.site",
+                    "internal.mock",
+                    "internal.access",
+                    "internal.member",
+                    "internal.settings",
+                    "internal.report")
+            .map(name -> "net.sf.surrogate." + name)
+            .toList();
+
+    /** The load-time aspect is left out: it has to extend the public one. */
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("DerivedCalls"))
+            .importPackages("net.sf.surrogate");
+
+    @Test
+    void everyPackageHasItsLayer() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
+    }
+
+    @Test
+    void dependenciesPointOneWay() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(layer))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theCoreKnowsNoTestFramework() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("net.sf.surrogate.junit5..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.junit..", "org.assertj..", "net.bytebuddy..")
+                .check(PRODUCT);
+    }
+}

@@ -88,7 +88,6 @@
             <configuration>
               <pomExcludes>parent/pom.xml,slow-*/pom.xml</pomExcludes>
               <scope>test</scope>
-              <skipInstallation>${skipTests}</skipInstallation>
             </configuration>
           </execution>
         </executions>
@@ -97,7 +96,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the projects src/it/slow-*. JDK25_HOME names a JDK 25. -->
+    <!-- Adds the projects src/it/slow-*; with -DskipTests it runs those alone. JDK25_HOME names a JDK 25. -->
     <profile>
       <id>matrix</id>
       <build>
@@ -112,6 +111,7 @@
                 </goals>
                 <configuration>
                   <pomIncludes>slow-*/pom.xml</pomIncludes>
+                  <skipInvocation>false</skipInvocation>
                   <cloneProjectsTo>${project.build.directory}/matrix</cloneProjectsTo>
                   <filterProperties>
                     <jdk25>${env.JDK25_HOME}</jdk25>

@@ -12,10 +12,19 @@
   <properties>
     <argLine>-XX:+DisableAttachMechanism</argLine>
   </properties>
+  <!-- @start region="build-time" -->
+
+  <dependencies>
+    <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjrt</artifactId>
+      <version>1.9.27</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
-      <!-- @start region="build-time" -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
@@ -71,9 +80,9 @@
           </execution>
         </executions>
       </plugin>
-      <!-- @end -->
     </plugins>
   </build>
+  <!-- @end -->
 
   <profiles>
     <profile>

@@ -3,7 +3,7 @@ assert log.count('Tests run: 7, Failures: 0, Errors: 0') >= 2
 assert log.contains('Tests run: 8, Failures: 0, Errors: 1')
 assert log.contains('field OutsideThePointcut.nanos: A mock of System.nanoTime() cannot take effect')
 assert log.contains('|| call(* java.lang.System.nanoTime())')
-assert !log.contains('[WARNING]')
+assert !(log =~ /\[WARNING] (?!The requested profile)/)
 assert !new File(basedir, 'target/test-classes/com/acme/Obsolete.class').exists()
 
 new java.util.zip.ZipFile(new File(basedir, 'target/build-time-1.jar')).withCloseable { jar ->
@@ -11,3 +11,4 @@ new java.util.zip.ZipFile(new File(basedir, 'target/build-time-1.jar')).withClos
     assert classes*.name.sort() == ['com/acme/Audit.class', 'com/acme/Session.class']
     classes.each { assert !(jar.getInputStream(it).getText('ISO-8859-1') =~ /(?i)aspectj|surrogate/) }
 }
+true

@@ -5,3 +5,4 @@ new java.util.zip.ZipFile(new File(basedir, 'target/plain-1.jar')).withCloseable
     assert classes*.name.sort() == ['com/acme/Invoice.class']
     classes.each { assert !(jar.getInputStream(it).getText('ISO-8859-1') =~ /(?i)aspectj|surrogate/) }
 }
+true

@@ -13,7 +13,6 @@
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-console</artifactId>
-      <version>1.14.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

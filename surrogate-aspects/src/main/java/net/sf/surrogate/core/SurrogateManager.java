@@ -10,8 +10,6 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.HandAdditions;
 import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.scope.MockObject;
-import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
 import net.sf.surrogate.internal.scope.Trace;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +57,8 @@ public class SurrogateManager {
 
     /** Removes every mock that was added by hand. Annotated mocks stay, and no mock is excused from verification. */
     public void reset() {
-        scope().removeHandAdded();
+        refreshTrace();
+        HandAdditions.removeAll();
     }
 
     /**
@@ -101,7 +100,8 @@ public class SurrogateManager {
      * @return the object, or null if it was not registered
      */
     public @Nullable Object removeMock(@Nullable Object o) {
-        return o != null && scope().removeObject(o) ? o : null;
+        refreshTrace();
+        return o != null && HandAdditions.removeObject(o) ? o : null;
     }
 
     /**
@@ -111,7 +111,8 @@ public class SurrogateManager {
      * @return the mock, or null if it was not registered
      */
     public @Nullable MockMethod removeMockMethod(@Nullable MockMethod m) {
-        return m != null && scope().remove(Fronts.modelOf(m)) ? m : null;
+        refreshTrace();
+        return m != null && HandAdditions.remove(Fronts.modelOf(m)) ? m : null;
     }
 
     /**
@@ -151,11 +152,6 @@ public class SurrogateManager {
      */
     protected @Nullable Object getReturnedClassMock(JoinPoint p) throws IllegalArgumentException {
         return OwnAdvice.objectAt(p);
-    }
-
-    private static Scope scope() {
-        refreshTrace();
-        return Scopes.current();
     }
 
     /** A classic test may set the system property at any time. */

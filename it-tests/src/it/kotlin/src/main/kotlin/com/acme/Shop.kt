@@ -1,4 +1,4 @@
-package src.main.kotlin.com.acme
+package com.acme
 
 import kotlinx.coroutines.delay
 

@@ -1,4 +1,4 @@
-package src.test.kotlin.com.acme
+package com.acme
 
 import kotlinx.coroutines.runBlocking
 import net.sf.surrogate.core.Args.anyArg

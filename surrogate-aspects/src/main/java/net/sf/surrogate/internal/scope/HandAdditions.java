@@ -4,10 +4,12 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import net.sf.surrogate.internal.mock.Mock;
 
 /**
- * Adds mocks by hand. JUnit 5.10 meets an extension that only a field names after the test's constructor has run, so what
+ * Adds and removes mocks by hand. JUnit 5.10 meets an extension that only a field names after the test's constructor has run, so what
  * a constructor adds outside any test is remembered, for the extension to claim.
  */
 public final class HandAdditions {
@@ -35,15 +37,36 @@ public final class HandAdditions {
         }
     }
 
-    /** Moves what this thread added while it constructed the class, and has not removed since, into the scope. */
+    public static void removeAll() {
+        remove(live -> !live.annotated, object -> !object.annotated());
+    }
+
+    public static boolean remove(Mock mock) {
+        return remove(live -> live.mock() == mock, object -> false);
+    }
+
+    /** Removes by identity, since a mock object's {@code equals} may be anything. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean removeObject(Object removed) {
+        return remove(live -> false, object -> object.value().get() == removed);
+    }
+
+    private static boolean remove(Predicate<LiveMock> mockGoes, Predicate<MockObject> objectGoes) {
+        Scopes.thread()
+                .additionsInConstructors
+                .removeIf(addition -> addition.mocks().stream().anyMatch(mockGoes)
+                        || addition.objects().stream().anyMatch(objectGoes));
+        return Scopes.current().removeIf(mockGoes, objectGoes);
+    }
+
+    /** Moves what this thread added while it constructed the class into the scope, even if a parallel test has replaced it. */
     public static void claim(Class<?> testClass, Scope scope) {
         for (Iterator<Addition> rest = Scopes.thread().additionsInConstructors.iterator(); rest.hasNext(); ) {
             Addition addition = rest.next();
             if (addition.constructing().contains(testClass.getName())) {
                 rest.remove();
-                if (Scopes.OUTSIDE_TESTS.removeIf(addition.mocks()::contains, addition.objects()::contains)) {
-                    scope.addAll(addition.mocks(), addition.objects());
-                }
+                Scopes.OUTSIDE_TESTS.removeIf(addition.mocks()::contains, addition.objects()::contains);
+                scope.addAll(addition.mocks(), addition.objects());
             }
         }
     }

@@ -89,20 +89,6 @@ public final class Scope {
         return type != of && of.isAssignableFrom(type);
     }
 
-    public boolean remove(Mock mock) {
-        return removeIf(live -> live.mock() == mock, object -> false);
-    }
-
-    /** Removes by identity, since a mock object's {@code equals} may be anything. */
-    @SuppressWarnings("ReferenceEquality")
-    public boolean removeObject(Object removed) {
-        return removeIf(live -> false, object -> object.value().get() == removed);
-    }
-
-    public void removeHandAdded() {
-        removeIf(live -> !live.annotated, object -> !object.annotated());
-    }
-
     synchronized boolean removeIf(Predicate<LiveMock> mockGoes, Predicate<MockObject> objectGoes) {
         int before = mocks.length + objects.size();
         Stream.of(mocks).filter(mockGoes).forEach(live -> Trace.removed(live.front()));

@@ -105,6 +105,7 @@ final class Loom {
         }
         if (woven != null) {
             changed.add(type.name);
+            woven = ProxyAspects.keepRecognisable(type, woven);
         }
         return woven;
     }

@@ -86,7 +86,7 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <pomExcludes>parent/pom.xml,slow-*/pom.xml</pomExcludes>
+              <pomExcludes>parent/pom.xml,benchmarks/pom.xml,slow-*/pom.xml</pomExcludes>
               <scope>test</scope>
             </configuration>
           </execution>
@@ -116,6 +116,37 @@
                   <filterProperties>
                     <jdk25>${env.JDK25_HOME}</jdk25>
                   </filterProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <sections>calls,cold,suite,scale,build</sections>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmarks</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <pomIncludes>benchmarks/pom.xml</pomIncludes>
+                  <skipInvocation>false</skipInvocation>
+                  <cloneProjectsTo>${project.build.directory}/benchmarks</cloneProjectsTo>
+                  <goals>process-test-classes</goals>
+                  <streamLogs>true</streamLogs>
+                  <properties>
+                    <sections>${sections}</sections>
+                  </properties>
                 </configuration>
               </execution>
             </executions>

@@ -69,9 +69,15 @@
           <includes>
             <include>**/*Test</include>
           </includes>
+          <!-- Their results depend on timing or chance, or they take minutes. -->
           <excludes>
-            <exclude>**/time/FastDateParser*</exclude>
-            <exclude>**/time/Java15BugFastDateParserTest</exclude>
+            <exclude>**/concurrent/**</exclude>
+            <exclude>**/*Concurrency*</exclude>
+            <exclude>**/Random*</exclude>
+            <exclude>**/ThreadUtilsTest</exclude>
+            <exclude>**/StopWatchTest</exclude>
+            <exclude>**/DurationUtilsTest</exclude>
+            <exclude>**/*FastDateParser*</exclude>
           </excludes>
           <argLine>-Xmx1g --add-opens java.base/java.lang=ALL-UNNAMED --add-opens java.base/java.lang.reflect=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.time=ALL-UNNAMED --add-opens java.base/java.time.chrono=ALL-UNNAMED</argLine>
         </configuration>

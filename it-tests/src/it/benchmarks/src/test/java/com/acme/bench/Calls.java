@@ -1,0 +1,67 @@
+package com.acme.bench;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the JMH benchmarks, each in JVMs that have one tool's agent. */
+final class Calls {
+    private Calls() {}
+
+    static List<String> measure() throws RunnerException {
+        List<String> rows = new ArrayList<>();
+        RunResult ours = null;
+        for (Tool tool : List.of(Tool.SURROGATE, Tool.MOCKITO, Tool.JMOCKIT)) {
+            RunResult result = run("StubbedCall." + tool.name().toLowerCase(Locale.ROOT), tool)
+                    .iterator()
+                    .next();
+            ours = ours == null ? result : ours;
+            rows.add(row(result, "")
+                    + " %.1fx Surrogate's |"
+                            .formatted(result.getPrimaryResult().getScore()
+                                    / ours.getPrimaryResult().getScore()));
+        }
+        for (RunResult result : run("RealCall", Tool.SURROGATE)) {
+            rows.add(row(result, ", other mocked: " + result.getParams().getParam("otherMocked")));
+        }
+        return rows;
+    }
+
+    private static Collection<RunResult> run(String name, Tool tool) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(name)
+                        .jvmArgs(tool.agent(), "-Xms1g", "-Xmx1g")
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.NANOSECONDS)
+                        .forks(3)
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(5)
+                        .measurementTime(TimeValue.seconds(1))
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run();
+    }
+
+    private static String row(RunResult result, String variant) {
+        return "| %s%s | %.2f +- %.2f ns | %.0f bytes |"
+                .formatted(
+                        result.getParams().getBenchmark().replace("com.acme.bench.", ""),
+                        variant,
+                        result.getPrimaryResult().getScore(),
+                        result.getPrimaryResult().getScoreError(),
+                        result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+    }
+}

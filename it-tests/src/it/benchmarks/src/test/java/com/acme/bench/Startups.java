@@ -1,0 +1,60 @@
+package com.acme.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Whole JVMs that run the same tests with each tool. */
+final class Startups {
+    private Startups() {}
+
+    static List<String> coldJvm() throws IOException, InterruptedException {
+        return compare("cold", 1, 1, 21);
+    }
+
+    static List<String> thousandTests() throws IOException, InterruptedException {
+        return compare("suite", 50, 20, 7);
+    }
+
+    private static List<String> compare(String name, int classes, int testsEach, int rounds)
+            throws IOException, InterruptedException {
+        Map<String, Command> commands = new LinkedHashMap<>();
+        int tests = classes * testsEach;
+        for (Tool tool : Tool.values()) {
+            Project project = Project.named(name, tool);
+            project.write(
+                    "src/main/java/gen/Prices.java",
+                    "package gen; public class Prices { public static int of(int article) { return article * 31; } }");
+            for (int i = 0; i < classes; i++) {
+                project.write(
+                        "src/test/java/gen/Case" + i + "Test.java", tool.testClass("Case" + i + "Test", testsEach));
+            }
+            project.compile();
+            if (tool == Tool.PLAIN) {
+                commands.put("PLAIN", project.tests(tool, classes, tests));
+                commands.put("PLAIN with Surrogate present", project.tests(Tool.SURROGATE, classes, tests));
+            } else {
+                commands.put(tool + " agent", project.tests(tool, classes, tests, tool.agent()));
+            }
+            if (tool == Tool.SURROGATE || tool == Tool.MOCKITO) {
+                commands.put(tool + " attach", project.tests(tool, classes, tests));
+            }
+        }
+        Map<String, Command.Runs> results = Command.race(commands, rounds);
+        double plain = results.get("PLAIN").millis();
+        List<String> rows = new ArrayList<>();
+        results.forEach((label, runs) -> {
+            String row = "| %s | %s | %.2fx plain |".formatted(label, runs, runs.millis() / plain);
+            if (label.startsWith("SURROGATE")) {
+                double mockito =
+                        results.get(label.replace("SURROGATE", "MOCKITO")).millis();
+                row += " %.2fx Mockito's time, %.2fx what it adds |"
+                        .formatted(runs.millis() / mockito, (runs.millis() - plain) / (mockito - plain));
+            }
+            rows.add(row);
+        });
+        return rows;
+    }
+}

@@ -1,0 +1,91 @@
+package com.acme.bench;
+
+import com.acme.Prices;
+import mockit.Mock;
+import mockit.MockUp;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import org.mockito.ArgumentMatchers;
+import org.mockito.MockedStatic;
+import org.mockito.Mockito;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** A stubbed static call. Each batch starts with an empty history, and is small enough for every call to be recorded. */
+@OperationsPerInvocation(StubbedCall.BATCH)
+public class StubbedCall {
+    static final int BATCH = 50_000;
+    private static final int STUBBED = 7;
+
+    @State(Scope.Thread)
+    public static class WithSurrogate {
+        private MockMethod of;
+
+        @Setup
+        public void mock() throws NoSuchMethodException {
+            of = SurrogateManager.getInstance().addMockMethod(new MockMethod(Prices.class, "of"));
+        }
+
+        @Setup(Level.Invocation)
+        public void forgetCalls() {
+            of.reset();
+            of.willReturn(STUBBED);
+        }
+    }
+
+    @State(Scope.Thread)
+    public static class WithMockito {
+        private MockedStatic<Prices> prices;
+
+        @Setup
+        public void mock() {
+            prices = Mockito.mockStatic(Prices.class);
+            prices.when(() -> Prices.of(ArgumentMatchers.anyInt())).thenReturn(STUBBED);
+        }
+
+        @Setup(Level.Invocation)
+        public void forgetCalls() {
+            prices.clearInvocations();
+        }
+    }
+
+    @State(Scope.Thread)
+    public static class WithJMockit {
+        @Setup
+        public void mock() {
+            new MockUp<Prices>() {
+                @Mock
+                int of(int article) {
+                    return STUBBED;
+                }
+            };
+        }
+    }
+
+    @Benchmark
+    public void surrogate(WithSurrogate state) {
+        callBatch();
+    }
+
+    @Benchmark
+    public void mockito(WithMockito state) {
+        callBatch();
+    }
+
+    @Benchmark
+    public void jmockit(WithJMockit state) {
+        callBatch();
+    }
+
+    private static void callBatch() {
+        for (int article = 0; article < BATCH; article++) {
+            if (Prices.of(article) != STUBBED) {
+                throw new AssertionError("The stub is not in effect");
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package com.acme.bench;
+
+import java.io.File;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A mocking tool: its jars, and how its manual has a test stub, call and verify {@code Prices.of}. */
+enum Tool {
+    PLAIN("", "", "", "@Test void test%d() { assertEquals(31, Prices.of(1)); }"),
+    SURROGATE(
+            "surrogate-junit5",
+            "surrogate-|aspectjweaver|asm|objenesis|assertj|byte-buddy|jspecify",
+            "import net.sf.surrogate.core.*; import net.sf.surrogate.junit5.*;",
+            """
+        @Test void test%d(@MockMethodOf(type = Prices.class, name = "of") MockMethod of) {
+            of.given(1).willReturn(7).expectCalls(1);
+            assertEquals(7, Prices.of(1));
+        }"""),
+    MOCKITO("mockito-core", "mockito|objenesis|byte-buddy", "import org.mockito.*;", """
+        @Test void test%d() {
+            try (MockedStatic<Prices> prices = Mockito.mockStatic(Prices.class)) {
+                prices.when(() -> Prices.of(1)).thenReturn(7);
+                assertEquals(7, Prices.of(1));
+                prices.verify(() -> Prices.of(1));
+            }
+        }"""),
+    JMOCKIT("jmockit", "jmockit", "import mockit.*;", """
+        @Test void test%d() {
+            int[] calls = {0};
+            new MockUp<Prices>() { @Mock int of(int article) { calls[0]++; return 7; } };
+            assertEquals(7, Prices.of(1));
+            assertEquals(1, calls[0]);
+        }""");
+
+    private final String agentJar;
+    private final String ownJars;
+    private final String imports;
+    private final String test;
+
+    Tool(String agentJar, String ownJars, String imports, String test) {
+        this.agentJar = agentJar;
+        this.ownJars = ownJars;
+        this.imports = imports;
+        this.test = test;
+    }
+
+    /** JUnit's jars and the tool's. */
+    List<String> jars() {
+        return jarsNamed("junit-|opentest4j|apiguardian" + (ownJars.isEmpty() ? "" : "|" + ownJars));
+    }
+
+    String agent() {
+        return "-javaagent:" + jarsNamed(agentJar).get(0);
+    }
+
+    String testClass(String name, int tests) {
+        return testClass(name, IntStream.range(0, tests).mapToObj(test::formatted));
+    }
+
+    String testClass(String name, Stream<String> tests) {
+        return "package gen; import static org.junit.jupiter.api.Assertions.*; import org.junit.jupiter.api.Test;"
+                + imports + "class " + name + " {" + tests.collect(Collectors.joining("\n")) + "}";
+    }
+
+    private static List<String> jarsNamed(String prefixes) {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> new File(entry).getName().matches("(" + prefixes + ").*\\.jar"))
+                .toList();
+    }
+}

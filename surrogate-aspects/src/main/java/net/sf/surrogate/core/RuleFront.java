@@ -9,7 +9,7 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.Rule;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
+import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +145,7 @@ final class RuleFront implements CallRule, Stubbing {
 
     private Stubbing stub(boolean replace, Outcome... outcomes) {
         Scope scope = Scopes.current();
-        rule.stub(List.of(outcomes), replace, scope.isStrict() ? Frames.userFrame(0) : null);
+        rule.stub(List.of(outcomes), replace, scope.isStrict() ? Place.here() : Place.UNKNOWN);
         scope.noteStubbed(mock);
         return this;
     }

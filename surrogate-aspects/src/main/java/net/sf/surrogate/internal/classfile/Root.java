@@ -116,4 +116,15 @@ public record Root(File file) {
     private static String className(String path) {
         return path.substring(0, path.length() - SUFFIX.length());
     }
+
+    // Written out, because linking the generated ones costs a cold JVM 30 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Root root && file.equals(root.file);
+    }
+
+    @Override
+    public int hashCode() {
+        return file.hashCode();
+    }
 }

@@ -46,6 +46,9 @@ final class Interception implements LiveCall {
         } finally {
             thread.unmocked = before;
         }
+        if (site != null && site.isInOtherLoader()) {
+            call.releaseCallersClasses();
+        }
         try {
             Object result = outcome.produce(this);
             call.returned(result);

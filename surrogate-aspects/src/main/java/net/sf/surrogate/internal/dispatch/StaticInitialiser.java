@@ -1,8 +1,7 @@
 package net.sf.surrogate.internal.dispatch;
 
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Place;
 
 /** Whether a class's static initialiser is to be skipped, and whether it has run. */
 public final class StaticInitialiser {
@@ -15,7 +14,7 @@ public final class StaticInitialiser {
 
     private int suppressors;
     private boolean ran;
-    private @Nullable StackTraceElement trigger;
+    private String trigger = "";
 
     private StaticInitialiser() {}
 
@@ -24,7 +23,7 @@ public final class StaticInitialiser {
         StaticInitialiser state = OF_CLASS.get(type);
         synchronized (state) {
             state.ran = state.suppressors == 0;
-            state.trigger = Frames.userFrame(1);
+            state.trigger = Place.above(1).line("triggered");
             return !state.ran;
         }
     }
@@ -37,7 +36,7 @@ public final class StaticInitialiser {
                 throw Failures.badState("The static initialiser of " + type.getName() + " already ran for real, and a"
                         + " class is initialised once per JVM. Put @SuppressStaticInit on every test class that"
                         + " touches it, or give each test class its own JVM (Surefire's reuseForks=false)."
-                        + Frames.line("triggered", state.trigger));
+                        + state.trigger);
             }
             state.suppressors++;
         }

@@ -1,6 +1,9 @@
 package net.sf.surrogate.internal.guard;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -16,6 +19,7 @@ public final class LoadTimeGuard implements Guard {
 
     private final LoadTimeWeaver weaver;
     private final @Nullable PointcutCensus census;
+    private final Map<MockedMember, List<Target>> targets = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The census is null when there is no {@code surrogate.pointcut}. */
     public LoadTimeGuard(LoadTimeWeaver weaver, @Nullable PointcutCensus census) {
@@ -31,11 +35,14 @@ public final class LoadTimeGuard implements Guard {
 
     @Override
     public @Nullable String obstacleTo(MockedMember member) {
-        Target wanted = Target.of(member);
+
         Class<?> declarer = member.executable().getDeclaringClass();
-        List<Target> planned = weaver.plan().including(wanted);
+        List<Target> planned =
+                targets.computeIfAbsent(member, absent -> weaver.plan().including(Target.of(member)));
         if (planned.isEmpty()) {
-            return census != null && census.covers(wanted, weaver::handWrittenSites) ? null : notDerived(member);
+            return census != null && census.covers(Target.of(member), weaver::handWrittenSites)
+                    ? null
+                    : notDerived(member);
         }
         for (Target target : planned) {
             String flaw = weaver.flaws().of(target);

@@ -4,7 +4,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,13 +36,33 @@ public final class MemberLookup {
         }
     }
 
+    /** Every test looks its members up again. The key is the name and the parameter types. */
+    private static final ClassValue<Map<List<?>, MockedMember>> FOUND = new ClassValue<>() {
+        @Override
+        protected Map<List<?>, MockedMember> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
     private MemberLookup() {}
 
     /** With null for {@code params} the name must be unique. */
     public static MockedMember find(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
             throws NoSuchMethodException {
-        Failures.required(type, "the class to mock");
-        List<Executable> named = Hierarchy.named(type, Failures.required(name, "a method name"));
+        Map<List<?>, MockedMember> found = FOUND.get(Failures.required(type, "the class to mock"));
+        List<?> key = Arrays.asList(
+                Failures.required(name, "a method name"), params == null ? null : new ArrayList<>(params));
+        MockedMember member = found.get(key);
+        if (member == null) {
+            member = search(type, name, params, syntax);
+            found.put(key, member);
+        }
+        return member;
+    }
+
+    private static MockedMember search(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
+            throws NoSuchMethodException {
+        List<Executable> named = Hierarchy.named(type, name);
         refuseKotlinCompanionMember(type, name, named);
         if (named.isEmpty()) {
             throw missing(

@@ -82,7 +82,10 @@ public final class MockedMember {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof MockedMember member && type == member.type && executable.equals(member.executable);
+        return this == other
+                || (other instanceof MockedMember member
+                        && type == member.type
+                        && executable.equals(member.executable));
     }
 
     @Override

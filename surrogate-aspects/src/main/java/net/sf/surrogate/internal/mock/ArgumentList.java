@@ -49,7 +49,7 @@ public final class ArgumentList {
         if (matcher == null) {
             return given == null || arrayType.isInstance(given);
         }
-        return matcher.equals(Matcher.ANY) || arrayType.isAssignableFrom(matcher.type());
+        return matcher.condition().equals(Matcher.ANY.condition()) || arrayType.isAssignableFrom(matcher.type());
     }
 
     private static boolean isNullOrOneNull(@Nullable Object array) {

@@ -2,7 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.List;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
+import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
         }
         String message = "Call " + number + " of " + mock.member() + " was made with "
                 + Values.describeAll(call.arguments) + "; expected " + expected.list() + ": " + difference + "."
-                + Frames.line("expected", expected.place()) + callerLine();
+                + expected.place().line("expected") + callerLine();
         return mock.breaches().remember(expected.list().mismatch(message, call.arguments));
     }
 
@@ -63,9 +63,9 @@ record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
     }
 
     private String callerLine() {
-        if (call.caller == null) {
-            call.caller = Frames.userFrame(ownFrames);
+        if (call.caller.equals(Place.UNKNOWN)) {
+            call.caller = Place.above(ownFrames);
         }
-        return Frames.line("called", call.caller);
+        return call.caller.line("called");
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
 import org.opentest4j.AssertionFailedError;
 
@@ -46,8 +45,8 @@ public record CallQuery(Mock mock, CallFilter filter) {
                 cover(history, matching);
                 return Optional.empty();
             }
-            problem = "its last call came after the other's first." + Frames.line("last call", last.caller)
-                    + Frames.line("the other's first call", first.caller);
+            problem = "its last call came after the other's first." + last.caller.line("last call")
+                    + first.caller.line("the other's first call");
         }
         return Optional.of(Failures.broken("Expected " + mock.member() + " to be called" + filter + " before "
                 + other.member() + ", but " + problem));

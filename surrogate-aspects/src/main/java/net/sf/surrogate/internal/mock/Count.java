@@ -1,12 +1,11 @@
 package net.sf.surrogate.internal.mock;
 
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
+import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
-import org.jspecify.annotations.Nullable;
 
 /** How many calls are expected, and where the test said so. */
-public record Count(long min, long max, @Nullable StackTraceElement place) {
+public record Count(long min, long max, Place place) {
 
     public static Count exactly(int calls) {
         return between(calls, calls);
@@ -25,7 +24,7 @@ public record Count(long min, long max, @Nullable StackTraceElement place) {
             throw Failures.badArgument(
                     "A number of calls cannot be negative, but got " + Math.min(min, max) + ". Give 0 or more.");
         }
-        return new Count(min, max, Frames.userFrame(0));
+        return new Count(min, max, Place.here());
     }
 
     boolean allows(long calls) {

@@ -3,7 +3,6 @@ package net.sf.surrogate.internal.mock;
 import java.util.List;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
 import org.opentest4j.AssertionFailedError;
 
@@ -34,7 +33,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
     /** The failure for a count that was not met, with a diff where exactly one call came near. */
     AssertionFailedError countFailure(CallFilter filter, long calls, Count expected, String callerLine) {
         String message = member + " was called " + Values.counted(calls, "time") + filter + "; expected " + expected
-                + "." + Frames.line("expected", expected.place()) + callerLine + listing(filter, kept);
+                + "." + expected.place().line("expected") + callerLine + listing(filter, kept);
         ArgumentList arguments = filter.arguments();
         return arguments != null
                         && calls == 0
@@ -83,6 +82,6 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
 
     private static String place(RecordedCall call) {
         boolean here = call.threadName().equals(Thread.currentThread().getName());
-        return (call.caller == null ? "" : "  at " + call.caller) + (here ? "" : " [" + call.threadName() + "]");
+        return call.caller.after("  at ") + (here ? "" : " [" + call.threadName() + "]");
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
+import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mock {
     private static final int CALLS_WITH_CALLER = 20;
-    private static final AtomicLong ORDER = new AtomicLong();
+    private static final AtomicLong ORDER = new AtomicLong(1);
 
     private final MockedMember member;
     private final Rule general = new Rule(this, CallFilter.ALL);
@@ -38,7 +38,7 @@ public final class Mock {
     /** How many of the first calls an assertion on the total has accounted for. */
     volatile long coveredCalls;
 
-    record ExpectedArguments(ArgumentList list, @Nullable StackTraceElement place) {}
+    record ExpectedArguments(ArgumentList list, Place place) {}
 
     /** What a group asked of all its members. */
     private record GroupRole(boolean spy, CallFilter receiver) {
@@ -79,7 +79,7 @@ public final class Mock {
     }
 
     public void expectArguments(ArgumentList list) {
-        ExpectedArguments expected = new ExpectedArguments(list, Frames.userFrame(0));
+        ExpectedArguments expected = new ExpectedArguments(list, Place.here());
         synchronized (this) {
             expectedArguments.add(expected);
         }
@@ -161,14 +161,17 @@ public final class Mock {
             outcome = source.hasOutcome() ? source.takeOutcome() : role.spy() ? Outcome.REAL : null;
             expected = expectedArguments.poll();
             number = general.calls();
-            lastOrder = ORDER.incrementAndGet();
+            // Only calls of different mocks are compared, so a run of calls of one mock shares a number.
+            if (lastOrder != ORDER.get()) {
+                lastOrder = ORDER.incrementAndGet();
+            }
             call.order = lastOrder;
             if (number <= History.KEPT) {
                 calls.add(call);
             }
         }
         if (number <= CALLS_WITH_CALLER) {
-            call.caller = Frames.userFrame(ownFrames);
+            call.caller = Place.above(ownFrames);
         }
         if (expected != null || exceeded != null || (strict && outcome == null)) {
             CallCheck check = new CallCheck(this, call, number, ownFrames);

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.mock;
 import java.util.List;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,7 @@ public final class RecordedCall {
     /** Whether an assertion or an expected parameter list has accounted for this call. */
     boolean covered;
 
-    @Nullable
-    StackTraceElement caller;
+    Place caller = Place.UNKNOWN;
 
     private @Nullable Object result;
     private @Nullable Throwable thrown;
@@ -65,6 +65,11 @@ public final class RecordedCall {
 
     public @Nullable Throwable thrown() {
         return thrown;
+    }
+
+    /** For a call from a class loader that the test may drop while the mock lives. */
+    public void releaseCallersClasses() {
+        caller = caller.resolved();
     }
 
     public void returned(@Nullable Object value) {

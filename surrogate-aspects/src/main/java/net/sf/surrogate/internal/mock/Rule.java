@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.report.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The outcomes and expected counts for some of a mock's calls. The mock's monitor guards all of it. */
@@ -11,16 +12,12 @@ public final class Rule {
 
     private final List<Outcome> outcomes = new ArrayList<>();
     private List<Count> counts = List.of();
-    private @Nullable StackTraceElement stubbedAt;
+    private Place stubbedAt = Place.UNKNOWN;
     private int outcomesTaken;
     private long calls;
 
     /** What was stubbed and expected, without what happened since. */
-    record Setup(
-            Rule rule,
-            List<Outcome> outcomes,
-            List<Count> counts,
-            @Nullable StackTraceElement stubbedAt) {
+    record Setup(Rule rule, List<Outcome> outcomes, List<Count> counts, Place stubbedAt) {
         void restore() {
             rule.clear();
             rule.outcomes.addAll(outcomes);
@@ -47,7 +44,7 @@ public final class Rule {
      *
      * @param place for strict mode's report, where that is on
      */
-    public void stub(List<Outcome> added, boolean replace, @Nullable StackTraceElement place) {
+    public void stub(List<Outcome> added, boolean replace, Place place) {
         synchronized (mock) {
             if (replace) {
                 outcomes.clear();

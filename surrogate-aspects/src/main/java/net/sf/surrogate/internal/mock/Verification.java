@@ -3,8 +3,7 @@ package net.sf.surrogate.internal.mock;
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Place;
 
 /** What is wrong with a mock when its test ends. */
 public final class Verification {
@@ -41,10 +40,10 @@ public final class Verification {
         return failures;
     }
 
-    private static Throwable unused(Mock mock, String what, CallFilter filter, @Nullable StackTraceElement place) {
+    private static Throwable unused(Mock mock, String what, CallFilter filter, Place place) {
         History history = mock.history();
         return Failures.broken("Strict mode: the " + what + " of " + mock.member() + filter
-                + " was never used. Remove it, or correct it." + Frames.line("set up", place)
+                + " was never used. Remove it, or correct it." + place.line("set up")
                 + history.listing(filter, history.kept()));
     }
 }

@@ -20,18 +20,23 @@ import org.objectweb.asm.Opcodes;
 public final class Plan {
     private final Map<String, List<Target>> byName = new HashMap<>();
     private final Set<String> keywords = new HashSet<>();
+    private final Set<String> declarers = new HashSet<>();
     private final Set<String> suppressed;
 
     /** The suppressed classes are those whose static initialiser some test class may skip. */
     public Plan(Collection<Declaration> declarations, Set<String> suppressed, TypeIndex types) {
         this.suppressed = Set.copyOf(suppressed);
-        Set<String> known = new HashSet<>();
+        Set<Target> known = new HashSet<>();
         for (Declaration declaration : declarations) {
             for (Target target : resolve(declaration, types)) {
-                if (known.add(target.declarer() + " " + target)) {
+                if (known.add(target)) {
                     byName.computeIfAbsent(target.method().name(), absent -> new ArrayList<>())
                             .add(target);
-                    keywords.add(ClassFiles.asStored(target.keyword()));
+                    if (target.isOnlyInDeclarer()) {
+                        declarers.add(target.declarer());
+                    } else {
+                        keywords.add(ClassFiles.asStored(target.keyword()));
+                    }
                 }
             }
         }
@@ -75,9 +80,12 @@ public final class Plan {
         return kept;
     }
 
-    /** The filter in front of the weaver: whether the class names any target at all. */
+    /** The filter in front of the weaver: whether the class could hold any target at all. */
     public boolean concerns(ClassReader reader, byte[] bytes) {
-        return ClassFiles.namesAny(reader, bytes, keywords) || suppresses(reader.getClassName());
+        String name = reader.getClassName();
+        return declarers.contains(name)
+                || suppresses(name)
+                || (!keywords.isEmpty() && ClassFiles.namesAny(reader, bytes, keywords));
     }
 
     /** The targets whose name stands in a class file that cannot be parsed. */

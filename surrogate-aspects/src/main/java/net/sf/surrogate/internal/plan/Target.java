@@ -9,6 +9,7 @@ import net.sf.surrogate.internal.classfile.TypeInfo;
 import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
@@ -41,6 +42,11 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
     /** An interface's default method may also be implemented by a lambda or a proxy, which has no body to weave. */
     public boolean isAdvisedAtCalls() {
         return !isAdvisedAtExecution() || (onInterface && isVirtual());
+    }
+
+    /** Whether no class but its own needs weaving for it. */
+    boolean isOnlyInDeclarer() {
+        return isAdvisedAtExecution() && !isVirtual();
     }
 
     public boolean isConstructor() {
@@ -124,6 +130,20 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
         return declarer.equals(other.declarer)
                 && method.descriptor().equals(other.method.descriptor())
                 && (type.equals(other.type) || type.equals(declarer));
+    }
+
+    // Written out, because linking the generated ones costs a cold JVM 30 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Target target
+                && type.equals(target.type)
+                && method.name().equals(target.method.name())
+                && includes(target);
+    }
+
+    @Override
+    public int hashCode() {
+        return type.hashCode() * 31 + method.name().hashCode();
     }
 
     @Override

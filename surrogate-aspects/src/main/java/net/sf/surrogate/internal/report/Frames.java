@@ -1,7 +1,6 @@
 package net.sf.surrogate.internal.report;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,38 +16,19 @@ public final class Frames {
 
     private Frames() {}
 
-    /** The innermost frame of the user's code, after skipping some. */
-    public static @Nullable StackTraceElement userFrame(int skipped) {
-        return StackWalker.getInstance().walk(frames -> {
-            Filter filter = new Filter();
-            int toSkip = skipped;
-            for (Iterator<StackWalker.StackFrame> rest = frames.iterator(); rest.hasNext(); ) {
-                StackWalker.StackFrame frame = rest.next();
-                // The class name is cheap; the element's file and line are not.
-                StackTraceElement shown =
-                        isHidden(frame.getClassName()) ? null : filter.pass(frame.toStackTraceElement());
-                if (shown != null && toSkip-- == 0) {
-                    return shown;
-                }
-            }
-            return null;
-        });
-    }
-
-    /** A line that an IDE can click, such as "\n  expected at com.acme.A.b(A.java:1)"; empty for an unknown place. */
-    public static String line(String label, @Nullable StackTraceElement place) {
-        return place == null ? "" : "\n  " + label + " at " + place;
-    }
-
     /** Takes Surrogate's and AspectJ's frames out of the failure's stack trace. */
     public static <T extends Throwable> T cleaned(T failure) {
+        failure.setStackTrace(usersIn(failure).toArray(StackTraceElement[]::new));
+        return failure;
+    }
+
+    static List<StackTraceElement> usersIn(Throwable trace) {
         Filter filter = new Filter();
-        failure.setStackTrace(Arrays.stream(failure.getStackTrace())
+        return Arrays.stream(trace.getStackTrace())
                 .filter(frame -> !isHidden(frame.getClassName()))
                 .map(filter::pass)
                 .filter(Objects::nonNull)
-                .toArray(StackTraceElement[]::new));
-        return failure;
+                .toList();
     }
 
     private static boolean isHidden(String className) {

@@ -10,15 +10,14 @@ import java.util.function.Consumer;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Frames;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.report.Place;
 
 /** What a scope must answer for when it ends: every mock that was registered or stubbed in it. */
 public final class Ledger {
     private static final int NAMED_THREADS = 3;
 
     private final Set<Mock> registered = new LinkedHashSet<>();
-    private final Map<Mock, @Nullable StackTraceElement> unregistered = new LinkedHashMap<>();
+    private final Map<Mock, Place> unregistered = new LinkedHashMap<>();
     private final Map<MockedMember, Set<String>> strayThreads = new LinkedHashMap<>();
 
     synchronized void noteRegistered(Mock mock) {
@@ -28,7 +27,7 @@ public final class Ledger {
 
     synchronized void noteStubbed(Mock mock) {
         if (!registered.contains(mock) && !unregistered.containsKey(mock)) {
-            unregistered.put(mock, Frames.userFrame(0));
+            unregistered.put(mock, Place.here());
         }
     }
 
@@ -42,7 +41,7 @@ public final class Ledger {
     /** An action that enters what this ledger holds now in another one. */
     synchronized Consumer<Ledger> copier() {
         List<Mock> registeredNow = registered();
-        Map<Mock, @Nullable StackTraceElement> unregisteredNow = new LinkedHashMap<>(unregistered);
+        Map<Mock, Place> unregisteredNow = new LinkedHashMap<>(unregistered);
         return other -> {
             synchronized (other) {
                 other.unregistered.putAll(unregisteredNow);
@@ -50,6 +49,10 @@ public final class Ledger {
                 registeredNow.forEach(other::noteRegistered);
             }
         };
+    }
+
+    synchronized boolean isEmpty() {
+        return registered.isEmpty() && unregistered.isEmpty();
     }
 
     public synchronized boolean hasUnregistered(Mock mock) {
@@ -66,7 +69,7 @@ public final class Ledger {
         unregistered.forEach((mock, place) -> failures.add(Failures.badState("A mock of " + mock.member()
                 + " was stubbed but never registered, so it had no effect. Pass it to"
                 + " SurrogateManager.getInstance().addMockMethod(..), or declare it with @MockMethodOf."
-                + Frames.line("stubbed", place))));
+                + place.line("stubbed"))));
         return failures;
     }
 

@@ -4,6 +4,7 @@ import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Front;
 import net.sf.surrogate.internal.mock.Fronts;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.site.Demand;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class LiveMock {
     private final Mock mock;
     private final @Nullable OwnExecute override;
     final boolean annotated;
+    final Demand demand;
     private volatile boolean sparesInitialiser;
 
     private LiveMock(Front<Mock> front, @Nullable OwnExecute override, boolean annotated, boolean sparesInitialiser) {
@@ -26,6 +28,7 @@ public final class LiveMock {
         this.mock = Fronts.modelOf(front);
         this.override = override;
         this.annotated = annotated;
+        this.demand = Demand.of(mock.member());
         this.sparesInitialiser = sparesInitialiser;
     }
 

@@ -51,15 +51,16 @@ public final class Scope {
             throw Failures.badState("This thread works for a test that has ended, so it cannot add a mock."
                     + " Make the test wait for the thread.");
         }
+        if (added.isEmpty() && addedObjects.isEmpty()) {
+            return;
+        }
         List<LiveMock> all = new ArrayList<>(List.of(mocks));
         for (LiveMock live : added) {
             insert(live, all);
         }
-        mocks = all.toArray(NO_MOCKS);
-        objects = Stream.concat(objects.stream(), addedObjects.stream()).toList();
-        updateDemands();
-        added.forEach(live -> Trace.added(live.front()));
-        addedObjects.forEach(object -> Trace.added(object.value().get()));
+        List<MockObject> allObjects = new ArrayList<>(objects);
+        allObjects.addAll(addedObjects);
+        replace(all, allObjects);
     }
 
     /** A mock added by hand takes the place of an earlier one of its member. */
@@ -90,15 +91,22 @@ public final class Scope {
     }
 
     synchronized boolean removeIf(Predicate<LiveMock> mockGoes, Predicate<MockObject> objectGoes) {
-        int before = mocks.length + objects.size();
-        Stream.of(mocks).filter(mockGoes).forEach(live -> Trace.removed(live.front()));
-        objects.stream()
-                .filter(objectGoes)
-                .forEach(object -> Trace.removed(object.value().get()));
-        mocks = Stream.of(mocks).filter(mockGoes.negate()).toArray(LiveMock[]::new);
-        objects = objects.stream().filter(objectGoes.negate()).toList();
+        List<LiveMock> keptMocks = new ArrayList<>(List.of(mocks));
+        List<MockObject> keptObjects = new ArrayList<>(objects);
+        boolean anyMock = keptMocks.removeIf(mockGoes);
+        boolean anyObject = keptObjects.removeIf(objectGoes);
+        replace(keptMocks, keptObjects);
+        return anyMock || anyObject;
+    }
+
+    private void replace(List<LiveMock> newMocks, List<MockObject> newObjects) {
+        if (Trace.isOn()) {
+            Trace.changes(List.of(mocks), newMocks, LiveMock::front);
+            Trace.changes(objects, newObjects, object -> object.value().get());
+        }
+        mocks = newMocks.toArray(NO_MOCKS);
+        objects = newObjects;
         updateDemands();
-        return mocks.length + objects.size() < before;
     }
 
     public synchronized void watch(Watch watched) {
@@ -110,16 +118,25 @@ public final class Scope {
     private void updateDemands() {
         List<Demand> now = new ArrayList<>();
         for (LiveMock live : mocks) {
-            now.add(Demand.of(live.mock().member()));
+            now.add(live.demand);
         }
-        objects.forEach(object -> now.addAll(object.demands()));
+        for (MockObject object : objects) {
+            now.addAll(object.demands());
+        }
         Watch watched = watch;
         if (watched != null) {
-            watched.members().forEach(member -> now.add(Demand.of(member)));
+            for (MockedMember member : watched.members()) {
+                now.add(Demand.of(member));
+            }
         }
-        now.forEach(demand -> demand.add(1));
-        demands.forEach(demand -> demand.add(-1));
+        Demand.addToAll(now, 1);
+        Demand.addToAll(demands, -1);
         demands = now;
+    }
+
+    /** Whether it has nothing to pass on. */
+    public synchronized boolean isUnused() {
+        return mocks.length == 0 && objects.isEmpty() && ledger().isEmpty();
     }
 
     /** An action that gives another scope this one's present mocks, and what it has to answer for. */
@@ -137,7 +154,7 @@ public final class Scope {
     public synchronized void close() {
         closed = true;
         watch = null;
-        removeIf(live -> true, object -> true);
+        replace(List.of(), List.of());
         ledger().clear();
     }
 
@@ -145,7 +162,8 @@ public final class Scope {
     public @Nullable LiveMock mockFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
         for (LiveMock live : mocks) {
             Mock mock = live.mock();
-            if (site.runs(mock.member(), receiver)
+            if (site.mayServe(live.demand)
+                    && site.runs(mock.member(), receiver)
                     && (anyReceiver || receiver == null || mock.covers(receiver))
                     && !live.standsAsideAt(site)) {
                 return live;
@@ -199,7 +217,7 @@ public final class Scope {
         return strict;
     }
 
-    boolean isExclusive() {
+    public boolean isExclusive() {
         return exclusive;
     }
 

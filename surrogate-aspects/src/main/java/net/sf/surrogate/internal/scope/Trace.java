@@ -1,5 +1,7 @@
 package net.sf.surrogate.internal.scope;
 
+import java.util.List;
+import java.util.function.Function;
 import net.sf.surrogate.internal.mock.Front;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.site.Demand;
@@ -23,12 +25,10 @@ public final class Trace {
         }
     }
 
-    static void added(@Nullable Object mock) {
-        line("added", mock);
-    }
-
-    static void removed(@Nullable Object mock) {
-        line("removed", mock);
+    /** Reports the mocks that only one of two lists has. */
+    static <T> void changes(List<T> before, List<T> after, Function<T, @Nullable Object> shown) {
+        before.stream().filter(mock -> !after.contains(mock)).forEach(mock -> line("removed", shown.apply(mock)));
+        after.stream().filter(mock -> !before.contains(mock)).forEach(mock -> line("added", shown.apply(mock)));
     }
 
     public static void line(Object subject, @Nullable Object value) {

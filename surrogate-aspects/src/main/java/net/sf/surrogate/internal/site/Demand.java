@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.site;
 
 import java.lang.reflect.Executable;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -54,5 +55,11 @@ public final class Demand {
     public synchronized void add(int change) {
         mocks += change;
         TOTAL.addAndGet(change);
+    }
+
+    public static void addToAll(List<Demand> demands, int change) {
+        for (Demand demand : demands) {
+            demand.add(change);
+        }
     }
 }

@@ -26,9 +26,10 @@ public final class Site {
     private final Demand demand;
     private final boolean hasReceiver;
     private final boolean suspends;
+    private final boolean inOtherLoader;
 
     /** The last member that this site was found to run for any receiver of its type, held weakly. */
-    private WeakReference<@Nullable MockedMember> known = new WeakReference<>(null);
+    private @Nullable WeakReference<MockedMember> known;
 
     Site(JoinPoint.StaticPart part) {
         this.part = part;
@@ -43,6 +44,7 @@ public final class Site {
             callee = calleeOrBridge(bridged, advised);
         }
         hasReceiver = !callee.isStatic && !callee.isConstructor();
+        inOtherLoader = within().getClassLoader() != Site.class.getClassLoader();
         suspends = Coroutines.isSuspending(callee);
         demand = callee.isConstructor()
                 ? Demand.ofConstructors(callee.owner)
@@ -76,12 +78,19 @@ public final class Site {
         return demand.exists() || Demand.EVERYWHERE.exists();
     }
 
+    /** A quick test that rules out most of a large group's mocks. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean mayServe(Demand wanted) {
+        return demand == wanted;
+    }
+
     /** Whether running this site on the receiver is a call of the member. */
     public boolean runs(MockedMember member, @Nullable Object receiver) {
         if (hasReceiver && !member.type().isInstance(receiver)) {
             return false;
         }
-        if (known.refersTo(member)) {
+        WeakReference<MockedMember> last = known;
+        if (last != null && last.refersTo(member)) {
             return true;
         }
         Executable wanted = member.executable();
@@ -153,6 +162,11 @@ public final class Site {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** Whether the woven class has another loader than Surrogate. */
+    public boolean isInOtherLoader() {
+        return inOtherLoader;
     }
 
     public boolean isBridge() {

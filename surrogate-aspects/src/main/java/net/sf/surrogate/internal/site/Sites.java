@@ -1,50 +1,55 @@
 package net.sf.surrogate.internal.site;
 
-import java.util.Arrays;
+import java.lang.ref.WeakReference;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** The sites of one woven class. They are stored with that class, and so go when its loader does. */
+/** Finds the site of a join point. Sites are stored with their woven class, and so go when its loader does. */
 public final class Sites {
-    private static final ClassValue<Sites> OF_CLASS = new ClassValue<>() {
+    private static final ClassValue<Map<JoinPoint.StaticPart, Site>> OF_CLASS = new ClassValue<>() {
         @Override
-        protected Sites computeValue(Class<?> woven) {
-            return new Sites();
+        protected Map<JoinPoint.StaticPart, Site> computeValue(Class<?> woven) {
+            return new ConcurrentHashMap<>();
         }
     };
 
-    private volatile @Nullable Site[] byId = new Site[0];
+    /** A short cut by identity hash. A site whose slot is taken goes the long way, so that two never evict each other. */
+    private static final @Nullable Slot[] SLOTS = new Slot[1 << 14];
 
-    /** Ids start again in a class that was woven twice. */
-    private final Map<JoinPoint.StaticPart, Site> all = new ConcurrentHashMap<>();
+    private static final class Slot extends WeakReference<Site> {
+        Slot(Site site) {
+            super(site);
+        }
+    }
 
     private Sites() {}
 
     public static Site at(JoinPoint.StaticPart part) {
-        Sites sites = OF_CLASS.get(part.getSourceLocation().getWithinType());
-        @Nullable Site[] table = sites.byId;
-        int id = part.getId();
-        Site site = id >= 0 && id < table.length ? table[id] : null;
-        return site != null && site.part == part ? site : sites.findOrAdd(part);
+        int index = System.identityHashCode(part) & (SLOTS.length - 1);
+        Slot slot = SLOTS[index];
+        Site site = slot == null ? null : slot.get();
+        if (site != null && site.part == part) {
+            return site;
+        }
+        Site found = findOrAdd(part);
+        if (site == null) {
+            SLOTS[index] = new Slot(found);
+        }
+        return found;
     }
 
-    private Site findOrAdd(JoinPoint.StaticPart part) {
-        Site known = all.get(part);
+    private static Site findOrAdd(JoinPoint.StaticPart part) {
+        Map<JoinPoint.StaticPart, Site> sites =
+                OF_CLASS.get(part.getSourceLocation().getWithinType());
+        Site known = sites.get(part);
         if (known != null) {
             return known;
         }
-        // Outside the lock, because it loads classes.
+        // Outside the map's lock, because it loads classes.
         Site created = new Site(part);
-        synchronized (this) {
-            Site site = all.computeIfAbsent(part, absent -> created);
-            if (part.getId() >= 0) {
-                @Nullable Site[] table = Arrays.copyOf(byId, Math.max(byId.length, part.getId() + 1));
-                table[part.getId()] = site;
-                byId = table;
-            }
-            return site;
-        }
+        return Objects.requireNonNullElse(sites.putIfAbsent(part, created), created);
     }
 }

@@ -6,6 +6,7 @@ import java.security.ProtectionDomain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
@@ -21,6 +22,9 @@ import org.aspectj.weaver.patterns.ParserException;
 import org.aspectj.weaver.patterns.PatternParser;
 import org.aspectj.weaver.tools.WeavingAdaptor;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 /** AspectJ's weaver for one class loader, made to fail loudly and to hand over the classes that it generates. */
 final class AspectJWeaver {
@@ -59,8 +63,18 @@ final class AspectJWeaver {
         throwReportedError();
     }
 
+    /** Weaves a throwaway class, which loads all that the first real one needs. */
     static void warmUp() {
-        new AspectJWeaver(AspectJWeaver.class.getClassLoader(), "");
+        ClassNode sample = new ClassNode();
+        sample.visit(Opcodes.V17, Opcodes.ACC_SUPER, "WarmUp", null, "java/lang/Object", null);
+        MethodVisitor method = sample.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
+        method.visitAnnotation(Bridges.ADVISED, false);
+        method.visitInsn(Opcodes.RETURN);
+        try {
+            new AspectJWeaver(AspectJWeaver.class.getClassLoader(), "").weave(sample.name, ClassFiles.write(sample));
+        } catch (IOException | RuntimeException | LinkageError failure) {
+            // The first real class meets the same failure, and its test reports it.
+        }
     }
 
     /** Refuses text that is not exactly one pointcut. */

@@ -14,7 +14,7 @@ enum Tool {
             "surrogate-|aspectjweaver|asm|objenesis|assertj|byte-buddy|jspecify",
             "import net.sf.surrogate.core.*; import net.sf.surrogate.junit5.*;",
             """
-        @Test void test%d(@MockMethodOf(type = Prices.class, name = "of") MockMethod of) {
+        @Test void test%d() {
             of.given(1).willReturn(7).expectCalls(1);
             assertEquals(7, Prices.of(1));
         }"""),
@@ -56,7 +56,9 @@ enum Tool {
     }
 
     String testClass(String name, int tests) {
-        return testClass(name, IntStream.range(0, tests).mapToObj(test::formatted));
+        String field = this == SURROGATE ? "@MockMethodOf(type = Prices.class, name = \"of\") MockMethod of;" : "";
+        return testClass(
+                name, Stream.concat(Stream.of(field), IntStream.range(0, tests).mapToObj(test::formatted)));
     }
 
     String testClass(String name, Stream<String> tests) {

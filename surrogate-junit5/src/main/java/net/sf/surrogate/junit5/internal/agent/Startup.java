@@ -107,7 +107,7 @@ public final class Startup {
 
     private static Guard guardFor(Findings findings, Settings settings, ClassLoader loader) {
         boolean buildTime = findings.isWovenAtBuildTime();
-        Set<Declaration> declarations = buildTime ? Set.of() : findings.declarations();
+        List<Declaration> declarations = buildTime ? List.of() : findings.declarations();
         String pointcut = buildTime ? "" : settings.pointcut();
         boolean needsWeaver = !declarations.isEmpty() || !findings.suppressed().isEmpty() || !pointcut.isEmpty();
         inUse = buildTime || needsWeaver;
@@ -118,7 +118,7 @@ public final class Startup {
     }
 
     private static Guard startWeaver(
-            Set<Declaration> declarations,
+            List<Declaration> declarations,
             Set<String> suppressed,
             String pointcut,
             Settings settings,

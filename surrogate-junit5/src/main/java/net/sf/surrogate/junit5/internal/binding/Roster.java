@@ -50,7 +50,10 @@ public final class Roster {
     /** The {@code MockMethod} or {@code MockGroup} for a variable. */
     public synchronized Object valueOf(Variable variable) {
         variable.requireWoven();
-        List<MockMethod> methods = variable.members().stream().map(this::mockOf).toList();
+        List<MockMethod> methods = new ArrayList<>();
+        for (MockedMember member : variable.members()) {
+            methods.add(mockOf(member));
+        }
         if (variable.request() instanceof Request.Group group) {
             return new DeclaredGroup(group.type(), methods);
         }
@@ -102,12 +105,20 @@ public final class Roster {
     }
 
     public synchronized List<Mock> ownMocks() {
-        return mocks.values().stream().<Mock>map(Fronts::modelOf).toList();
+        return modelsOf(mocks);
     }
 
     /** All mocks, the inherited ones included. */
     public synchronized List<Mock> mocks() {
-        return all().values().stream().<Mock>map(Fronts::modelOf).toList();
+        return modelsOf(all());
+    }
+
+    private static List<Mock> modelsOf(Map<MockedMember, MockMethod> fronts) {
+        List<Mock> models = new ArrayList<>();
+        for (MockMethod front : fronts.values()) {
+            models.add(Fronts.modelOf(front));
+        }
+        return models;
     }
 
     private synchronized Map<MockedMember, MockMethod> all() {
@@ -147,8 +158,10 @@ public final class Roster {
 
     /** The members that the mock objects replace. */
     public List<MockedMember> replacedMembers() {
-        return allStandIns().stream()
-                .flatMap(standIn -> standIn.field().variable().members().stream())
-                .toList();
+        List<MockedMember> members = new ArrayList<>();
+        for (StandIn standIn : allStandIns()) {
+            members.addAll(standIn.field().variable().members());
+        }
+        return members;
     }
 }

@@ -6,7 +6,7 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.junit5.internal.binding.MockField;
 import net.sf.surrogate.junit5.internal.binding.Variable;
@@ -23,7 +23,7 @@ import org.junit.platform.commons.support.HierarchyTraversalMode;
 final class ClassDeclarations {
     private final Class<?> testClass;
     private final Vocabulary vocabulary;
-    private final Map<Parameter, Variable> parameters = new ConcurrentHashMap<>();
+    private final Map<Parameter, Optional<Variable>> parameters = new ConcurrentHashMap<>();
     private @Nullable List<MockField> instanceFields;
     private @Nullable List<Variable> aroundEachTest;
 
@@ -76,17 +76,16 @@ final class ClassDeclarations {
     List<Variable> parametersOf(Method method) {
         List<Variable> variables = new ArrayList<>();
         for (Parameter parameter : method.getParameters()) {
-            if (vocabulary.requestOn(parameter) != null) {
-                variables.add(variableOf(parameter));
-            }
+            variableOf(parameter).ifPresent(variables::add);
         }
         return variables;
     }
 
-    Variable variableOf(Parameter parameter) {
-        Variable variable = parameters.get(parameter);
+    /** Empty for a parameter that is not Surrogate's. The JVM would parse its annotations anew at each question. */
+    Optional<Variable> variableOf(Parameter parameter) {
+        Optional<Variable> variable = parameters.get(parameter);
         if (variable == null) {
-            variable = Objects.requireNonNull(Variable.of(parameter, vocabulary));
+            variable = Optional.ofNullable(Variable.of(parameter, vocabulary));
             parameters.put(parameter, variable);
         }
         return variable;

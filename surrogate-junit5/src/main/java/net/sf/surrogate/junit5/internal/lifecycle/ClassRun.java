@@ -176,6 +176,10 @@ final class ClassRun implements Stored {
         return runs;
     }
 
+    boolean runsAlone() {
+        return scope.isExclusive();
+    }
+
     ClassDeclarations declarations() {
         return declarations;
     }

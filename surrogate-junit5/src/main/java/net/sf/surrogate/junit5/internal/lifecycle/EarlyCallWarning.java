@@ -47,14 +47,14 @@ final class EarlyCallWarning {
     private void reached(MockedMember member, Site site) {
         String within = site.within().getName().replace(BridgeName.COMPANION_SUFFIX, "");
         if (!testCode.contains(within) && warned.add(member)) {
-            StackTraceElement initialiser = Stream.of(
-                            Frames.cleaned(new Throwable()).getStackTrace())
+            String initialiser = Stream.of(Frames.cleaned(new Throwable()).getStackTrace())
                     .filter(frame -> frame.getMethodName().equals("<init>") && testCode.contains(frame.getClassName()))
                     .reduce((inner, outer) -> outer)
-                    .orElse(null);
+                    .map(frame -> "\n  reached at " + frame)
+                    .orElse("");
             Failures.warn(member + " ran for real while " + Values.nameOf(testClass) + " was being constructed,"
                     + " before its mocks are live. Move that line to a @BeforeEach method."
-                    + Frames.line("reached", initialiser));
+                    + initialiser);
         }
     }
 }

@@ -57,7 +57,10 @@ public abstract class Lifecycle
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-        return vocabulary.requestOn(parameter.getParameter()) != null;
+        return ClassRun.of(context, vocabulary)
+                .declarations()
+                .variableOf(parameter.getParameter())
+                .isPresent();
     }
 
     @Override
@@ -66,7 +69,8 @@ public abstract class Lifecycle
         Roster roster = parameter.getDeclaringExecutable() instanceof Constructor
                 ? run.instances().constructorRoster()
                 : TestRun.started(context).map(TestRun::roster).orElse(run.statics());
-        return roster.valueOf(run.declarations().variableOf(parameter.getParameter()));
+        return roster.valueOf(
+                run.declarations().variableOf(parameter.getParameter()).orElseThrow());
     }
 
     @Override

@@ -26,7 +26,7 @@ final class TestRun implements Stored {
         this.classRun = classRun;
         roster = new Roster(classRun.statics());
         scope = new Scope(
-                Contexts.runsAlone(context),
+                classRun.runsAlone(),
                 Contexts.isStrict(context, classRun.declarations().vocabulary()));
     }
 

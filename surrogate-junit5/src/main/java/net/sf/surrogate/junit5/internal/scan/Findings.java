@@ -8,12 +8,12 @@ import net.sf.surrogate.internal.plan.Declaration;
 
 /** What a scan found. Class names are in the JVM's form. */
 public final class Findings {
-    final Set<Declaration> declarations = new HashSet<>();
+    final List<Declaration> declarations = new ArrayList<>();
     final Set<String> suppressed = new HashSet<>();
     final List<String> skipped = new ArrayList<>();
     boolean wovenAtBuildTime;
 
-    public Set<Declaration> declarations() {
+    public List<Declaration> declarations() {
         return declarations;
     }
 

@@ -65,6 +65,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <project.version>${project.version}</project.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <!-- Builds each project in src/it as its user would, against the jars that it first installs. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>

@@ -1,6 +1,6 @@
 def log = new File(basedir, 'build.log').text
-assert log.count('Tests run: 7, Failures: 0, Errors: 0') >= 2
-assert log.contains('Tests run: 8, Failures: 0, Errors: 1')
+assert log.count('Tests run: 8, Failures: 0, Errors: 0') >= 2
+assert log.contains('Tests run: 9, Failures: 0, Errors: 1')
 assert log.contains('field OutsideThePointcut.nanos: A mock of System.nanoTime() cannot take effect')
 assert log.contains('|| call(* java.lang.System.nanoTime())')
 assert !(log =~ /\[WARNING] (?!The requested profile)/)

@@ -10,6 +10,7 @@ import net.sf.surrogate.junit5.Surrogate;
 import net.sf.surrogate.junit5.SurrogateMock;
 import org.junit.jupiter.api.Test;
 
+// @start region="first"
 @Surrogate
 class CustomerFinderTest {
     @MockMethodOf(type = System.class, name = "currentTimeMillis")
@@ -26,6 +27,7 @@ class CustomerFinderTest {
         assertThatThrownBy(() -> CustomerFinder.getInstance().getCustomerById("1"))
                 .hasMessageContaining("2 seconds");
     }
+    // @end
 
     @Test
     void findsACustomerJustInTime() throws IOException {
@@ -41,4 +43,6 @@ class CustomerFinderTest {
         assertThatThrownBy(() -> CustomerFinder.getInstance().getCustomerById("1"))
                 .hasMessage("Malformed line: Grace");
     }
+    // @start region="first"
 }
+// @end

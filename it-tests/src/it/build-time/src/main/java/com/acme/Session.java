@@ -2,6 +2,7 @@ package com.acme;
 
 import java.io.Serializable;
 import java.util.Random;
+import java.util.function.LongSupplier;
 
 public class Session implements Serializable {
     public long open() {
@@ -23,5 +24,9 @@ public class Session implements Serializable {
 
     private static String user() {
         return "nobody";
+    }
+
+    public LongSupplier clock() {
+        return System::currentTimeMillis;
     }
 }

@@ -59,4 +59,11 @@ class SessionTest {
                             .getSerialVersionUID());
         }
     }
+
+    @Test
+    void methodReferencesAndTheTestsOwnCallsStayReal() {
+        assertThat(new Session().clock().getAsLong()).isPositive();
+        assertThat(System.currentTimeMillis()).isPositive();
+        assertThat(clock.calls()).isEmpty();
+    }
 }

@@ -3,6 +3,7 @@ package net.sf.surrogate.it.stubbing;
 import static net.sf.surrogate.core.Args.anyOfType;
 import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
@@ -123,5 +124,15 @@ class MisuseTest {
         assertRefused(() -> call.arg(2), "The call has 2 arguments, so there is none at index 2.");
         assertRefused(() -> call.arg(-1), "none at index -1.");
         assertRefused(() -> call.arg(0, int.class), "is \"Ada\" (String), not of type int.");
+    }
+
+    @Test
+    void mockitosMatchersAreRefusedAndCleared(@MockMethodOf(type = Legacy.class, name = "show") MockMethod show) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> show.given(org.mockito.ArgumentMatchers.anyString()))
+                .withMessageContainingAll("Legacy.show(Object) was given one of Mockito's matchers", "anyArg()");
+
+        show.given("a").willReturn("mocked");
+        assertThat(Legacy.show("a")).isEqualTo("mocked");
     }
 }

@@ -40,6 +40,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -323,5 +325,32 @@ class ParallelTest {
                         .hasMessageContainingAll(".name: All tests of the class share it", "@Execution(SAME_THREAD)"));
         Run.inParallel(SharedInTurn.class).assertPasses(1);
         Run.inParallel(SharedUnderALock.class).assertPasses(1);
+    }
+
+    abstract static class InheritedStatic {
+        static final CountDownLatch ONE_HAS_ENDED = new CountDownLatch(1);
+
+        @MockMethodOf(type = Legacy.class, name = "name")
+        static MockMethod name;
+
+        @RegisterExtension
+        static AfterAllCallback ending = context -> ONE_HAS_ENDED.countDown();
+
+        @Test
+        @Execution(ExecutionMode.SAME_THREAD)
+        void waitsForTheOtherClass() throws InterruptedException {
+            assertThat(ONE_HAS_ENDED.await(60, TimeUnit.SECONDS)).isTrue();
+        }
+    }
+
+    static class OneHeir extends InheritedStatic {}
+
+    static class OtherHeir extends InheritedStatic {}
+
+    @Test
+    void soIsAStaticFieldThatTwoRunningClassesInherit() {
+        assertThat(Run.inParallel(OneHeir.class, OtherHeir.class).onlyFailure())
+                .hasMessageContainingAll(
+                        "InheritedStatic.name: It is static, and two classes that inherit it run concurrently.");
     }
 }

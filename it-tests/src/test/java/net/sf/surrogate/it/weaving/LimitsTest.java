@@ -1,12 +1,17 @@
 package net.sf.surrogate.it.weaving;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.Serializable;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.Date;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -27,6 +32,8 @@ class LimitsTest {
     @SuppressWarnings("JavaUtilDate")
     void theJdksOwnCallsStayReal() {
         assertThat(new Date().getTime()).isPositive();
+        assertThatThrownBy(() -> assertThat(clock).wasCalled())
+                .hasMessageContaining("A JDK member is mocked where the project calls it, and not inside the JDK.");
     }
 
     @Test
@@ -106,5 +113,22 @@ class LimitsTest {
 
         assertThat(Thrower.trace()[0].getMethodName()).startsWith("trace_aroundBody");
         assertThat(Thrower.trace()[1].getMethodName()).isEqualTo("trace");
+    }
+
+    @Test
+    void aWovenClassHasExtraSyntheticMembers() {
+        assertThat(Thrower.class.getDeclaredFields()).isNotEmpty().allMatch(Field::isSynthetic);
+        assertThat(Thrower.class.getDeclaredMethods())
+                .hasSizeGreaterThan(1)
+                .filteredOn(method -> !method.isSynthetic())
+                .extracting(Method::getName)
+                .containsExactly("trace");
+    }
+
+    @Test
+    void aNullReceiversMessageLosesTheVariable(@MockMethodOf(type = Check.class, name = "test") MockMethod test) {
+        Check missing = Map.<String, Check>of().get("none");
+
+        assertThatNullPointerException().isThrownBy(() -> missing.test("a")).withMessageNotContaining("missing");
     }
 }

@@ -104,4 +104,14 @@ class StartupTest {
 
         assertThat(output).isEqualToIgnoringNewLines("passed=1 failed=0");
     }
+
+    @Test
+    void aJUnit4TestWithSurrogatesAnnotationsGetsAWarning() {
+        String output = new Jvm(folder)
+                .compile("Test", "package org.junit; public @interface Test {}")
+                .compile("Old", IMPORTS + "@Surrogate class Old { @org.junit.Test void test() {} }")
+                .run("Old");
+
+        assertThat(output).contains("WARNING: Old has JUnit 4's @Test, which ignores Surrogate's annotations.");
+    }
 }

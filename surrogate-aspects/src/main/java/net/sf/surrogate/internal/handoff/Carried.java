@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Scopes;
@@ -106,6 +107,6 @@ public final class Carried {
 
     /** A subclass may look at its tasks. So may a Mockito mock, which has the class of the real thing. */
     static boolean isJdksOwn(@Nullable Object receiver) {
-        return receiver != null && Hierarchy.isJdk(receiver.getClass()) && !MockitoMocks.contains(receiver);
+        return receiver != null && Hierarchy.isJdk(receiver.getClass()) && !MockitoProbe.isMock(receiver);
     }
 }

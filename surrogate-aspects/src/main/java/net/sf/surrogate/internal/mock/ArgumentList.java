@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -23,6 +24,11 @@ public final class ArgumentList {
     private final int spreadFrom;
 
     public ArgumentList(MockedMember member, @Nullable Object @Nullable [] given) {
+        if (MockitoProbe.takePendingMatchers()) {
+            throw Failures.badArgument(
+                    member
+                            + " was given one of Mockito's matchers, which arrive here as null, zero or an empty text. Use plain values, or anyArg(), anyOfType(..) and matching(..) from net.sf.surrogate.core.Args.");
+        }
         List<Class<?>> types = member.parameterTypes();
         written = Assignment.asWritten(given, types);
         int last = types.size() - 1;

@@ -1,9 +1,11 @@
 package net.sf.surrogate.internal.mock;
 
 import java.util.List;
+import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.settings.Settings;
 import org.opentest4j.AssertionFailedError;
 
 /**
@@ -33,7 +35,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
     /** The failure for a count that was not met, with a diff where exactly one call came near. */
     AssertionFailedError countFailure(CallFilter filter, long calls, Count expected, String callerLine) {
         String message = member + " was called " + Values.counted(calls, "time") + filter + "; expected " + expected
-                + "." + expected.place().line("expected") + callerLine + listing(filter, kept);
+                + "." + expected.place().line("expected") + callerLine + listing(filter, kept) + hint();
         ArgumentList arguments = filter.arguments();
         return arguments != null
                         && calls == 0
@@ -41,6 +43,13 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
                         && filter.acceptsReceiver(kept.get(0).target())
                 ? arguments.mismatch(message, kept.get(0).arguments)
                 : Failures.broken(message);
+    }
+
+    private String hint() {
+        return total == 0 && Hierarchy.isJdk(member.executable().getDeclaringClass())
+                ? "\nA JDK member is mocked where the project calls it, and not inside the JDK. For a library's calls, add its package to "
+                        + Settings.INCLUDE + "."
+                : "";
     }
 
     /** The "calls:" block of a message: the given calls, numbered, each with how it differs from the filter. */

@@ -93,6 +93,8 @@ public final class Startup {
             Weaving.use(guardFor(scan(roots, loader), settings, loader));
         } catch (IllegalArgumentException | IllegalStateException badSetting) {
             Weaving.use(new NoWeaverGuard(String.valueOf(badSetting.getMessage())));
+        } catch (LinkageError mismatch) {
+            Weaving.use(couldNotStart(mismatch));
         }
         configured = true;
     }
@@ -101,6 +103,11 @@ public final class Startup {
         Findings findings = Scanner.scan(roots, loader);
         for (String skipped : findings.skipped()) {
             Failures.warn("Skipped " + skipped + ". Mocks that it declares will be refused. Rebuild or remove it.");
+        }
+        for (String test : findings.junit4Users()) {
+            Failures.warn(
+                    test
+                            + " has JUnit 4's @Test, which ignores Surrogate's annotations. Import org.junit.jupiter.api.Test instead, or use SurrogateManager.");
         }
         return findings;
     }
@@ -136,9 +143,12 @@ public final class Startup {
         } catch (IllegalArgumentException | IllegalStateException refused) {
             return new NoWeaverGuard(String.valueOf(refused.getMessage()));
         } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
-            return new NoWeaverGuard("the weaver could not start (" + failure + "). Check that the test class path"
-                    + " has no older AspectJ or ASM than surrogate-aspects depends on.");
+            return couldNotStart(failure);
         }
+    }
+
+    private static Guard couldNotStart(Throwable cause) {
+        return new NoWeaverGuard("the weaver could not start (" + cause + "). " + Flaws.CHECK_VERSIONS);
     }
 
     private static Agent attach(Settings settings) {

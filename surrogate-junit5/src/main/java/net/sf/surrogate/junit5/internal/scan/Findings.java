@@ -11,6 +11,7 @@ public final class Findings {
     final List<Declaration> declarations = new ArrayList<>();
     final Set<String> suppressed = new HashSet<>();
     final List<String> skipped = new ArrayList<>();
+    final List<String> junit4Users = new ArrayList<>();
     boolean wovenAtBuildTime;
 
     public List<Declaration> declarations() {
@@ -25,6 +26,11 @@ public final class Findings {
     /** One line for each entry that could not be read. */
     public List<String> skipped() {
         return skipped;
+    }
+
+    /** The classes that mix Surrogate's annotations with JUnit 4 tests, which ignore them. */
+    public List<String> junit4Users() {
+        return junit4Users;
     }
 
     public boolean isWovenAtBuildTime() {

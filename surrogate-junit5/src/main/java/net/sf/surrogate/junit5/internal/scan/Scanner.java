@@ -79,6 +79,11 @@ public final class Scanner {
             }
             if (ClassFiles.contains(bytes, SURROGATE)) {
                 findings.wovenAtBuildTime |= BuildTimeGuard.isEvidence(reader, bytes);
+                if (ClassFiles.contains(bytes, "Lorg/junit/Test;")
+                        && ClassFiles.contains(bytes, "L" + SURROGATE + "junit5/")
+                        && !ClassFiles.contains(bytes, "org/junit/jupiter/")) {
+                    findings.junit4Users.add(name.replace('/', '.'));
+                }
                 new DeclarationReader(findings, loader).read(ClassFiles.parse(reader, ClassReader.SKIP_FRAMES));
                 for (String referenced : ClassFiles.referencedClasses(reader)) {
                     leads.add(new Lead(Objects.requireNonNull(referenced), null));

@@ -26,6 +26,7 @@
     <errorprone.module/>
 
     <aspectj.version>1.9.27</aspectj.version>
+    <errorprone.version>2.42.0</errorprone.version>
     <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
     <!-- The product compiles against the oldest JUnit that it supports. -->
@@ -178,7 +179,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>

@@ -131,6 +131,36 @@
         </plugins>
       </build>
     </profile>
+    <!-- Compiles the consumer projects with the linter, which their parent's profile of this name adds. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <pomExcludes>kotlin/pom.xml</pomExcludes>
+                  <skipInvocation>false</skipInvocation>
+                  <cloneProjectsTo>${project.build.directory}/lint</cloneProjectsTo>
+                  <invokerPropertiesFile>none</invokerPropertiesFile>
+                  <preBuildHookScript>none</preBuildHookScript>
+                  <postBuildHookScript>none</postBuildHookScript>
+                  <profiles>lint</profiles>
+                  <mavenOpts>-XX:TieredStopAtLevel=1 @../../../../.mvn/jvm.config</mavenOpts>
+                  <goals>test-compile</goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <properties>

@@ -19,6 +19,12 @@
       <artifactId>surrogate-aspects</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Named here too, so that it is nearer than the old ASM that many test libraries bring. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>

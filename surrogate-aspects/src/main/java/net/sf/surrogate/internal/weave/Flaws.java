@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class Flaws {
     public static final String USE_AGENT = "Start the test JVM with -javaagent:<path to surrogate-junit5.jar>.";
 
-    public static final String CHECK_VERSIONS =
-            "Check that the test class path has no older org.ow2.asm or org.aspectj artifact than surrogate-aspects depends on.";
-
     private final Map<Target, String> byTarget = new ConcurrentHashMap<>();
     private final Map<String, String> byClass = new ConcurrentHashMap<>();
 

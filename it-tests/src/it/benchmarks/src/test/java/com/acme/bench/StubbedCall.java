@@ -59,6 +59,7 @@ public class StubbedCall {
         public void mock() {
             new MockUp<Prices>() {
                 @Mock
+                @SuppressWarnings("unused") // JMockit calls it
                 int of(int article) {
                     return STUBBED;
                 }

@@ -4,7 +4,6 @@ import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.IllegalClassFormatException;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
-import net.bytebuddy.agent.ByteBuddyAgent;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.member.Hierarchy;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +17,16 @@ public final class Agent implements ClassFileTransformer {
     private volatile boolean triggered;
     private volatile @Nullable ClassFileTransformer weaver;
 
-    private Agent(Instrumentation instrumentation) {
+    private Agent(Instrumentation instrumentation, boolean triggered) {
         this.instrumentation = instrumentation;
+        this.triggered = triggered;
     }
 
     public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
         try {
             // Loads what transform needs, which it could not do for itself.
             Tooling.contains("");
-            Startup.useAgent(attachedTo(instrumentation));
+            Attachment.use(new Agent(instrumentation, false).install());
         } catch (LinkageError missing) {
             System.err.println("[Surrogate] WARNING: The agent is idle, because surrogate-junit5's dependencies are not"
                     + " on the JVM's own class path (" + missing + "). Give them to java with -cp.");
@@ -38,18 +38,14 @@ public final class Agent implements ClassFileTransformer {
     }
 
     /** As a retransformation-capable transformer it runs after JaCoCo's, whichever agent came first. */
-    private static Agent attachedTo(Instrumentation instrumentation) {
-        Agent agent = new Agent(instrumentation);
-        instrumentation.addTransformer(agent, true);
-        return agent;
+    private Agent install() {
+        instrumentation.addTransformer(this, true);
+        return this;
     }
 
-    /** For a JVM that was started without the agent. */
-    static Agent selfAttach() {
-        Agent agent = new Agent(ByteBuddyAgent.install());
-        agent.triggered = true;
-        agent.instrumentation.addTransformer(agent, true);
-        return agent;
+    /** For a JVM that was started without the agent, in which Surrogate is starting already. */
+    static Agent attachedLate(Instrumentation instrumentation) {
+        return new Agent(instrumentation, true).install();
     }
 
     Instrumentation instrumentation() {

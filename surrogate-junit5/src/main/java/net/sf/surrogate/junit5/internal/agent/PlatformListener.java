@@ -12,7 +12,7 @@ public final class PlatformListener implements LauncherSessionListener, TestExec
     @Override
     public void launcherSessionOpened(LauncherSession session) {
         // Surefire also opens a session in Maven's own JVM, to list the tests that it will hand to several forks.
-        if (!Startup.isInMaven()) {
+        if (!Attachment.isInMaven()) {
             Startup.start(Weaving.testLoader());
         }
     }

@@ -19,20 +19,18 @@ import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.weave.Flaws;
 import net.sf.surrogate.internal.weave.HandOffWeaver;
 import net.sf.surrogate.internal.weave.LoadTimeWeaver;
 import net.sf.surrogate.internal.weave.Reach;
 import net.sf.surrogate.junit5.internal.scan.Findings;
 import net.sf.surrogate.junit5.internal.scan.Scanner;
-import org.jspecify.annotations.Nullable;
 
 /** Scans the test classes once, and starts as much weaving as they need. A failure becomes the guard's message. */
 public final class Startup {
     public static final String PARALLEL = "junit.jupiter.execution.parallel.enabled";
 
     private static final Set<Root> SCANNED = new HashSet<>();
-    private static @Nullable Agent agent;
+
     /** Whether a scan has found a use for mocks. Until one has, further roots are scanned as they turn up. */
     private static boolean inUse;
 
@@ -40,10 +38,6 @@ public final class Startup {
     private static boolean handingOff;
 
     private Startup() {}
-
-    static synchronized void useAgent(Agent premain) {
-        agent = premain;
-    }
 
     static synchronized void start(ClassLoader loader) {
         if (!inUse) {
@@ -132,7 +126,7 @@ public final class Startup {
             ClassLoader loader) {
         try {
             LoadTimeWeaver.warmUp();
-            Agent attached = attach(settings);
+            Agent attached = Attachment.agent(settings);
             Plan plan = new Plan(declarations, suppressed, new TypeIndex(loader));
             Trace.line("derived", Trace.isOn() ? plan.toString() : "");
             LoadTimeWeaver weaver = new LoadTimeWeaver(attached.instrumentation(), plan, new Reach(settings), pointcut);
@@ -148,30 +142,8 @@ public final class Startup {
     }
 
     private static Guard couldNotStart(Throwable cause) {
-        return new NoWeaverGuard("the weaver could not start (" + cause + "). " + Flaws.CHECK_VERSIONS);
-    }
-
-    private static Agent attach(Settings settings) {
-        if (agent != null) {
-            return agent;
-        }
-        if (isInMaven()) {
-            throw new IllegalStateException("the tests run inside Maven's own JVM (forkCount=0), which Surrogate does"
-                    + " not attach to. Set Surefire's forkCount to 1 or more.");
-        }
-        if (!settings.attach()) {
-            throw new IllegalStateException(
-                    "the weaver could not attach, because " + Settings.ATTACH + " is false. " + Flaws.USE_AGENT);
-        }
-        try {
-            agent = Agent.selfAttach();
-            return agent;
-        } catch (RuntimeException | LinkageError failure) {
-            throw new IllegalStateException(
-                    "the weaver could not attach (" + failure + "). " + Flaws.USE_AGENT
-                            + " Or weave at build time, where agents are forbidden.",
-                    failure);
-        }
+        return new NoWeaverGuard("the weaver could not start (" + cause
+                + "). Check that the test class path has no older" + " ASM or AspectJ than Surrogate depends on.");
     }
 
     static synchronized void weaveHandOffs() {
@@ -179,17 +151,11 @@ public final class Startup {
             handingOff = true;
             try {
                 Settings settings = Weaving.settings();
-                HandOffWeaver.install(attach(settings).instrumentation(), new Reach(settings));
+                HandOffWeaver.install(Attachment.agent(settings).instrumentation(), new Reach(settings));
             } catch (IllegalArgumentException | IllegalStateException refused) {
                 Failures.warn(
                         "In this parallel run, mocks do not follow tasks into executors: " + refused.getMessage());
             }
         }
-    }
-
-    /** Maven's JVM has only its launcher on the class path. */
-    static boolean isInMaven() {
-        return Startup.class.getClassLoader() != ClassLoader.getSystemClassLoader()
-                && ClassLoader.getSystemResource("org/codehaus/plexus/classworlds/launcher/Launcher.class") != null;
     }
 }

@@ -99,6 +99,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- ajc's record of its arguments holds paths of the build machine. -->
+          <excludes>
+            <exclude>builddef.lst</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>net.sf.surrogate.core</Automatic-Module-Name>

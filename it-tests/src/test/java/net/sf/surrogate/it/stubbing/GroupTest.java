@@ -131,4 +131,19 @@ class GroupTest {
         assertThat(all.method("read")).wasCalled();
         assertThat(all).hadNoOtherCalls();
     }
+
+    static class Spied {
+        String id() {
+            return "real";
+        }
+    }
+
+    @Test
+    void aSpyingGroupRecordsReceiversThatNoRuleNames(@MockAllOf(type = Spied.class) MockGroup spied) {
+        spied.method("id").on(new Spied()).willReturn("mocked");
+        spied.willCallReal();
+
+        assertThat(new Spied().id()).isEqualTo("real");
+        assertThat(spied.method("id").calls()).hasSize(1);
+    }
 }

@@ -67,7 +67,11 @@ class ParallelTest {
 
         @Override
         public void run() {
-            seen.complete(Legacy.name());
+            try {
+                seen.complete(Legacy.name());
+            } catch (RuntimeException | AssertionError failure) {
+                seen.completeExceptionally(failure);
+            }
         }
     }
 
@@ -352,5 +356,40 @@ class ParallelTest {
         assertThat(Run.inParallel(OneHeir.class, OtherHeir.class).onlyFailure())
                 .hasMessageContainingAll(
                         "InheritedStatic.name: It is static, and two classes that inherit it run concurrently.");
+    }
+
+    static class StartsAThread extends Stubbing {
+        static final CompletableFuture<Void> ASKED = new CompletableFuture<>();
+        static final Probe PROBE = new Probe();
+
+        @Test
+        void test() {
+            class Waiting extends Thread {
+                @Override
+                public void run() {
+                    ASKED.join();
+                    PROBE.run();
+                }
+            }
+            Probe atOnce = new Probe();
+            new Thread(atOnce) {}.start();
+            new Waiting().start();
+            assertThat(atOnce.seen.join()).isEqualTo(own);
+        }
+    }
+
+    @Isolated
+    static class RunsAlone extends Stubbing {
+        @Test
+        void test() {
+            StartsAThread.ASKED.complete(null);
+            assertThat(StartsAThread.PROBE.seen.join()).isEqualTo(own);
+        }
+    }
+
+    @Test
+    void anIsolatedTestReachesAThreadThatAnEndedTestStarted() {
+        Run.inParallel(StartsAThread.class).assertPasses(1);
+        Run.inParallel(RunsAlone.class).assertPasses(1);
     }
 }

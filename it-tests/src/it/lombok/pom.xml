@@ -9,6 +9,10 @@
 
   <artifactId>lombok</artifactId>
 
+  <properties>
+    <maven.compiler.proc>full</maven.compiler.proc>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.projectlombok</groupId>

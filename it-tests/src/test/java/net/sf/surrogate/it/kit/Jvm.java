@@ -96,6 +96,8 @@ public final class Jvm {
     public String run(String testClass) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // From JDK 21 on, a self-attach would otherwise add a warning to the output.
+        command.add("-XX:+EnableDynamicAgentLoading");
         command.addAll(options);
         command.addAll(List.of("-cp", classPath(), JvmMain.class.getName(), testClass));
         Path log = folder.resolve("output.txt");

@@ -10,6 +10,7 @@ import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.junit5.MockAllOf;
 import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.Surrogate;
 import net.sf.surrogate.junit5.SurrogateMock;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,11 @@ class BadDeclarationTest {
         MockMethod mock;
     }
 
+    static class FieldAsName extends OneTest {
+        @MockMethodOf(type = System.class, name = "out")
+        MockMethod mock;
+    }
+
     static class EmptyGroup extends OneTest {
         @MockAllOf(type = Legacy.class, name = "lag*")
         MockGroup mock;
@@ -122,6 +128,7 @@ class BadDeclarationTest {
                 arguments(TwoAnnotations.class, "It has 2 of Surrogate's annotations. Keep one."),
                 arguments(AbstractConstructor.class, "OneTest is abstract, so no code can write new OneTest(..)."),
                 arguments(ConstructorByClassName.class, "A constructor is named \"<init>\"."),
+                arguments(FieldAsName.class, "That is a field, which cannot be mocked."),
                 arguments(EmptyGroup.class, "declares no method that matches \"lag*\". Did you mean \"log\"?"),
                 arguments(NullObject.class, "It is still null when the test starts. Assign it"),
                 arguments(WrongObject.class, "Its object is of type Integer, which cannot stand in for Legacy."),
@@ -168,5 +175,26 @@ class BadDeclarationTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessage("@MockMethodOf field WrongValue.clock: System.currentTimeMillis() returns long, so it"
                         + " cannot return \"noon\" (String). Give a value of type long.");
+    }
+
+    @Surrogate
+    static class Unannotated {
+        MockMethod mock;
+
+        @Test
+        void field() {
+            mock.willReturn(1);
+        }
+
+        @Test
+        void parameter(MockGroup group) {}
+    }
+
+    @Test
+    void aForgottenAnnotationGetsAHint() {
+        assertThat(Run.of(Unannotated.class).failures())
+                .hasSize(2)
+                .allSatisfy(failure ->
+                        assertThat(failure).hasStackTraceContaining("A MockMethod gets its mock from @MockMethodOf"));
     }
 }

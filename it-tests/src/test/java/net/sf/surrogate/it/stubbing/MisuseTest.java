@@ -6,6 +6,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import net.sf.surrogate.core.ArgMatcher;
@@ -134,5 +135,15 @@ class MisuseTest {
 
         show.given("a").willReturn("mocked");
         assertThat(Legacy.show("a")).isEqualTo("mocked");
+    }
+
+    @Test
+    void aThrowableAsAResultPointsToWillThrow(@MockMethodOf(type = Legacy.class, name = "name") MockMethod name) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> name.willReturn(new IOException()))
+                .withMessageEndingWith("Give a value of type String, or use willThrow(..).");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> name.given("a"))
+                .withMessageEndingWith("takes 0 arguments, but got 1: (\"a\"). Give none.");
     }
 }

@@ -130,6 +130,10 @@ public final class MemberLookup {
     }
 
     private static String suggestion(Class<?> type, String name) {
+        if (Stream.of(type.getDeclaredFields())
+                .anyMatch(field -> field.getName().equals(name))) {
+            return " That is a field, which cannot be mocked. Set it with Whitebox.setInternalState(..).";
+        }
         return name.equals(type.getSimpleName()) || name.equals("new")
                 ? " A constructor is named \"<init>\"."
                 : Hierarchy.suggestMethod(type, name);

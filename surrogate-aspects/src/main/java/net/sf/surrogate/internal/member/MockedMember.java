@@ -75,7 +75,8 @@ public final class MockedMember {
         if (!Assignment.fits(value, resultType) || (value == null && isConstructor())) {
             String wanted = Values.nameOf(resultType);
             throw Failures.badArgument(this + " returns " + wanted + ", so it cannot return "
-                    + Values.describeWithType(value) + ". Give a value of type " + wanted + ".");
+                    + Values.describeWithType(value) + ". Give a value of type " + wanted
+                    + (value instanceof Throwable ? ", or use willThrow(..)." : "."));
         }
         return Assignment.widened(value, resultType);
     }

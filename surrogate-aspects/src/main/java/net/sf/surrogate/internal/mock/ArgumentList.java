@@ -36,7 +36,8 @@ public final class ArgumentList {
         if (varargs ? written.length < last : written.length != types.size()) {
             throw Failures.badArgument(member + " takes " + (varargs ? "at least " : "")
                     + Values.counted(varargs ? last : types.size(), "argument") + ", but got " + written.length + ": "
-                    + Values.describeAll(written) + ". Give a value or a matcher, such as anyArg(), for each.");
+                    + Values.describeAll(written)
+                    + (types.isEmpty() ? ". Give none." : ". Give a value or a matcher, such as anyArg(), for each."));
         }
         boolean spread = varargs && !(written.length == types.size() && standsForArray(written[last], types.get(last)));
         spreadFrom = spread ? last : NONE;

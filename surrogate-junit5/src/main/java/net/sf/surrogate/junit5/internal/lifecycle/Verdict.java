@@ -18,6 +18,11 @@ import org.opentest4j.MultipleFailuresError;
 
 /** Collects what the mocks have against a test or a class, and reports it without hiding the test's own result. */
 final class Verdict {
+    /** What the JVM says of a null mock, and JUnit of a mock parameter that nobody supplies. */
+    private static final List<String> MISSING_ANNOTATION = List.of(
+            "Cannot invoke \"net.sf.surrogate.core.Mock",
+            "No ParameterResolver registered for parameter [net.sf.surrogate.core.Mock");
+
     private final List<Throwable> failures = new ArrayList<>();
     /** Those of the failures that may explain a test's own. An unmet count more likely follows from it. */
     private final List<Throwable> causes = new ArrayList<>();
@@ -60,6 +65,10 @@ final class Verdict {
         Throwable own = context.getExecutionException().orElse(null);
         if (own != null) {
             causes.stream().distinct().filter(cause -> !mentions(own, cause)).forEach(own::addSuppressed);
+            if (MISSING_ANNOTATION.stream().anyMatch(String.valueOf(own.getMessage())::startsWith)) {
+                hints.add(
+                        "A MockMethod gets its mock from @MockMethodOf, and a MockGroup from @MockAllOf. Add the annotation.");
+            }
             hints.forEach(hint -> own.addSuppressed(new Hint(hint)));
         } else if (!failures.isEmpty()) {
             throw Failures.undeclared(combined());

@@ -22,8 +22,12 @@ public class ParkingTest {
     }
 
     @Test
-    public void chargesByTheHour() {
+    public void chargesByTheHour() throws Exception {
+        MockMethod hourly = manager.addMockMethod(new MockMethod(Parking.class, "hourly"));
+        hourly.willCallReal();
+
         assertEquals(2, Parking.fee(0));
+        assertEquals(1, hourly.calls().size());
     }
 
     @Test

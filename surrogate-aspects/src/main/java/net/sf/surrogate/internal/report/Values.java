@@ -37,7 +37,7 @@ public final class Values {
     }
 
     /** What an IDE may diff: the value itself where printing it is safe, else its description. */
-    public static @Nullable Object forDiff(@Nullable Object value) {
+    static @Nullable Object forDiff(@Nullable Object value) {
         boolean plain = value == null
                 || value instanceof Boolean
                 || value instanceof Character

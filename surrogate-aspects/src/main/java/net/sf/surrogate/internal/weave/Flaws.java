@@ -23,7 +23,7 @@ public final class Flaws {
         return byClass.get(name);
     }
 
-    public static String tooEarly(String name) {
+    static String tooEarly(String name) {
         return name.replace('/', '.') + " was loaded before Surrogate attached. " + USE_AGENT;
     }
 

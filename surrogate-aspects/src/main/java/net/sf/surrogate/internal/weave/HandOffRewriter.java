@@ -157,7 +157,7 @@ final class HandOffRewriter {
     /** Redirects {@code executor::execute} and {@code executor::submit}. */
     private boolean hookReference(InvokeDynamicInsnNode reference) {
         CallInstruction call = CallInstruction.of(reference);
-        if (call == null || call.isStatic() || Type.getArgumentCount(reference.desc) > 1) {
+        if (call == null || call.isStatic() || Type.getArgumentTypes(reference.desc).length > 1) {
             return false;
         }
         Type[] parameters = Type.getArgumentTypes(call.descriptor());
@@ -174,7 +174,7 @@ final class HandOffRewriter {
                 execute ? Type.VOID_TYPE : Type.getType(Future.class), executor, parameters[0]);
         reference.bsmArgs = reference.bsmArgs.clone();
         reference.bsmArgs[1] = new Handle(Opcodes.H_INVOKESTATIC, HAND_OFF, call.name(), descriptor, false);
-        if (Type.getArgumentCount(reference.desc) == 1) {
+        if (Type.getArgumentTypes(reference.desc).length == 1) {
             reference.desc = Type.getMethodDescriptor(Type.getReturnType(reference.desc), executor);
         }
         return true;

@@ -69,7 +69,7 @@ public final class HandOffWeaver implements ClassFileTransformer {
                 Trace.line("woven " + name.replace('/', '.'), "hand-off of tasks");
             }
             return rewritten;
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | LinkageError failure) {
             warn(name, failure);
             return null;
         }

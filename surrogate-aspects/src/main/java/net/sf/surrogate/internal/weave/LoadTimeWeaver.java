@@ -106,7 +106,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
             return redefined == null || early || hasWoven(redefined)
                     ? weave(module, loader, name, domain, bytes, early)
                     : null;
-        } catch (RuntimeException unreadable) {
+        } catch (RuntimeException | LinkageError unreadable) {
             flaws.notWoven(plan.namedIn(bytes), name, unreadable);
             return null;
         } finally {

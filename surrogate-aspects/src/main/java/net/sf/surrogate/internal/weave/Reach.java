@@ -36,7 +36,7 @@ public final class Reach {
         return !Hierarchy.isJdk(module) && !Tooling.contains(name) && !excludes(name);
     }
 
-    public boolean excludes(String name) {
+    boolean excludes(String name) {
         return excluded.contains(name);
     }
 

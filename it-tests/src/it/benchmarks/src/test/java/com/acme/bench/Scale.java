@@ -71,7 +71,7 @@ final class Scale {
             commands.put(project.tool() + " mvn test, unchanged", project.maven("test"));
         }
         List<String> rows = new ArrayList<>();
-        Command.race(commands, 3).forEach((label, runs) -> rows.add("| " + label + " | " + runs + " |"));
+        Command.race(commands, 5).forEach((label, runs) -> rows.add("| " + label + " | " + runs + " |"));
         return rows;
     }
 

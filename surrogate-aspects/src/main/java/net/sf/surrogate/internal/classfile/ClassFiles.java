@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.tree.ClassNode;
 
 /** Quick looks at a class file's bytes. */
 public final class ClassFiles {
@@ -78,17 +76,5 @@ public final class ClassFiles {
             }
         }
         return names;
-    }
-
-    public static ClassNode parse(ClassReader reader, int options) {
-        ClassNode node = new ClassNode();
-        reader.accept(node, options);
-        return node;
-    }
-
-    public static byte[] write(ClassNode node) {
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        node.accept(writer);
-        return writer.toByteArray();
     }
 }

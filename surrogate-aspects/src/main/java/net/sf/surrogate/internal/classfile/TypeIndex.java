@@ -69,7 +69,7 @@ public final class TypeIndex {
                 // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
                 bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
                 ClassNode node =
-                        ClassFiles.parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+                        ClassTrees.parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
                 return TypeInfo.of(node, url.getProtocol().equals("jrt"));
             }
         } catch (RuntimeException broken) {

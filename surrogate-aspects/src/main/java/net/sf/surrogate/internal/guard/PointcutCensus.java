@@ -10,6 +10,7 @@ import net.sf.surrogate.internal.classfile.AdvisedSite;
 import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.classfile.TypeIndex;
@@ -87,7 +88,7 @@ public final class PointcutCensus {
         for (byte[] bytes : classes().values()) {
             ClassReader reader = ClassFiles.contains(bytes, target.keyword()) ? readerOf(bytes) : null;
             if (reader != null) {
-                ClassNode type = ClassFiles.parse(reader, ClassReader.SKIP_FRAMES);
+                ClassNode type = ClassTrees.parse(reader, ClassReader.SKIP_FRAMES);
                 used |= calls(type, target);
                 advised.addAll(AdvisedSite.allIn(type));
                 if (advisedAtLoadTime != null) {

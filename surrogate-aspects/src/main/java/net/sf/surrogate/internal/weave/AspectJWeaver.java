@@ -6,7 +6,7 @@ import java.security.ProtectionDomain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
@@ -71,7 +71,7 @@ final class AspectJWeaver {
         method.visitAnnotation(Bridges.ADVISED, false);
         method.visitInsn(Opcodes.RETURN);
         try {
-            new AspectJWeaver(AspectJWeaver.class.getClassLoader(), "").weave(sample.name, ClassFiles.write(sample));
+            new AspectJWeaver(AspectJWeaver.class.getClassLoader(), "").weave(sample.name, ClassTrees.write(sample));
         } catch (IOException | RuntimeException | LinkageError failure) {
             // The first real class meets the same failure, and its test reports it.
         }

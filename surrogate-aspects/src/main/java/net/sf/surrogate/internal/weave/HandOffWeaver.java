@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scopes;
@@ -82,10 +83,10 @@ public final class HandOffWeaver implements ClassFileTransformer {
                 || !Reach.seesSurrogate(loader)) {
             return null;
         }
-        ClassNode type = ClassFiles.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
+        ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
         TypeIndex types = indexes.computeIfAbsent(loader, TypeIndex::new);
         types.add(type);
-        return new HandOffRewriter(type, types).rewrite() ? ClassFiles.write(type) : null;
+        return new HandOffRewriter(type, types).rewrite() ? ClassTrees.write(type) : null;
     }
 
     private static void warn(String name, Throwable failure) {

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.classfile.AdvisedSite;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.Target;
@@ -63,7 +63,7 @@ final class Loom {
     byte @Nullable [] weave(Subject subject, ClassReader reader, boolean byPointcut) {
         Set<Target> targets = Set.of();
         try {
-            ClassNode type = ClassFiles.parse(reader, 0);
+            ClassNode type = ClassTrees.parse(reader, 0);
             types.add(type);
             Preparation preparation = new Preparation(type, plan, types, flaws, subject.loaded());
             targets = preparation.targets();
@@ -101,7 +101,7 @@ final class Loom {
         if (woven != null && hasInitialisingSupertype(type)) {
             woven = Prologues.surviveInitialisationCycles(woven);
         } else if (woven == null && (prepared || suppressible)) {
-            woven = ClassFiles.write(type);
+            woven = ClassTrees.write(type);
         }
         if (woven != null) {
             changed.add(type.name);
@@ -120,7 +120,7 @@ final class Loom {
         AspectJWeaver.Result trial = byPointcut ? runAspectJ(subject, type) : null;
         ClassNode companion = preparation.bridgeCalls(trial == null ? Set.of() : sitesIn(trial.bytes()));
         defineCompanion(subject, companion);
-        return companion == null ? null : ClassFiles.write(type);
+        return companion == null ? null : ClassTrees.write(type);
     }
 
     private void defineCompanion(Subject subject, @Nullable ClassNode companion)
@@ -146,7 +146,7 @@ final class Loom {
     }
 
     private synchronized AspectJWeaver.@Nullable Result runAspectJ(Subject subject, ClassNode type) throws IOException {
-        return weaver(subject.loader()).weave(type.name, ClassFiles.write(type));
+        return weaver(subject.loader()).weave(type.name, ClassTrees.write(type));
     }
 
     synchronized AspectJWeaver weaver(ClassLoader loader) {
@@ -164,7 +164,7 @@ final class Loom {
     }
 
     private static Set<AdvisedSite> sitesIn(byte[] woven) {
-        return AdvisedSite.allIn(ClassFiles.parse(new ClassReader(woven), ClassReader.SKIP_FRAMES));
+        return AdvisedSite.allIn(ClassTrees.parse(new ClassReader(woven), ClassReader.SKIP_FRAMES));
     }
 
     private static boolean hasMarks(ClassNode type) {

@@ -1,7 +1,7 @@
 package net.sf.surrogate.internal.weave;
 
 import java.util.Map;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.dispatch.StaticInitialiser;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -79,7 +79,7 @@ final class Prologues {
      * points. This makes each advised method create them first.
      */
     static byte[] surviveInitialisationCycles(byte[] woven) {
-        ClassNode type = ClassFiles.parse(new ClassReader(woven), 0);
+        ClassNode type = ClassTrees.parse(new ClassReader(woven), 0);
         if (type.methods.stream().noneMatch(method -> method.name.equals(STATIC_PARTS))) {
             return woven;
         }
@@ -99,6 +99,6 @@ final class Prologues {
                 }
             }
         }
-        return ClassFiles.write(type);
+        return ClassTrees.write(type);
     }
 }

@@ -2,7 +2,7 @@ package net.sf.surrogate.internal.weave;
 
 import java.util.HashMap;
 import java.util.Map;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.report.Frames;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -25,7 +25,7 @@ final class ProxyAspects {
         if (!aspect || unwoven.fields.stream().anyMatch(field -> field.name.startsWith(AJC))) {
             return woven;
         }
-        ClassNode type = ClassFiles.parse(new ClassReader(woven), 0);
+        ClassNode type = ClassTrees.parse(new ClassReader(woven), 0);
         Map<String, String> names = new HashMap<>();
         for (FieldNode field : type.fields) {
             if (field.name.startsWith(AJC)) {
@@ -34,6 +34,6 @@ final class ProxyAspects {
         }
         ClassNode renamed = new ClassNode();
         type.accept(new ClassRemapper(renamed, new SimpleRemapper(Opcodes.ASM9, names)));
-        return ClassFiles.write(renamed);
+        return ClassTrees.write(renamed);
     }
 }

@@ -80,7 +80,9 @@ public final class Startup {
             Settings settings = Settings.load(loader);
             Weaving.use(settings);
             if (!configured) {
-                settings.warnings().forEach(Failures::warn);
+                for (String warning : settings.warnings()) {
+                    Failures.warn(warning);
+                }
             }
             settings.validate();
             Trace.switchTo(settings.debug());

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
@@ -84,7 +85,7 @@ public final class Scanner {
                         && !ClassFiles.contains(bytes, "org/junit/jupiter/")) {
                     findings.junit4Users.add(name.replace('/', '.'));
                 }
-                new DeclarationReader(findings, loader).read(ClassFiles.parse(reader, ClassReader.SKIP_FRAMES));
+                new DeclarationReader(findings, loader).read(ClassTrees.parse(reader, ClassReader.SKIP_FRAMES));
                 for (String referenced : ClassFiles.referencedClasses(reader)) {
                     leads.add(new Lead(Objects.requireNonNull(referenced), null));
                 }

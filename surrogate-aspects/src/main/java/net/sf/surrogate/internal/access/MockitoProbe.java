@@ -8,6 +8,18 @@ import org.jspecify.annotations.Nullable;
 public final class MockitoProbe {
     private static final @Nullable Class<?> MOCKITO = load("org.mockito.Mockito", MockitoProbe.class.getClassLoader());
 
+    /** Looked up on first need, since that loads much of Mockito. */
+    private static final class Mocks {
+        static final @Nullable Method DETAILS = find("Mockito", "mockingDetails", Object.class);
+        static final @Nullable Method IS_MOCK = find("MockingDetails", "isMock");
+    }
+
+    private static final class Matchers {
+        static final @Nullable Method PROGRESS = find("internal.progress.ThreadSafeMockingProgress", "mockingProgress");
+        static final @Nullable Method STORAGE = find("internal.progress.MockingProgress", "getArgumentMatcherStorage");
+        static final @Nullable Method PULL = find("internal.progress.ArgumentMatcherStorage", "pullLocalizedMatchers");
+    }
+
     private MockitoProbe() {}
 
     public static boolean isMock(Object object) {
@@ -17,8 +29,9 @@ public final class MockitoProbe {
             return false;
         }
         try {
-            Object details = MOCKITO.getMethod("mockingDetails", Object.class).invoke(null, object);
-            return (Boolean) method("MockingDetails", "isMock").invoke(details);
+            return Mocks.DETAILS != null
+                    && Mocks.IS_MOCK != null
+                    && (Boolean) Mocks.IS_MOCK.invoke(Mocks.DETAILS.invoke(null, object));
         } catch (ReflectiveOperationException otherVersion) {
             return false;
         }
@@ -26,24 +39,24 @@ public final class MockitoProbe {
 
     /** Whether this thread has just used one of Mockito's matchers. They are cleared, or its next call would fail. */
     public static boolean takePendingMatchers() {
-        if (MOCKITO == null) {
+        if (MOCKITO == null || Matchers.PROGRESS == null || Matchers.STORAGE == null || Matchers.PULL == null) {
             return false;
         }
         try {
-            Object progress = method("internal.progress.ThreadSafeMockingProgress", "mockingProgress")
-                    .invoke(null);
-            Object storage = method("internal.progress.MockingProgress", "getArgumentMatcherStorage")
-                    .invoke(progress);
-            return !((List<?>) method("internal.progress.ArgumentMatcherStorage", "pullLocalizedMatchers")
-                            .invoke(storage))
-                    .isEmpty();
+            Object storage = Matchers.STORAGE.invoke(Matchers.PROGRESS.invoke(null));
+            return !((List<?>) Matchers.PULL.invoke(storage)).isEmpty();
         } catch (ReflectiveOperationException otherVersion) {
             return false;
         }
     }
 
-    private static Method method(String type, String name) throws ReflectiveOperationException {
-        return Class.forName("org.mockito." + type).getMethod(name);
+    private static @Nullable Method find(String type, String name, Class<?>... parameters) {
+        Class<?> owner = load("org.mockito." + type, MockitoProbe.class.getClassLoader());
+        try {
+            return owner == null ? null : owner.getMethod(name, parameters);
+        } catch (NoSuchMethodException | LinkageError otherVersion) {
+            return null;
+        }
     }
 
     private static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {

@@ -3,7 +3,6 @@ package net.sf.surrogate.internal.access;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -47,7 +46,7 @@ public final class PrivateCalls {
         try {
             return Access.open((Method) fit.member()).invoke(target, fit.arguments());
         } catch (ReflectiveOperationException failure) {
-            throw unwrapped(failure);
+            throw Failures.unwrapped(failure);
         }
     }
 
@@ -57,7 +56,7 @@ public final class PrivateCalls {
         try {
             return type.cast(Access.open((Constructor<?>) fit.member()).newInstance(fit.arguments()));
         } catch (ReflectiveOperationException failure) {
-            throw unwrapped(failure);
+            throw Failures.unwrapped(failure);
         }
     }
 
@@ -67,11 +66,6 @@ public final class PrivateCalls {
                     type.getName() + " cannot be instantiated. Name a class that is neither abstract nor an enum.");
         }
         return type;
-    }
-
-    private static RuntimeException unwrapped(ReflectiveOperationException failure) {
-        Throwable cause = failure.getCause();
-        return Failures.undeclared(failure instanceof InvocationTargetException && cause != null ? cause : failure);
     }
 
     private static Fit choose(String label, List<? extends Executable> overloads, @Nullable Object @Nullable [] args) {

@@ -61,18 +61,15 @@ public final class Dispatch {
         Mock mock = live.mock();
         RecordedCall call = new RecordedCall(receiver, site.argumentsIn(state, mock.member()));
 
+        Interception interception = new Interception(mock, call, site, aspect, real);
         Activation current = Activation.innermostOf(mock, thread.activation);
         try {
             if (current != null && current.continuesAt(site, receiver, aspect)) {
-                return current.site() == null || current.site() == site
-                        ? real.run()
-                        : new Interception(mock, call, site, aspect, real).callReal();
+                return current.site() == null || current.site() == site ? real.run() : interception.callReal();
             }
             Trace.line(site, live.front());
             LiveMock.OwnExecute override = live.override();
-            return override == null
-                    ? new Interception(mock, call, site, aspect, real).run(thread, scope.isStrict())
-                    : override.execute(call.arguments());
+            return override == null ? interception.run(thread, scope.isStrict()) : override.execute(call.arguments());
         } catch (Throwable thrown) {
             throw Failures.undeclared(thrown);
         }

@@ -1,5 +1,7 @@
 package net.sf.surrogate.internal.plan;
 
+import java.util.Arrays;
+import java.util.List;
 import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.NamePattern;
@@ -13,12 +15,20 @@ public sealed interface Declaration {
 
     boolean selects(MethodInfo method, boolean inherited);
 
+    /** Equal for equal declarations. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
+    List<?> key();
+
     /**
      * One name.
      *
      * @param parameters a descriptor such as "(I)", or null for all overloads
      */
     record Named(String type, String name, @Nullable String parameters) implements Declaration {
+        @Override
+        public List<?> key() {
+            return Arrays.asList(Named.class, type, name, parameters);
+        }
+
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {
             return method.name().equals(name) && !(inherited && name.equals(MockedMember.CONSTRUCTOR));
@@ -27,6 +37,11 @@ public sealed interface Declaration {
 
     /** A group. */
     record Matching(String type, String pattern, boolean staticOnly) implements Declaration {
+        @Override
+        public List<?> key() {
+            return List.of(Matching.class, type, pattern, staticOnly);
+        }
+
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {
             return !inherited
@@ -37,6 +52,11 @@ public sealed interface Declaration {
 
     /** The methods that a mock object replaces: its type's own static ones, or all of another type's. */
     record Returning(String type, String returned, boolean ownStatics) implements Declaration {
+        @Override
+        public List<?> key() {
+            return List.of(Returning.class, type, returned, ownStatics);
+        }
+
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {
             return method.descriptor().endsWith(")L" + returned + ";")

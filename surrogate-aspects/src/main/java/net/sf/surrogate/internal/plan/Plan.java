@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +28,11 @@ public final class Plan {
     public Plan(Collection<Declaration> declarations, Set<String> suppressed, TypeIndex types) {
         this.suppressed = Set.copyOf(suppressed);
         Set<Target> known = new HashSet<>();
+        Map<List<?>, Declaration> distinct = new LinkedHashMap<>();
         for (Declaration declaration : declarations) {
+            distinct.put(declaration.key(), declaration);
+        }
+        for (Declaration declaration : distinct.values()) {
             for (Target target : resolve(declaration, types)) {
                 if (known.add(target)) {
                     byName.computeIfAbsent(target.method().name(), absent -> new ArrayList<>())

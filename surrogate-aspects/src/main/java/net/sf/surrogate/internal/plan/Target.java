@@ -137,8 +137,9 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
     public boolean equals(@Nullable Object other) {
         return other instanceof Target target
                 && type.equals(target.type)
+                && declarer.equals(target.declarer)
                 && method.name().equals(target.method.name())
-                && includes(target);
+                && method.descriptor().equals(target.method.descriptor());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.report;
 
+import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -43,5 +44,11 @@ public final class Failures {
     @SuppressWarnings("unchecked")
     public static <T extends Throwable> RuntimeException undeclared(Throwable thrown) throws T {
         throw (T) thrown;
+    }
+
+    /** Throws what a member that was called by reflection threw, or else the failure itself. */
+    public static RuntimeException unwrapped(ReflectiveOperationException failure) {
+        Throwable cause = failure.getCause();
+        return undeclared(failure instanceof InvocationTargetException && cause != null ? cause : failure);
     }
 }

@@ -134,13 +134,11 @@ public final class Scope {
         demands = now;
     }
 
-    /** Whether it has nothing to pass on. */
-    public synchronized boolean isUnused() {
-        return mocks.length == 0 && objects.isEmpty() && ledger().isEmpty();
-    }
-
     /** An action that gives another scope this one's present mocks, and what it has to answer for. */
     public synchronized Consumer<Scope> copier() {
+        if (mocks.length == 0 && objects.isEmpty() && ledger().isEmpty()) {
+            return other -> {};
+        }
         List<LiveMock> mocksNow = List.of(mocks);
         List<MockObject> objectsNow = objects;
         Consumer<Ledger> entries = ledger().copier();

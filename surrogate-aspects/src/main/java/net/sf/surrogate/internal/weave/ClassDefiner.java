@@ -36,7 +36,7 @@ final class ClassDefiner {
         try {
             defineClass.invoke(loader, name, bytes, 0, bytes.length, domain);
         } catch (InvocationTargetException refused) {
-            throw Failures.undeclared(Objects.requireNonNullElse(refused.getCause(), refused));
+            throw Failures.unwrapped(refused);
         }
     }
 

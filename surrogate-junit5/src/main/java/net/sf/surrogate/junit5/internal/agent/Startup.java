@@ -145,7 +145,7 @@ public final class Startup {
 
     private static Guard couldNotStart(Throwable cause) {
         return new NoWeaverGuard("the weaver could not start (" + cause
-                + "). Check that the test class path has no older" + " ASM or AspectJ than Surrogate depends on.");
+                + "). Check that the test class path has no older ASM or AspectJ than Surrogate depends on.");
     }
 
     static synchronized void weaveHandOffs() {

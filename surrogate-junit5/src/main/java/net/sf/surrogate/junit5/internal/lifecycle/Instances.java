@@ -79,7 +79,7 @@ final class Instances {
         List<Runnable> rewinding = new ArrayList<>();
         scope.ledger().registered().forEach(mock -> rewinding.add(mock.checkpoint()));
         roster.ownMocks().forEach(mock -> rewinding.add(mock.checkpoint()));
-        return new Construction(roster, scope.isUnused() ? other -> {} : scope.copier(), rewinding);
+        return new Construction(roster, scope.copier(), rewinding);
     }
 
     /** Makes up for a constructor that the extension did not see. */

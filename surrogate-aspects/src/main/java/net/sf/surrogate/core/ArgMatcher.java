@@ -1,11 +1,11 @@
 package net.sf.surrogate.core;
 
-import net.sf.surrogate.internal.mock.Front;
-import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.mock.Models;
 
 /** A condition on one argument. It is a plain value: keep it in a variable, and mix it with literals. */
-public final class ArgMatcher extends Front<Matcher> {
+public final class ArgMatcher extends Facade<Matcher> {
     ArgMatcher(Matcher matcher) {
         super(matcher);
     }
@@ -17,6 +17,6 @@ public final class ArgMatcher extends Front<Matcher> {
      */
     @Override
     public String toString() {
-        return Fronts.modelOf(this).toString();
+        return Models.of(this).toString();
     }
 }

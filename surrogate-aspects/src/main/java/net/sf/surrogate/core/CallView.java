@@ -3,7 +3,7 @@ package net.sf.surrogate.core;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /** The public face of a recorded call. */
@@ -55,7 +55,7 @@ class CallView implements Call {
 
     @Override
     public String toString() {
-        return Scopes.unmocked(() -> Values.describeAll(call.arguments()));
+        return ScopeHolder.unmocked(() -> Values.describeAll(call.arguments()));
     }
 
     /** The same face for a call in progress. */

@@ -7,12 +7,12 @@ import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.ArgumentList;
 import net.sf.surrogate.internal.mock.Count;
-import net.sf.surrogate.internal.mock.Front;
-import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * constructor's mock then yields an instance on which no constructor ran. The classic methods ({@code add...},
  * {@code setExpectedCalls}) and those of {@link CallRule} act on one state, and mix freely.
  */
-public class MockMethod extends Front<Mock> implements CallRule, SurrogateManager.MockExecutor {
-    private final Mock mock = Fronts.modelOf(this);
-    private final RuleFront allCalls = new RuleFront(mock.general());
+public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManager.MockExecutor {
+    private final Mock mock = Models.of(this);
+    private final RuleBuilder allCalls = new RuleBuilder(mock.general());
 
     /**
      * Mocks the only method of a name. Private and inherited methods count.
@@ -94,7 +94,7 @@ public class MockMethod extends Front<Mock> implements CallRule, SurrogateManage
      */
     public void addExpectedParameters(@Nullable Object @Nullable ... args) {
         mock.expectArguments(allCalls.checked(() -> new ArgumentList(mock.member(), args)));
-        Scopes.current().noteStubbed(mock);
+        ScopeHolder.current().noteStubbed(mock);
     }
 
     /**
@@ -123,7 +123,7 @@ public class MockMethod extends Front<Mock> implements CallRule, SurrogateManage
      * this when the test ends.
      */
     public void verify() {
-        List<Throwable> failures = Scopes.unmocked(() -> Verification.failuresOf(mock, false));
+        List<Throwable> failures = ScopeHolder.unmocked(() -> Verification.failuresOf(mock, false));
         if (!failures.isEmpty()) {
             throw Failures.undeclared(failures.get(0));
         }

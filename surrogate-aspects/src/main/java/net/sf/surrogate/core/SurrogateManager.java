@@ -4,8 +4,8 @@ import java.util.List;
 import net.sf.surrogate.internal.dispatch.OwnAdvice;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.member.Hierarchy;
-import net.sf.surrogate.internal.mock.Fronts;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.HandAdditions;
 import net.sf.surrogate.internal.scope.LiveMock;
@@ -86,7 +86,7 @@ public class SurrogateManager {
      * @throws IllegalStateException if it cannot take effect, or the member has an annotated mock
      */
     public MockMethod addMockMethod(MockMethod m) {
-        Mock mock = Fronts.modelOf(Failures.required(m, "a MockMethod"));
+        Mock mock = Models.of(Failures.required(m, "a MockMethod"));
         Weaving.guard().requireWoven(mock.member());
         refreshTrace();
         HandAdditions.add(List.of(LiveMock.byHand(m, overridesExecute(m) ? m::execute : null)), List.of());
@@ -112,7 +112,7 @@ public class SurrogateManager {
      */
     public @Nullable MockMethod removeMockMethod(@Nullable MockMethod m) {
         refreshTrace();
-        return m != null && HandAdditions.remove(Fronts.modelOf(m)) ? m : null;
+        return m != null && HandAdditions.remove(Models.of(m)) ? m : null;
     }
 
     /**

@@ -6,7 +6,7 @@ import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.binding.DeclaredGroup;
 import org.assertj.core.api.AbstractAssert;
 import org.opentest4j.AssertionFailedError;
@@ -25,12 +25,12 @@ public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockG
      */
     public MockGroupAssert hadNoOtherCalls() {
         isNotNull();
-        String problems = Scopes.unmocked(() -> ((DeclaredGroup) actual)
+        String problems = ScopeHolder.unmocked(() -> ((DeclaredGroup) actual)
                 .mocks().stream()
                         .flatMap(mock -> new CallQuery(mock, CallFilter.ALL).hasNoOtherCalls().stream())
                         .map(AssertionFailedError::getMessage)
                         .collect(Collectors.joining("\n")));
-        Verdicts.report(info, problems.isEmpty() ? Optional.empty() : Optional.of(Failures.broken(problems)));
+        AssertionFailures.report(info, problems.isEmpty() ? Optional.empty() : Optional.of(Failures.broken(problems)));
         return this;
     }
 }

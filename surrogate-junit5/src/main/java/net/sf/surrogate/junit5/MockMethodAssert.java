@@ -6,9 +6,9 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
 import net.sf.surrogate.internal.mock.Count;
-import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.assertj.core.api.AbstractAssert;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
@@ -36,8 +36,8 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
         isNotNull();
         MockMethodAssert narrowed = new MockMethodAssert(
                 actual,
-                Scopes.unmocked(
-                        () -> CallFilter.ALL.given(Fronts.modelOf(actual).member(), args)));
+                ScopeHolder.unmocked(
+                        () -> CallFilter.ALL.given(Models.of(actual).member(), args)));
         narrowed.info.description(info.description());
         narrowed.info.overridingErrorMessage(info::overridingErrorMessage);
         return narrowed;
@@ -89,7 +89,7 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return these assertions
      */
     public MockMethodAssert wasCalledBefore(MockMethod other) {
-        return check(calls -> calls.precedes(Fronts.modelOf(Failures.required(other, "the other mock"))));
+        return check(calls -> calls.precedes(Models.of(Failures.required(other, "the other mock"))));
     }
 
     /**
@@ -103,7 +103,8 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
 
     private MockMethodAssert check(Function<CallQuery, Optional<AssertionFailedError>> question) {
         isNotNull();
-        Verdicts.report(info, Scopes.unmocked(() -> question.apply(new CallQuery(Fronts.modelOf(actual), filter))));
+        AssertionFailures.report(
+                info, ScopeHolder.unmocked(() -> question.apply(new CallQuery(Models.of(actual), filter))));
         return this;
     }
 }

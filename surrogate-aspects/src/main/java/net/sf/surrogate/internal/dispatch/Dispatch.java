@@ -6,10 +6,10 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Activation;
 import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.internal.site.Sites;
 import org.aspectj.lang.JoinPoint;
@@ -30,23 +30,23 @@ public final class Dispatch {
 
     /** The test that every woven site makes. The part is null while a build-time woven class awaits its initialiser. */
     public static boolean isLive(JoinPoint.@Nullable StaticPart part) {
-        return Demand.isAny() && part != null && Sites.at(part).isInDemand();
+        return LiveMockCount.isAny() && part != null && Sites.at(part).isMockedAnywhere();
     }
 
     /** Whether a {@code new} of this type may be replaced, in which case it must not initialise the type. */
     public static boolean mayReplaceNew(Class<?> type) {
-        return Demand.isAny() && Demand.ofConstructors(type).exists();
+        return LiveMockCount.isAny() && LiveMockCount.ofConstructors(type).exists();
     }
 
     public static @Nullable Object call(
             Object aspect, JoinPoint.StaticPart part, @Nullable Object[] state, RealCode real) {
         Site site = Sites.at(part);
-        ThreadState thread = Scopes.thread();
+        ThreadState thread = ScopeHolder.thread();
         boolean handWritten = !(aspect instanceof Derived);
         if (thread.unmocked || (handWritten && site.isBridge()) || site.isResumedBy(state)) {
             return real.run();
         }
-        Scope scope = Scopes.current(thread);
+        Scope scope = ScopeHolder.current(thread);
         Object receiver = site.receiverIn(state);
         LiveMock live = scope.mockFor(site, receiver, false);
         if (live == null) {
@@ -55,7 +55,8 @@ public final class Dispatch {
             if (object != null) {
                 return object;
             }
-            Scopes.noteRealCall(scope, site, receiver);
+            scope.noteRealCall(site, receiver);
+            ScopeHolder.noteUnmockedCall(scope, site.count(), receiver);
             return real.run();
         }
         Mock mock = live.mock();
@@ -67,7 +68,7 @@ public final class Dispatch {
             if (current != null && current.continuesAt(site, receiver, aspect)) {
                 return current.site() == null || current.site() == site ? real.run() : interception.callReal();
             }
-            Trace.line(site, live.front());
+            Trace.line(site, live.facade());
             LiveMock.OwnExecute override = live.override();
             return override == null ? interception.run(thread, scope.isStrict()) : override.execute(call.arguments());
         } catch (Throwable thrown) {

@@ -8,7 +8,7 @@ import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Activation;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ final class Interception implements LiveCall {
         if (real == null) {
             throw noRealCode("it was reached through MockMethod.execute, as from your own advice", null);
         }
-        ThreadState thread = Scopes.thread();
+        ThreadState thread = ScopeHolder.thread();
         Activation outer = thread.activation;
         thread.activation = new Activation(mock, call.target(), site, aspect, outer);
         try {
@@ -89,7 +89,7 @@ final class Interception implements LiveCall {
     }
 
     private IllegalStateException noRealCode(String reason, @Nullable Throwable cause) {
-        return mock.breaches()
+        return mock.remembered()
                 .remember(Failures.badState(
                         "callReal has no real code to run for " + (isAbstract() ? "the abstract method " : "")
                                 + mock.member() + ", because " + reason
@@ -99,7 +99,7 @@ final class Interception implements LiveCall {
 
     @Override
     public @Nullable Object answerWith(Outcome.Computation computation) throws Throwable {
-        ThreadState thread = Scopes.thread();
+        ThreadState thread = ScopeHolder.thread();
         Activation outer = thread.activation;
         thread.activation = new Activation(mock, call.target(), null, null, outer);
         Object result;
@@ -107,7 +107,7 @@ final class Interception implements LiveCall {
             result = computation.compute(this);
         } catch (AssertionError failed) {
             // An assertion in an answer is an expectation, which the code under test may swallow.
-            throw failed == thrownByReal ? failed : mock.breaches().remember(failed);
+            throw failed == thrownByReal ? failed : mock.remembered().remember(failed);
         } finally {
             thread.activation = outer;
         }
@@ -117,9 +117,9 @@ final class Interception implements LiveCall {
     @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
     private @Nullable Object checked(@Nullable Object result) {
         try {
-            return Scopes.unmocked(() -> mock.member().asResult(result));
+            return ScopeHolder.unmocked(() -> mock.member().asResult(result));
         } catch (IllegalArgumentException unfit) {
-            throw mock.breaches().remember(Failures.badState("An answer gave a wrong result. " + unfit.getMessage()));
+            throw mock.remembered().remember(Failures.badState("An answer gave a wrong result. " + unfit.getMessage()));
         }
     }
 

@@ -2,14 +2,14 @@ package net.sf.surrogate.internal.dispatch;
 
 import java.util.Arrays;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.mock.Front;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Activation;
 import net.sf.surrogate.internal.scope.LiveMock;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.internal.site.Sites;
@@ -22,21 +22,21 @@ import org.jspecify.annotations.Nullable;
 public final class OwnAdvice {
     private OwnAdvice() {}
 
-    public static @Nullable Front<Mock> mockAt(JoinPoint point) {
+    public static @Nullable Facade<Mock> mockAt(JoinPoint point) {
         Site site = siteOf(point);
-        ThreadState thread = Scopes.thread();
+        ThreadState thread = ScopeHolder.thread();
         Object receiver = receiverOf(point);
-        LiveMock live = thread.unmocked ? null : Scopes.current(thread).mockFor(site, receiver, true);
+        LiveMock live = thread.unmocked ? null : ScopeHolder.current(thread).mockFor(site, receiver, true);
         if (live == null) {
             return null;
         }
         Activation current = Activation.innermostOf(live.mock(), thread.activation);
-        return current != null && current.continuesAt(site, receiver, null) ? null : live.front();
+        return current != null && current.continuesAt(site, receiver, null) ? null : live.facade();
     }
 
     public static @Nullable Object objectAt(JoinPoint point) {
         Site site = siteOf(point);
-        return Scopes.thread().unmocked ? null : Scopes.current().objectFor(site, receiverOf(point), true);
+        return ScopeHolder.thread().unmocked ? null : ScopeHolder.current().objectFor(site, receiverOf(point), true);
     }
 
     public static @Nullable Object execute(Mock mock, @Nullable Object @Nullable [] given) throws Throwable {
@@ -48,14 +48,14 @@ public final class OwnAdvice {
                     + args.length + ". Pass the join point's own arguments.");
         }
         if (mock.needsReceiver()) {
-            throw mock.breaches()
+            throw mock.remembered()
                     .remember(Failures.badState("on(..) cannot be used for " + member + ", because MockMethod.execute"
                             + " is not told the receiver. Add the member to mockPointcut(), or leave out on(..)."));
         }
         RecordedCall call =
                 new RecordedCall(null, Arrays.copyOfRange(args, args.length - count, args.length, Object[].class));
         return new Interception(mock, call, null, null, null)
-                .run(Scopes.thread(), Scopes.current().isStrict());
+                .run(ScopeHolder.thread(), ScopeHolder.current().isStrict());
     }
 
     private static Site siteOf(JoinPoint point) {

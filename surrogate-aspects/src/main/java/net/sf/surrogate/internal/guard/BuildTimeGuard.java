@@ -11,7 +11,7 @@ import org.objectweb.asm.ClassReader;
  *
  * @param initialisers the guard for {@code @SuppressStaticInit}, which needs the agent even here
  */
-public record BuildTimeGuard(PointcutCensus census, Guard initialisers) implements Guard {
+public record BuildTimeGuard(PointcutCoverage coverage, Guard initialisers) implements Guard {
 
     /** Whether the class is a sub-aspect of {@code SurrogateCalls}, or holds its advice. */
     public static boolean isEvidence(ClassReader reader, byte[] bytes) {
@@ -22,11 +22,11 @@ public record BuildTimeGuard(PointcutCensus census, Guard initialisers) implemen
     @Override
     public @Nullable String obstacleTo(MockedMember member) {
         Target wanted = Target.of(member);
-        if (census.covers(wanted, null)) {
+        if (coverage.covers(wanted, null)) {
             return null;
         }
         return "the project is woven at build time, and its pointcut does not pick that member out."
-                + " Add this line to mockPointcut():\n  || " + PointcutLine.of(member, !census.declares(wanted));
+                + " Add this line to mockPointcut():\n  || " + PointcutLine.of(member, !coverage.declares(wanted));
     }
 
     @Override

@@ -18,13 +18,13 @@ public final class LoadTimeGuard implements Guard {
             + " Put it on a class in the project's test folder.";
 
     private final LoadTimeWeaver weaver;
-    private final @Nullable PointcutCensus census;
+    private final @Nullable PointcutCoverage coverage;
     private final Map<MockedMember, List<Target>> targets = Collections.synchronizedMap(new WeakHashMap<>());
 
-    /** The census is null when there is no {@code surrogate.pointcut}. */
-    public LoadTimeGuard(LoadTimeWeaver weaver, @Nullable PointcutCensus census) {
+    /** The coverage is null when there is no {@code surrogate.pointcut}. */
+    public LoadTimeGuard(LoadTimeWeaver weaver, @Nullable PointcutCoverage coverage) {
         this.weaver = weaver;
-        this.census = census;
+        this.coverage = coverage;
     }
 
     static String notDerived(MockedMember member) {
@@ -40,7 +40,7 @@ public final class LoadTimeGuard implements Guard {
         List<Target> planned =
                 targets.computeIfAbsent(member, absent -> weaver.plan().including(Target.of(member)));
         if (planned.isEmpty()) {
-            return census != null && census.covers(Target.of(member), weaver::handWrittenSites)
+            return coverage != null && coverage.covers(Target.of(member), weaver::handWrittenSites)
                     ? null
                     : notDerived(member);
         }
@@ -66,6 +66,6 @@ public final class LoadTimeGuard implements Guard {
 
     @Override
     public boolean hasPointcut() {
-        return census != null;
+        return coverage != null;
     }
 }

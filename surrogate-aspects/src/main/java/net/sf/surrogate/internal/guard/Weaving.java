@@ -1,7 +1,7 @@
 package net.sf.surrogate.internal.guard;
 
 import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.weave.Flaws;
+import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
 
 /** How this JVM is woven, and with which settings. */
@@ -23,10 +23,10 @@ public final class Weaving {
     public static Guard guard() {
         Guard current = guard;
         if (current == null) {
-            PointcutCensus census = new PointcutCensus(testLoader());
-            Guard none = new NoWeaverGuard("no weaver is running. " + Flaws.USE_AGENT
+            PointcutCoverage coverage = new PointcutCoverage(testLoader());
+            Guard none = new NoWeaverGuard("no weaver is running. " + WeavingFailures.USE_AGENT
                     + " Or weave an aspect that extends SurrogateCalls at build time.");
-            current = census.isWovenAtBuildTime() ? new BuildTimeGuard(census, none) : none;
+            current = coverage.isWovenAtBuildTime() ? new BuildTimeGuard(coverage, none) : none;
             guard = current;
         }
         return current;

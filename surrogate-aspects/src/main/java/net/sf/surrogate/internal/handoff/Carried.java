@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,19 +31,21 @@ public final class Carried {
 
     public static <T> @Nullable Supplier<T> carrySupplier(@Nullable Object stage, @Nullable Supplier<T> supplier) {
         Scope scope = scope();
-        return supplier == null || !hides(stage) ? supplier : () -> Scopes.runIn(scope, supplier::get);
+        return supplier == null || !hides(stage) ? supplier : () -> ScopeHolder.runIn(scope, supplier::get);
     }
 
     public static <T, R> @Nullable Function<T, R> carryFunction(
             @Nullable Object stage, @Nullable Function<T, R> function) {
         Scope scope = scope();
-        return function == null || !hides(stage) ? function : t -> Scopes.runIn(scope, () -> function.apply(t));
+        return function == null || !hides(stage) ? function : t -> ScopeHolder.runIn(scope, () -> function.apply(t));
     }
 
     public static <T, U, R> @Nullable BiFunction<T, U, R> carryBiFunction(
             @Nullable Object stage, @Nullable BiFunction<T, U, R> function) {
         Scope scope = scope();
-        return function == null || !hides(stage) ? function : (t, u) -> Scopes.runIn(scope, () -> function.apply(t, u));
+        return function == null || !hides(stage)
+                ? function
+                : (t, u) -> ScopeHolder.runIn(scope, () -> function.apply(t, u));
     }
 
     public static <T> @Nullable Consumer<T> carryConsumer(@Nullable Object stage, @Nullable Consumer<T> action) {
@@ -81,7 +83,7 @@ public final class Carried {
     private record CarriedCallable<T>(@Nullable Scope scope, Callable<T> task) implements Callable<T> {
         @Override
         public T call() throws Exception {
-            return Scopes.runIn(scope, task::call);
+            return ScopeHolder.runIn(scope, task::call);
         }
 
         @Override
@@ -91,14 +93,14 @@ public final class Carried {
     }
 
     private static void run(@Nullable Scope scope, Runnable action) {
-        Scopes.runIn(scope, () -> {
+        ScopeHolder.runIn(scope, () -> {
             action.run();
             return action;
         });
     }
 
     private static @Nullable Scope scope() {
-        return Scopes.carriedBy(Scopes.thread());
+        return ScopeHolder.carriedBy(ScopeHolder.thread());
     }
 
     private static boolean hides(@Nullable Object stage) {

@@ -10,7 +10,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +75,7 @@ public final class HandOff {
 
     /** Ends them, on every path. */
     public static void exit() {
-        Scopes.exitTask();
+        ScopeHolder.exitTask();
     }
 
     /** A lambda's class cannot be rewritten, so from its birth the program holds a stand-in that can be noted. */

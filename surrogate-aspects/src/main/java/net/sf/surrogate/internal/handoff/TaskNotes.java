@@ -5,7 +5,7 @@ import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /** The scopes of tasks that were handed off unwrapped, by identity and held weakly. */
@@ -33,24 +33,27 @@ final class TaskNotes {
             NOTES.remove((Key) gone);
         }
         if (task != null) {
-            NOTES.merge(new Key(task, COLLECTED), new Note(Scopes.carriedBy(Scopes.thread()), 1, repeats), Note::and);
+            NOTES.merge(
+                    new Key(task, COLLECTED),
+                    new Note(ScopeHolder.carriedBy(ScopeHolder.thread()), 1, repeats),
+                    Note::and);
         }
         return task;
     }
 
     static void enter(Object task) {
-        Note note = NOTES.isEmpty() || Scopes.isRunningTask(task) ? null : take(task);
+        Note note = NOTES.isEmpty() || ScopeHolder.isRunningTask(task) ? null : take(task);
         if (note == null) {
-            Scopes.enterTaskUnchanged(task);
+            ScopeHolder.enterTaskUnchanged(task);
             return;
         }
         Scope noted = note.scope();
-        Scope own = Scopes.carriedBy(Scopes.thread());
-        if (own == null || own == noted || Scopes.hasInheritedScope()) {
-            Scopes.enterTask(task, noted);
+        Scope own = ScopeHolder.carriedBy(ScopeHolder.thread());
+        if (own == null || own == noted || ScopeHolder.hasInheritedScope()) {
+            ScopeHolder.enterTask(task, noted);
         } else {
             // A test runs a task that another has queued. While that one lasts, the run may be either's.
-            Scopes.enterTask(task, noted != null && noted.isClosed() ? own : null);
+            ScopeHolder.enterTask(task, noted != null && noted.isClosed() ? own : null);
         }
     }
 

@@ -64,7 +64,7 @@ public final class ArgumentList {
     }
 
     private static @Nullable Matcher matcherBehind(@Nullable Object given) {
-        return given instanceof Front<?> front && front.model instanceof Matcher matcher ? matcher : null;
+        return given instanceof Facade<?> facade && facade.model instanceof Matcher matcher ? matcher : null;
     }
 
     private Matcher matcher(MockedMember member, int index, Class<?> type) {

@@ -24,7 +24,7 @@ record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
         String message = "Call " + number + " of " + mock.member() + " was made with "
                 + Values.describeAll(call.arguments) + "; expected " + expected.list() + ": " + difference + "."
                 + expected.place().line("expected") + callerLine();
-        return mock.breaches().remember(expected.list().mismatch(message, call.arguments));
+        return mock.remembered().remember(expected.list().mismatch(message, call.arguments));
     }
 
     Throwable exceeding(Rule rule, Count bound) {
@@ -33,7 +33,7 @@ record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
             calls = rule.calls();
         }
         String callerLine = callerLine();
-        return mock.breaches()
+        return mock.remembered()
                 .rememberExcess(bound, mock.history().countFailure(rule.filter(), calls, bound, callerLine));
     }
 
@@ -59,7 +59,7 @@ record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
                     .append(": ")
                     .append(rule.filter().difference(call));
         }
-        return mock.breaches().remember(Failures.broken(message.toString()));
+        return mock.remembered().remember(Failures.broken(message.toString()));
     }
 
     private String callerLine() {

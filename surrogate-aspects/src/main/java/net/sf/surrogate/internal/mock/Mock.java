@@ -22,7 +22,7 @@ public final class Mock {
 
     private final MockedMember member;
     private final Rule general = new Rule(this, CallFilter.ALL);
-    private final Breaches breaches = new Breaches();
+    private final RememberedFailures remembered = new RememberedFailures();
 
     /** The narrower rules, newest first. */
     private volatile List<Rule> rules = List.of();
@@ -68,8 +68,8 @@ public final class Mock {
         return general;
     }
 
-    public Breaches breaches() {
-        return breaches;
+    public RememberedFailures remembered() {
+        return remembered;
     }
 
     public synchronized Rule addRule(CallFilter filter) {
@@ -175,15 +175,15 @@ public final class Mock {
         }
         if (expected != null || exceeded != null || (strict && outcome == null)) {
             CallCheck check = new CallCheck(this, call, number, ownFrames);
-            Throwable breach = expected == null ? null : check.against(expected);
-            if (breach == null && exceeded != null && bound != null) {
-                breach = check.exceeding(exceeded, bound);
+            Throwable failure = expected == null ? null : check.against(expected);
+            if (failure == null && exceeded != null && bound != null) {
+                failure = check.exceeding(exceeded, bound);
             }
-            if (breach == null && strict && outcome == null) {
-                breach = check.unmatched();
+            if (failure == null && strict && outcome == null) {
+                failure = check.unmatched();
             }
-            if (breach != null) {
-                return new Outcome.Throw(breach);
+            if (failure != null) {
+                return new Outcome.Throw(failure);
             }
         }
         return outcome == null ? Outcome.NOTHING : outcome;
@@ -204,7 +204,7 @@ public final class Mock {
     }
 
     IllegalStateException matcherFailed(RecordedCall call, Throwable failure) {
-        return breaches.remember(Failures.badState(
+        return remembered.remember(Failures.badState(
                 "A matcher or equals method threw " + Values.nameOf(failure.getClass()) + " when " + member
                         + " was called with " + Values.describeAll(call.arguments)
                         + ". Make it return false for such an argument.",
@@ -235,7 +235,7 @@ public final class Mock {
         expectedArguments.clear();
         calls = new ArrayList<>();
         coveredCalls = 0;
-        breaches.clear();
+        remembered.clear();
     }
 
     /** An action that takes the mock back to what is stubbed and expected now, with no calls made. */

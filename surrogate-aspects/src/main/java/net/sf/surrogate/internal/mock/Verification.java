@@ -19,12 +19,12 @@ public final class Verification {
                 tallies.add(new Tally(rule.setup(), rule.calls(), rule.isUnusedStub()));
             }
         }
-        List<Throwable> failures = new ArrayList<>(mock.breaches().all());
+        List<Throwable> failures = new ArrayList<>(mock.remembered().all());
         for (Tally tally : tallies) {
             CallFilter filter = tally.setup().rule().filter();
             int before = failures.size();
             for (Count count : tally.setup().counts()) {
-                if (!count.allows(tally.calls()) && !mock.breaches().includesExcessOf(count)) {
+                if (!count.allows(tally.calls()) && !mock.remembered().includesExcessOf(count)) {
                     failures.add(mock.history().countFailure(filter, tally.calls(), count, ""));
                 }
             }

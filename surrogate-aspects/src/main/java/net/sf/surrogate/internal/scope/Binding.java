@@ -19,7 +19,7 @@ record Binding(
         @Nullable Object task,
         @Nullable Binding outer) {
 
-    /** The depth of a binding that {@link Scopes#runIn} made, whose own frame marks the place on the stack. */
+    /** The depth of a binding that {@link ScopeHolder#runIn} made, whose own frame marks the place on the stack. */
     static final long MARKED = -1;
 
     /**
@@ -51,7 +51,7 @@ record Binding(
                 }
                 belowTask = inTask && frame.getMethodName().equals("doExec");
                 if (aboveMark
-                        && frame.getClassName().equals(Scopes.class.getName())
+                        && frame.getClassName().equals(ScopeHolder.class.getName())
                         && frame.getMethodName().equals("runIn")) {
                     break;
                 }

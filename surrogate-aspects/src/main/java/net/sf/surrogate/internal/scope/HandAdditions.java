@@ -20,14 +20,14 @@ public final class HandAdditions {
     private HandAdditions() {}
 
     public static void add(List<LiveMock> mocks, List<MockObject> objects) {
-        Scope scope = Scopes.current();
+        Scope scope = ScopeHolder.current();
         scope.addAll(mocks, objects);
-        if (scope == Scopes.OUTSIDE_TESTS) {
+        if (scope == ScopeHolder.OUTSIDE_TESTS) {
             Set<String> constructing = StackWalker.getInstance()
                     .walk(frames -> frames.filter(frame -> frame.getMethodName().equals("<init>"))
                             .map(StackWalker.StackFrame::getClassName)
                             .collect(Collectors.toSet()));
-            Deque<Addition> additions = Scopes.thread().additionsInConstructors;
+            Deque<Addition> additions = ScopeHolder.thread().additionsInConstructors;
             if (!constructing.isEmpty()) {
                 additions.add(new Addition(constructing, mocks, objects));
             }
@@ -52,20 +52,22 @@ public final class HandAdditions {
     }
 
     private static boolean remove(Predicate<LiveMock> mockGoes, Predicate<MockObject> objectGoes) {
-        Scopes.thread()
+        ScopeHolder.thread()
                 .additionsInConstructors
                 .removeIf(addition -> addition.mocks().stream().anyMatch(mockGoes)
                         || addition.objects().stream().anyMatch(objectGoes));
-        return Scopes.current().removeIf(mockGoes, objectGoes);
+        return ScopeHolder.current().removeIf(mockGoes, objectGoes);
     }
 
     /** Moves what this thread added while it constructed the class into the scope, even if a parallel test has replaced it. */
     public static void claim(Class<?> testClass, Scope scope) {
-        for (Iterator<Addition> rest = Scopes.thread().additionsInConstructors.iterator(); rest.hasNext(); ) {
+        for (Iterator<Addition> rest =
+                        ScopeHolder.thread().additionsInConstructors.iterator();
+                rest.hasNext(); ) {
             Addition addition = rest.next();
             if (addition.constructing().contains(testClass.getName())) {
                 rest.remove();
-                Scopes.OUTSIDE_TESTS.removeIf(addition.mocks()::contains, addition.objects()::contains);
+                ScopeHolder.OUTSIDE_TESTS.removeIf(addition.mocks()::contains, addition.objects()::contains);
                 scope.addAll(addition.mocks(), addition.objects());
             }
         }

@@ -1,10 +1,10 @@
 package net.sf.surrogate.internal.scope;
 
 import net.sf.surrogate.internal.member.Hierarchy;
-import net.sf.surrogate.internal.mock.Front;
-import net.sf.surrogate.internal.mock.Fronts;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -16,33 +16,33 @@ public final class LiveMock {
         Object execute(@Nullable Object[] args) throws Throwable;
     }
 
-    private final Front<Mock> front;
+    private final Facade<Mock> facade;
     private final Mock mock;
     private final @Nullable OwnExecute override;
     final boolean annotated;
-    final Demand demand;
+    final LiveMockCount count;
     private volatile boolean sparesInitialiser;
 
-    private LiveMock(Front<Mock> front, @Nullable OwnExecute override, boolean annotated, boolean sparesInitialiser) {
-        this.front = front;
-        this.mock = Fronts.modelOf(front);
+    private LiveMock(Facade<Mock> facade, @Nullable OwnExecute override, boolean annotated, boolean sparesInitialiser) {
+        this.facade = facade;
+        this.mock = Models.of(facade);
         this.override = override;
         this.annotated = annotated;
-        this.demand = Demand.of(mock.member());
+        this.count = LiveMockCount.of(mock.member());
         this.sparesInitialiser = sparesInitialiser;
     }
 
-    public static LiveMock byHand(Front<Mock> front, @Nullable OwnExecute override) {
-        return new LiveMock(front, override, false, false);
+    public static LiveMock byHand(Facade<Mock> facade, @Nullable OwnExecute override) {
+        return new LiveMock(facade, override, false, false);
     }
 
     /** A mock that only a group declares stands aside while its type initialises. */
-    public static LiveMock annotated(Front<Mock> front, boolean onlyInGroup) {
-        return new LiveMock(front, null, true, onlyInGroup);
+    public static LiveMock annotated(Facade<Mock> facade, boolean onlyInGroup) {
+        return new LiveMock(facade, null, true, onlyInGroup);
     }
 
-    public Front<Mock> front() {
-        return front;
+    public Facade<Mock> facade() {
+        return facade;
     }
 
     public Mock mock() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +31,12 @@ public record MockObject(
         return site.resultType().isInstance(object) ? object : null;
     }
 
-    List<Demand> demands() {
-        List<Demand> demands = new ArrayList<>();
-        replaced.forEach(member -> demands.add(Demand.of(member)));
+    List<LiveMockCount> counts() {
+        List<LiveMockCount> counts = new ArrayList<>();
+        replaced.forEach(member -> counts.add(LiveMockCount.of(member)));
         if (atPointcuts) {
-            demands.add(Demand.EVERYWHERE);
+            counts.add(LiveMockCount.EVERYWHERE);
         }
-        return demands;
+        return counts;
     }
 }

@@ -7,11 +7,10 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ public final class Scope {
     private volatile List<MockObject> objects = List.of();
     private volatile @Nullable Watch watch;
     private volatile boolean closed;
-    private List<Demand> demands = List.of();
+    private List<LiveMockCount> counts = List.of();
 
     /** Members that are not mocked yet, and whom to tell when one of them runs. */
     public record Watch(List<MockedMember> members, BiConsumer<MockedMember, Site> listener) {}
@@ -101,37 +100,37 @@ public final class Scope {
 
     private void replace(List<LiveMock> newMocks, List<MockObject> newObjects) {
         if (Trace.isOn()) {
-            Trace.changes(List.of(mocks), newMocks, LiveMock::front);
+            Trace.changes(List.of(mocks), newMocks, LiveMock::facade);
             Trace.changes(objects, newObjects, object -> object.value().get());
         }
         mocks = newMocks.toArray(NO_MOCKS);
         objects = newObjects;
-        updateDemands();
+        updateCounts();
     }
 
     public synchronized void watch(Watch watched) {
         watch = watched;
-        updateDemands();
+        updateCounts();
     }
 
     /** Adds before it subtracts, so that no site sees a gap. */
-    private void updateDemands() {
-        List<Demand> now = new ArrayList<>();
+    private void updateCounts() {
+        List<LiveMockCount> now = new ArrayList<>();
         for (LiveMock live : mocks) {
-            now.add(live.demand);
+            now.add(live.count);
         }
         for (MockObject object : objects) {
-            now.addAll(object.demands());
+            now.addAll(object.counts());
         }
         Watch watched = watch;
         if (watched != null) {
             for (MockedMember member : watched.members()) {
-                now.add(Demand.of(member));
+                now.add(LiveMockCount.of(member));
             }
         }
-        Demand.addToAll(now, 1);
-        Demand.addToAll(demands, -1);
-        demands = now;
+        LiveMockCount.addToAll(now, 1);
+        LiveMockCount.addToAll(counts, -1);
+        counts = now;
     }
 
     /** An action that gives another scope this one's present mocks, and what it has to answer for. */
@@ -160,7 +159,7 @@ public final class Scope {
     public @Nullable LiveMock mockFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
         for (LiveMock live : mocks) {
             Mock mock = live.mock();
-            if (site.mayServe(live.demand)
+            if (site.mayServe(live.count)
                     && site.runs(mock.member(), receiver)
                     && (anyReceiver || receiver == null || mock.covers(receiver))
                     && !live.standsAsideAt(site)) {
@@ -181,18 +180,57 @@ public final class Scope {
         return null;
     }
 
-    /** The member that this scope mocks and the site runs. */
-    @Nullable
-    MockedMember mockedAt(Site site, @Nullable Object receiver) {
-        return Stream.concat(
-                        Stream.of(mocks).map(live -> live.mock().member()),
-                        objects.stream().flatMap(object -> object.replaced().stream()))
-                .filter(member -> site.runs(member, receiver))
-                .findFirst()
-                .orElse(null);
+    /**
+     * Whether a call that has this count may be this scope's business. A gate asks it before anything else of the call
+     * is known.
+     *
+     * @param receiver null where there is none, or it is not known yet
+     */
+    public boolean mayTake(LiveMockCount count, @Nullable Object receiver) {
+        for (LiveMock live : mocks) {
+            if (live.count == count
+                    && (receiver == null
+                            || live.mock().covers(receiver)
+                                    && live.mock().member().type().isInstance(receiver))) {
+                return true;
+            }
+        }
+        Watch watched = watch;
+        for (MockObject object : objects) {
+            if (firstOf(object.replaced(), count, receiver) != null) {
+                return true;
+            }
+        }
+        return watched != null && firstOf(watched.members(), count, receiver) != null;
     }
 
-    void noteRealCall(Site site, @Nullable Object receiver) {
+    public boolean hasMockObjects() {
+        return !objects.isEmpty();
+    }
+
+    /** The member that this scope mocks and such a call may run. */
+    @Nullable
+    MockedMember mockedAs(LiveMockCount count, @Nullable Object receiver) {
+        List<MockedMember> members = new ArrayList<>();
+        for (LiveMock live : mocks) {
+            members.add(live.mock().member());
+        }
+        objects.forEach(object -> members.addAll(object.replaced()));
+        return firstOf(members, count, receiver);
+    }
+
+    private static @Nullable MockedMember firstOf(
+            List<MockedMember> members, LiveMockCount count, @Nullable Object receiver) {
+        for (MockedMember member : members) {
+            if (LiveMockCount.of(member) == count
+                    && (receiver == null || member.type().isInstance(receiver))) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    public void noteRealCall(Site site, @Nullable Object receiver) {
         Watch watched = watch;
         if (watched != null) {
             watched.members().stream()

@@ -34,7 +34,7 @@ final class ThreadOrigin {
 
     /** Below this frame lies the machinery that runs the creating code. */
     private static boolean isTaskBoundary(StackWalker.StackFrame frame) {
-        return frame.getDeclaringClass() == Scopes.class
+        return frame.getDeclaringClass() == ScopeHolder.class
                 || frame.getClassName().startsWith("org.junit.platform.")
                 || frame.getMethodName().equals("runWorker");
     }

@@ -11,6 +11,9 @@ public final class ThreadState {
 
     public @Nullable Activation activation;
 
+    /** The body gate that stays closed once, because its stand-in is calling the real body; 0 for none. */
+    public int passingGate;
+
     @Nullable
     Binding binding;
 

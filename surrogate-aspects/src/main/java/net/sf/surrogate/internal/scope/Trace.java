@@ -2,9 +2,9 @@ package net.sf.surrogate.internal.scope;
 
 import java.util.List;
 import java.util.function.Function;
-import net.sf.surrogate.internal.mock.Front;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.site.Demand;
+import net.sf.surrogate.internal.site.LiveMockCount;
 import org.jspecify.annotations.Nullable;
 
 /** The classic {@code surrogate.debug} lines, on standard output. */
@@ -21,7 +21,7 @@ public final class Trace {
     public static synchronized void switchTo(boolean wanted) {
         if (wanted != on) {
             on = wanted;
-            Demand.EVERYWHERE.add(wanted ? 1 : -1);
+            LiveMockCount.EVERYWHERE.add(wanted ? 1 : -1);
         }
     }
 
@@ -33,11 +33,11 @@ public final class Trace {
 
     public static void line(Object subject, @Nullable Object value) {
         if (on) {
-            System.out.println("surrogate:" + subject + "=" + Scopes.unmocked(() -> text(value)));
+            System.out.println("surrogate:" + subject + "=" + ScopeHolder.unmocked(() -> text(value)));
         }
     }
 
     private static String text(@Nullable Object value) {
-        return value instanceof Front || value instanceof String ? value.toString() : Values.describe(value);
+        return value instanceof Facade || value instanceof String ? value.toString() : Values.describe(value);
     }
 }

@@ -23,7 +23,7 @@ public final class Site {
     private final Kind kind;
     private final boolean bridge;
     private final Callee callee;
-    private final Demand demand;
+    private final LiveMockCount count;
     private final boolean hasReceiver;
     private final boolean suspends;
     private final boolean inOtherLoader;
@@ -46,9 +46,10 @@ public final class Site {
         hasReceiver = !callee.isStatic && !callee.isConstructor();
         inOtherLoader = within().getClassLoader() != Site.class.getClassLoader();
         suspends = Coroutines.isSuspending(callee);
-        demand = callee.isConstructor()
-                ? Demand.ofConstructors(callee.owner)
-                : Demand.ofMethod(callee.isStatic ? declarer() : null, callee.name, callee.parameterTypes.length);
+        count = callee.isConstructor()
+                ? LiveMockCount.ofConstructors(callee.owner)
+                : LiveMockCount.ofMethod(
+                        callee.isStatic ? declarer() : null, callee.name, callee.parameterTypes.length);
     }
 
     /** Where the called class is missing, the real call is left to say so. */
@@ -74,14 +75,14 @@ public final class Site {
         }
     }
 
-    public boolean isInDemand() {
-        return demand.exists() || Demand.EVERYWHERE.exists();
+    public boolean isMockedAnywhere() {
+        return count.exists() || LiveMockCount.EVERYWHERE.exists();
     }
 
     /** A quick test that rules out most of a large group's mocks. */
     @SuppressWarnings("ReferenceEquality")
-    public boolean mayServe(Demand wanted) {
-        return demand == wanted;
+    public boolean mayServe(LiveMockCount wanted) {
+        return count == wanted;
     }
 
     /** Whether running this site on the receiver is a call of the member. */
@@ -158,6 +159,10 @@ public final class Site {
     /** Whether this is the rest of a Kotlin suspend function's earlier call. */
     public boolean isResumedBy(@Nullable Object[] state) {
         return suspends && Coroutines.isResuming(state[firstArgumentIn(state) + callee.parameterTypes.length - 1]);
+    }
+
+    public LiveMockCount count() {
+        return count;
     }
 
     public Kind kind() {

@@ -13,7 +13,7 @@ import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.Trace;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -22,15 +22,15 @@ import org.objectweb.asm.tree.ClassNode;
 /** The transformer of parallel runs. It only edits method bodies, so it also serves classes that are loaded. */
 public final class HandOffWeaver implements ClassFileTransformer {
     private final Instrumentation instrumentation;
-    private final Reach reach;
+    private final WeavingFilter reach;
     private final Map<ClassLoader, TypeIndex> indexes = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private HandOffWeaver(Instrumentation instrumentation, Reach reach) {
+    private HandOffWeaver(Instrumentation instrumentation, WeavingFilter reach) {
         this.instrumentation = instrumentation;
         this.reach = reach;
     }
 
-    public static void install(Instrumentation instrumentation, Reach reach) {
+    public static void install(Instrumentation instrumentation, WeavingFilter reach) {
         List<Class<?>> loaded = new ArrayList<>();
         instrumentation.addTransformer(new HandOffWeaver(instrumentation, reach), true);
         for (Class<?> type : reach.loadedClasses(instrumentation)) {
@@ -64,9 +64,9 @@ public final class HandOffWeaver implements ClassFileTransformer {
             return null;
         }
         try {
-            byte[] rewritten = Scopes.unmocked(() -> rewrite(loader, name, domain, bytes));
+            byte[] rewritten = ScopeHolder.unmocked(() -> rewrite(loader, name, domain, bytes));
             if (rewritten != null) {
-                Reach.connect(instrumentation, module);
+                WeavingFilter.connect(instrumentation, module);
                 Trace.line("woven " + name.replace('/', '.'), "hand-off of tasks");
             }
             return rewritten;
@@ -80,7 +80,7 @@ public final class HandOffWeaver implements ClassFileTransformer {
             ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
         if (!reach.includesCallsOf(loader, name, domain)
                 || !HandOffRewriter.concerns(bytes)
-                || !Reach.seesSurrogate(loader)) {
+                || !WeavingFilter.seesSurrogate(loader)) {
             return null;
         }
         ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);

@@ -18,7 +18,7 @@ import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +28,10 @@ import org.objectweb.asm.ClassReader;
 public final class LoadTimeWeaver implements ClassFileTransformer {
     private final Instrumentation instrumentation;
     private final Plan plan;
-    private final Reach reach;
+    private final WeavingFilter reach;
     private final String pointcut;
     private final ClassDefiner definer;
-    private final Flaws flaws = new Flaws();
+    private final WeavingFailures flaws = new WeavingFailures();
 
     /** Empty for a loader that cannot see Surrogate. */
     private final Map<ClassLoader, Optional<Loom>> looms = Collections.synchronizedMap(new WeakHashMap<>());
@@ -39,7 +39,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     private final Set<Class<?>> loadedEarly =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-    public LoadTimeWeaver(Instrumentation instrumentation, Plan plan, Reach reach, String pointcut)
+    public LoadTimeWeaver(Instrumentation instrumentation, Plan plan, WeavingFilter reach, String pointcut)
             throws ReflectiveOperationException {
         this.instrumentation = instrumentation;
         this.plan = plan;
@@ -98,7 +98,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         if (loader == null || name == null || !reach.allows(module, name)) {
             return null;
         }
-        ThreadState thread = Scopes.thread();
+        ThreadState thread = ScopeHolder.thread();
         boolean before = thread.unmocked;
         thread.unmocked = true;
         try {
@@ -133,14 +133,14 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
             return null;
         }
         // First, because the loom defines classes in this module that extend AspectJ's.
-        Reach.connect(instrumentation, module);
+        WeavingFilter.connect(instrumentation, module);
         return loom.weave(new Loom.Subject(loader, domain, name, withCalls, early), reader, byPointcut);
     }
 
     private Optional<Loom> loomOf(ClassLoader loader) {
         if (!looms.containsKey(loader)) {
             // Outside the map's lock, because it loads a class.
-            Optional<Loom> created = Reach.seesSurrogate(loader)
+            Optional<Loom> created = WeavingFilter.seesSurrogate(loader)
                     ? Optional.of(new Loom(plan, pointcut, flaws, definer, new TypeIndex(loader)))
                     : Optional.empty();
             looms.putIfAbsent(loader, created);
@@ -168,7 +168,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
                     + " Mock the code of yours that uses it.";
         }
         return loadedEarly.contains(type)
-                ? Flaws.tooEarly(name)
+                ? WeavingFailures.tooEarly(name)
                 : "the class loader of " + type.getName() + " cannot see Surrogate. Put both on one class path.";
     }
 
@@ -185,7 +185,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         return plan;
     }
 
-    public Flaws flaws() {
+    public WeavingFailures flaws() {
         return flaws;
     }
 }

@@ -24,7 +24,7 @@ import org.objectweb.asm.tree.ClassNode;
 final class Loom {
     private final Plan plan;
     private final String pointcut;
-    private final Flaws flaws;
+    private final WeavingFailures flaws;
     private final ClassDefiner definer;
     private final TypeIndex types;
 
@@ -42,7 +42,7 @@ final class Loom {
     record Subject(
             ClassLoader loader, @Nullable ProtectionDomain domain, String name, boolean withCalls, boolean loaded) {}
 
-    Loom(Plan plan, String pointcut, Flaws flaws, ClassDefiner definer, TypeIndex types) {
+    Loom(Plan plan, String pointcut, WeavingFailures flaws, ClassDefiner definer, TypeIndex types) {
         this.plan = plan;
         this.pointcut = pointcut;
         this.flaws = flaws;

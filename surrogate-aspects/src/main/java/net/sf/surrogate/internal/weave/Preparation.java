@@ -20,12 +20,12 @@ final class Preparation {
     private final ClassNode type;
     private final Plan plan;
     private final TypeIndex types;
-    private final Flaws flaws;
+    private final WeavingFailures flaws;
     private final boolean loaded;
     private final Set<Target> targets = new LinkedHashSet<>();
 
     /** A class that is already loaded can have its calls rewritten, and nothing else. */
-    Preparation(ClassNode type, Plan plan, TypeIndex types, Flaws flaws, boolean loaded) {
+    Preparation(ClassNode type, Plan plan, TypeIndex types, WeavingFailures flaws, boolean loaded) {
         this.type = type;
         this.plan = plan;
         this.types = types;

@@ -2,7 +2,7 @@ package net.sf.surrogate.junit5.internal.agent;
 
 import net.bytebuddy.agent.ByteBuddyAgent;
 import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.weave.Flaws;
+import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
 
 /** The JVM's one agent: that of {@code -javaagent}, or else one that is attached on first need. */
@@ -29,14 +29,14 @@ final class Attachment {
                     + " not attach to. Set Surefire's forkCount to 1 or more.");
         }
         if (!settings.attach()) {
-            throw new IllegalStateException(
-                    "the weaver could not attach, because " + Settings.ATTACH + " is false. " + Flaws.USE_AGENT);
+            throw new IllegalStateException("the weaver could not attach, because " + Settings.ATTACH + " is false. "
+                    + WeavingFailures.USE_AGENT);
         }
         try {
             return Agent.attachedLate(ByteBuddyAgent.install());
         } catch (RuntimeException | LinkageError failure) {
             throw new IllegalStateException(
-                    "the weaver could not attach (" + failure + "). " + Flaws.USE_AGENT
+                    "the weaver could not attach (" + failure + "). " + WeavingFailures.USE_AGENT
                             + " Or weave at build time, where agents are forbidden.",
                     failure);
         }

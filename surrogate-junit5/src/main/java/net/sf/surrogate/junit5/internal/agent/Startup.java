@@ -12,7 +12,7 @@ import net.sf.surrogate.internal.guard.BuildTimeGuard;
 import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.guard.LoadTimeGuard;
 import net.sf.surrogate.internal.guard.NoWeaverGuard;
-import net.sf.surrogate.internal.guard.PointcutCensus;
+import net.sf.surrogate.internal.guard.PointcutCoverage;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.plan.Declaration;
 import net.sf.surrogate.internal.plan.Plan;
@@ -21,7 +21,7 @@ import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.weave.HandOffWeaver;
 import net.sf.surrogate.internal.weave.LoadTimeWeaver;
-import net.sf.surrogate.internal.weave.Reach;
+import net.sf.surrogate.internal.weave.WeavingFilter;
 import net.sf.surrogate.junit5.internal.scan.Findings;
 import net.sf.surrogate.junit5.internal.scan.Scanner;
 
@@ -39,7 +39,12 @@ public final class Startup {
 
     private Startup() {}
 
-    static synchronized void start(ClassLoader loader) {
+    /** Puts a launcher's settings into effect. */
+    public static synchronized void useSettings(Settings settings) {
+        Weaving.use(settings);
+    }
+
+    public static synchronized void start(ClassLoader loader) {
         if (!inUse) {
             start(loader, testRoots(loader));
         }
@@ -117,7 +122,7 @@ public final class Startup {
         Guard loadTime = needsWeaver
                 ? startWeaver(declarations, findings.suppressed(), pointcut, settings, loader)
                 : new NoWeaverGuard(null);
-        return buildTime ? new BuildTimeGuard(new PointcutCensus(loader), loadTime) : loadTime;
+        return buildTime ? new BuildTimeGuard(new PointcutCoverage(loader), loadTime) : loadTime;
     }
 
     private static Guard startWeaver(
@@ -131,11 +136,12 @@ public final class Startup {
             Agent attached = Attachment.agent(settings);
             Plan plan = new Plan(declarations, suppressed, new TypeIndex(loader));
             Trace.line("derived", Trace.isOn() ? plan.toString() : "");
-            LoadTimeWeaver weaver = new LoadTimeWeaver(attached.instrumentation(), plan, new Reach(settings), pointcut);
+            LoadTimeWeaver weaver =
+                    new LoadTimeWeaver(attached.instrumentation(), plan, new WeavingFilter(settings), pointcut);
             weaver.checkPointcut(loader);
             attached.delegateTo(weaver);
             weaver.catchUp();
-            return new LoadTimeGuard(weaver, pointcut.isEmpty() ? null : new PointcutCensus(loader));
+            return new LoadTimeGuard(weaver, pointcut.isEmpty() ? null : new PointcutCoverage(loader));
         } catch (IllegalArgumentException | IllegalStateException refused) {
             return new NoWeaverGuard(String.valueOf(refused.getMessage()));
         } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
@@ -148,12 +154,12 @@ public final class Startup {
                 + "). Check that the test class path has no older ASM or AspectJ than Surrogate depends on.");
     }
 
-    static synchronized void weaveHandOffs() {
+    public static synchronized void weaveHandOffs() {
         if (inUse && !handingOff) {
             handingOff = true;
             try {
                 Settings settings = Weaving.settings();
-                HandOffWeaver.install(Attachment.agent(settings).instrumentation(), new Reach(settings));
+                HandOffWeaver.install(Attachment.agent(settings).instrumentation(), new WeavingFilter(settings));
             } catch (IllegalArgumentException | IllegalStateException refused) {
                 Failures.warn(
                         "In this parallel run, mocks do not follow tasks into executors: " + refused.getMessage());

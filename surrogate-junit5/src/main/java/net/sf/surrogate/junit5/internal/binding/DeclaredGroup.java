@@ -8,12 +8,12 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.CallFilter;
-import net.sf.surrogate.internal.mock.Fronts;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 
 /** The group behind a {@code @MockAllOf}. */
 public final class DeclaredGroup implements MockGroup {
@@ -26,7 +26,7 @@ public final class DeclaredGroup implements MockGroup {
     }
 
     public List<Mock> mocks() {
-        return methods.stream().<Mock>map(Fronts::modelOf).toList();
+        return methods.stream().<Mock>map(Models::of).toList();
     }
 
     @Override
@@ -69,13 +69,13 @@ public final class DeclaredGroup implements MockGroup {
             throw Failures.badState(this + " has no instance method, so it has no receiver. Leave out onlyOn(..).");
         }
         CallFilter only =
-                Scopes.unmocked(() -> CallFilter.ALL.on(withReceiver.get(0).member(), receiver));
+                ScopeHolder.unmocked(() -> CallFilter.ALL.on(withReceiver.get(0).member(), receiver));
         withReceiver.forEach(mock -> mock.limitTo(only));
         return this;
     }
 
     private static MockedMember memberOf(MockMethod method) {
-        return Fronts.modelOf(method).member();
+        return Models.of(method).member();
     }
 
     @Override

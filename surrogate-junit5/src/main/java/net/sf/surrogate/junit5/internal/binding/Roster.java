@@ -14,8 +14,8 @@ import net.sf.surrogate.internal.access.PrivateFields;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.mock.Fronts;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.scope.MockObject;
@@ -58,7 +58,7 @@ public final class Roster {
             return new DeclaredGroup(group.type(), methods);
         }
         named.addAll(variable.members());
-        Fronts.modelOf(methods.get(0)).declareAs(variable.label());
+        Models.of(methods.get(0)).declareAs(variable.label());
         return methods.get(0);
     }
 
@@ -113,10 +113,10 @@ public final class Roster {
         return modelsOf(all());
     }
 
-    private static List<Mock> modelsOf(Map<MockedMember, MockMethod> fronts) {
+    private static List<Mock> modelsOf(Map<MockedMember, MockMethod> facades) {
         List<Mock> models = new ArrayList<>();
-        for (MockMethod front : fronts.values()) {
-            models.add(Fronts.modelOf(front));
+        for (MockMethod facade : facades.values()) {
+            models.add(Models.of(facade));
         }
         return models;
     }

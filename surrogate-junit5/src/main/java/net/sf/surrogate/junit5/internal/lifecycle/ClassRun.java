@@ -9,7 +9,7 @@ import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import net.sf.surrogate.junit5.internal.binding.MockField;
 import net.sf.surrogate.junit5.internal.binding.Roster;
@@ -117,12 +117,12 @@ final class ClassRun implements Stored {
     }
 
     /** Runs a {@code @BeforeAll} or {@code @AfterAll} method with the static mocks live. */
-    void runStaticPhase(Scopes.Work<?, Throwable> method) throws Throwable {
-        Scopes.setRunning(scope, true);
+    void runStaticPhase(ScopeHolder.Work<?, Throwable> method) throws Throwable {
+        ScopeHolder.setRunning(scope, true);
         try {
-            Scopes.runIn(scope, method);
+            ScopeHolder.runIn(scope, method);
         } finally {
-            Scopes.setRunning(scope, false);
+            ScopeHolder.setRunning(scope, false);
         }
     }
 
@@ -130,7 +130,7 @@ final class ClassRun implements Stored {
     synchronized void restoreStartingPoint() {
         if (startingPoint == null) {
             List<Mock> mocks = statics.mocks();
-            mocks.forEach(mock -> failuresBeforeAll.addAll(mock.breaches().all()));
+            mocks.forEach(mock -> failuresBeforeAll.addAll(mock.remembered().all()));
             startingPoint = mocks.stream().map(Mock::checkpoint).toList();
             instances.warnOfStubsIn(scope.ledger());
         }
@@ -153,14 +153,14 @@ final class ClassRun implements Stored {
         handAdded.removeAll(statics.mocks());
         Verdict verdict = new Verdict();
         verdict.addRemembered(failuresBeforeAll);
-        statics.mocks().forEach(mock -> verdict.addRemembered(mock.breaches().all()));
+        statics.mocks().forEach(mock -> verdict.addRemembered(mock.remembered().all()));
         handAdded.forEach(mock -> verdict.verify(mock, scope.isStrict()));
         verdict.deliver(ending);
     }
 
     @Override
     public void close() {
-        Scopes.setRunning(scope, false);
+        ScopeHolder.setRunning(scope, false);
         scope.close();
         if (enclosing == null) {
             statics.mocks().forEach(Mock::reset);

@@ -12,7 +12,6 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.site.BridgeName;
 import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.junit5.internal.binding.MockField;
 
@@ -45,7 +44,7 @@ final class EarlyCallWarning {
     }
 
     private void reached(MockedMember member, Site site) {
-        String within = site.within().getName().replace(BridgeName.COMPANION_SUFFIX, "");
+        String within = site.within().getName();
         if (!testCode.contains(within) && warned.add(member)) {
             String initialiser = Stream.of(Frames.cleaned(new Throwable()).getStackTrace())
                     .filter(frame -> frame.getMethodName().equals("<init>") && testCode.contains(frame.getClassName()))

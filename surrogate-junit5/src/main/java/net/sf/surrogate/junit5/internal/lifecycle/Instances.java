@@ -13,7 +13,7 @@ import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.HandAdditions;
 import net.sf.surrogate.internal.scope.Ledger;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.binding.MockField;
 import net.sf.surrogate.junit5.internal.binding.Roster;
 import org.jspecify.annotations.Nullable;
@@ -52,18 +52,18 @@ final class Instances {
     }
 
     /** Runs the constructor in a scope of its own, which ends with it: a disabled test gets no further callback. */
-    <T> T construct(Scopes.Work<T, Throwable> constructor) throws Throwable {
+    <T> T construct(ScopeHolder.Work<T, Throwable> constructor) throws Throwable {
         Roster roster = constructorRoster();
         constructing.remove(Thread.currentThread());
         Scope scope = new Scope(alone, strict);
         scope.watch(earlyCalls().watch());
-        Scopes.setRunning(scope, true);
+        ScopeHolder.setRunning(scope, true);
         try {
-            T instance = Scopes.runIn(scope, constructor);
+            T instance = ScopeHolder.runIn(scope, constructor);
             constructed.put(instance, leftBy(scope, roster));
             return instance;
         } finally {
-            Scopes.setRunning(scope, false);
+            ScopeHolder.setRunning(scope, false);
             scope.close();
         }
     }

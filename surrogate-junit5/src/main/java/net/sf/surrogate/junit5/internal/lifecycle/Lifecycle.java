@@ -4,7 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import net.sf.surrogate.core.Invocation;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.binding.Roster;
 import net.sf.surrogate.junit5.internal.binding.Vocabulary;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -147,6 +147,6 @@ public abstract class Lifecycle
 
     private static <T> T inTest(Invocation<T> invocation, ExtensionContext context) throws Throwable {
         Optional<TestRun> run = TestRun.started(context);
-        return run.isPresent() ? Scopes.runIn(run.get().scope(), invocation::proceed) : invocation.proceed();
+        return run.isPresent() ? ScopeHolder.runIn(run.get().scope(), invocation::proceed) : invocation.proceed();
     }
 }

@@ -8,7 +8,7 @@ import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.scope.Ledger;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.junit5.internal.binding.MockField;
 import net.sf.surrogate.junit5.internal.binding.Roster;
@@ -42,8 +42,8 @@ final class TestRun implements Stored {
             throw failure;
         }
         context.getStore(NAMESPACE).put(TestRun.class, run);
-        Scopes.setRunning(run.scope, true);
-        run.unbinding = Scopes.bind(run.scope);
+        ScopeHolder.setRunning(run.scope, true);
+        run.unbinding = ScopeHolder.bind(run.scope);
     }
 
     /** A dynamic test finds its factory's run. */
@@ -75,7 +75,7 @@ final class TestRun implements Stored {
     void finish(ExtensionContext context) {
         Verdict verdict = new Verdict();
         try {
-            Scopes.setRunning(scope, false);
+            ScopeHolder.setRunning(scope, false);
             Ledger ledger = scope.ledger();
             // A class that could not be woven may have been loaded only during the test.
             for (Mock mock : ledger.registered()) {
@@ -99,7 +99,7 @@ final class TestRun implements Stored {
         if (unbind != null) {
             unbinding = null;
             unbind.run();
-            Scopes.setRunning(scope, false);
+            ScopeHolder.setRunning(scope, false);
             scope.close();
             classRun.restoreStartingPoint();
         }

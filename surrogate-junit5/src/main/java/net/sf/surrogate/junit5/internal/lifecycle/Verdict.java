@@ -12,7 +12,7 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.MultipleFailuresError;
 
@@ -30,8 +30,8 @@ final class Verdict {
     private final List<String> hints = new ArrayList<>();
 
     void verify(Mock mock, boolean strict) {
-        causes.addAll(mock.breaches().all());
-        add(Scopes.unmocked(() -> Verification.failuresOf(mock, strict)));
+        causes.addAll(mock.remembered().all());
+        add(ScopeHolder.unmocked(() -> Verification.failuresOf(mock, strict)));
     }
 
     void requireWoven(MockedMember member) {

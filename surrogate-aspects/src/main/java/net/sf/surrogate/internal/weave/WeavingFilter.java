@@ -21,12 +21,12 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Which classes Surrogate may change, and how far. */
-public final class Reach {
+public final class WeavingFilter {
     private final Packages included;
     private final Packages excluded;
     private final Map<String, Boolean> projectLocations = new ConcurrentHashMap<>();
 
-    public Reach(Settings settings) {
+    public WeavingFilter(Settings settings) {
         included = settings.included();
         excluded = settings.excluded();
     }

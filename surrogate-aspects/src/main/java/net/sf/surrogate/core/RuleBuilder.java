@@ -11,15 +11,15 @@ import net.sf.surrogate.internal.mock.Rule;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.Scopes;
+import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the public words into a rule's outcomes and counts. A refused value changes nothing. */
-final class RuleFront implements CallRule, Stubbing {
+final class RuleBuilder implements CallRule, Stubbing {
     private final Rule rule;
     private final Mock mock;
 
-    RuleFront(Rule rule) {
+    RuleBuilder(Rule rule) {
         this.rule = rule;
         this.mock = rule.mock();
     }
@@ -34,8 +34,8 @@ final class RuleFront implements CallRule, Stubbing {
         return narrowed(() -> rule.filter().on(mock.member(), receiver));
     }
 
-    private CallRule narrowed(Scopes.Work<CallFilter, RuntimeException> filter) {
-        return new RuleFront(mock.addRule(checked(filter)));
+    private CallRule narrowed(ScopeHolder.Work<CallFilter, RuntimeException> filter) {
+        return new RuleBuilder(mock.addRule(checked(filter)));
     }
 
     @Override
@@ -109,42 +109,42 @@ final class RuleFront implements CallRule, Stubbing {
     }
 
     @Override
-    public RuleFront expectCalls(int calls) {
+    public RuleBuilder expectCalls(int calls) {
         return expect(Count.exactly(calls), false);
     }
 
     @Override
-    public RuleFront expectAtLeast(int calls) {
+    public RuleBuilder expectAtLeast(int calls) {
         return expect(Count.atLeast(calls), false);
     }
 
     @Override
-    public RuleFront expectAtMost(int calls) {
+    public RuleBuilder expectAtMost(int calls) {
         return expect(Count.atMost(calls), false);
     }
 
     @Override
-    public RuleFront expectNoCalls() {
+    public RuleBuilder expectNoCalls() {
         return expectCalls(0);
     }
 
-    RuleFront expect(Count count, boolean replace) {
+    RuleBuilder expect(Count count, boolean replace) {
         rule.expect(count, replace);
-        Scopes.current().noteStubbed(mock);
+        ScopeHolder.current().noteStubbed(mock);
         return this;
     }
 
     /** Checks what the user gave, with mocks off. A refusal names the annotated variable. */
-    <T extends @Nullable Object> T checked(Scopes.Work<T, RuntimeException> check) {
+    <T extends @Nullable Object> T checked(ScopeHolder.Work<T, RuntimeException> check) {
         try {
-            return Scopes.unmocked(check);
+            return ScopeHolder.unmocked(check);
         } catch (IllegalArgumentException refused) {
             throw Failures.badArgument(mock.label() + refused.getMessage());
         }
     }
 
     private Stubbing stub(boolean replace, Outcome... outcomes) {
-        Scope scope = Scopes.current();
+        Scope scope = ScopeHolder.current();
         rule.stub(List.of(outcomes), replace, scope.isStrict() ? Place.here() : Place.UNKNOWN);
         scope.noteStubbed(mock);
         return this;

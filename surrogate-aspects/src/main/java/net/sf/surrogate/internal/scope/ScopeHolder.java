@@ -3,11 +3,11 @@ package net.sf.surrogate.internal.scope;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.site.Site;
+import net.sf.surrogate.internal.site.LiveMockCount;
 import org.jspecify.annotations.Nullable;
 
 /** The holder of the running scopes, and of each thread's tie to one. */
-public final class Scopes {
+public final class ScopeHolder {
     static final Scope OUTSIDE_TESTS = new Scope(false, false, null);
     private static final List<Scope> RUNNING = new CopyOnWriteArrayList<>();
     private static volatile @Nullable Scope exclusive;
@@ -34,7 +34,7 @@ public final class Scopes {
         T run() throws E;
     }
 
-    private Scopes() {}
+    private ScopeHolder() {}
 
     public static ThreadState thread() {
         return THREADS.get();
@@ -142,12 +142,11 @@ public final class Scopes {
         }
     }
 
-    /** Tells those who care that a site ran its real code: the scope itself, or the tests that the thread may serve. */
-    public static void noteRealCall(Scope scope, Site site, @Nullable Object receiver) {
-        scope.noteRealCall(site, receiver);
+    /** Tells the tests that a thread with no scope may serve that it ran real code. */
+    public static void noteUnmockedCall(Scope scope, LiveMockCount count, @Nullable Object receiver) {
         if (scope == OUTSIDE_TESTS) {
             for (Scope running : RUNNING) {
-                MockedMember member = running.mockedAt(site, receiver);
+                MockedMember member = running.mockedAs(count, receiver);
                 if (member != null) {
                     running.ledger().noteStrayThread(member);
                 }

@@ -7,8 +7,8 @@ import org.assertj.core.api.AssertionInfo;
 import org.opentest4j.AssertionFailedError;
 
 /** Throws an assertion's failure with the description or message that the user gave AssertJ. */
-final class Verdicts {
-    private Verdicts() {}
+final class AssertionFailures {
+    private AssertionFailures() {}
 
     static void report(AssertionInfo info, Optional<AssertionFailedError> verdict) {
         if (verdict.isEmpty()) {

@@ -9,7 +9,7 @@ import net.sf.surrogate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Why a target is not woven everywhere that it should be: the first reason for each, with its fix. */
-public final class Flaws {
+public final class WeavingFailures {
     public static final String USE_AGENT = "Start the test JVM with -javaagent:<path to surrogate-junit5.jar>.";
 
     private final Map<Target, String> byTarget = new ConcurrentHashMap<>();

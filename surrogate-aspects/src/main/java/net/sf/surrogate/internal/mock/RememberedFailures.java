@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The failures that a mock threw at its callers, kept in case those swallowed them. */
-public final class Breaches {
+public final class RememberedFailures {
     private static final int KEPT = 10;
 
     private final List<Throwable> failures = new ArrayList<>();

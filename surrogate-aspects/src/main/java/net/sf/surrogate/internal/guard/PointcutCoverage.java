@@ -23,7 +23,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Tells whether a hand-written pointcut reaches a member, from the join points that AspectJ really advised. */
-public final class PointcutCensus {
+public final class PointcutCoverage {
     private final ClassLoader loader;
     private final TypeIndex types;
     private final Map<Target, Boolean> verdicts = new ConcurrentHashMap<>();
@@ -31,7 +31,7 @@ public final class PointcutCensus {
     /** The project's class files, each as the loader would find it. */
     private final Map<String, byte[]> classes = new LinkedHashMap<>();
 
-    public PointcutCensus(ClassLoader loader) {
+    public PointcutCoverage(ClassLoader loader) {
         this.loader = loader;
         this.types = new TypeIndex(loader);
     }

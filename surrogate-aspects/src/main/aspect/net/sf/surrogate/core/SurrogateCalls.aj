@@ -1,7 +1,6 @@
 package net.sf.surrogate.core;
 
 import net.sf.surrogate.internal.dispatch.Dispatch;
-import net.sf.surrogate.internal.site.Advised;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -15,21 +14,27 @@ public abstract aspect SurrogateCalls {
 
     private pointcut writtenMember():
         call(!synthetic * *(..)) || call(!synthetic new(..))
-        || execution(!synthetic * *(..)) || execution(!synthetic new(..))
-        || execution(@Advised * *(..));
+        || execution(!synthetic * *(..)) || execution(!synthetic new(..));
 
     private pointcut surrogateItself():
         within(SurrogateCalls+) || within(net.sf.surrogate.core..*) || within(net.sf.surrogate.internal..*)
         || call(* net.sf.surrogate.core..*.*(..)) || call(net.sf.surrogate.core..*.new(..))
         || call(* net.sf.surrogate.internal..*.*(..));
 
+    // A stand-in is entered only through an open gate, which has made this test already.
+    private pointcut wanted():
+        within(net.sf.surrogate.generated.*) || if(Dispatch.isLive(thisJoinPointStaticPart));
+
     // Advice that mentions thisJoinPoint builds it on every call, even behind a false if(). The closure that ajc
     // passes as a hidden parameter holds the same receiver and arguments, and is built only when the test is true.
     @SuppressAjWarnings("adviceDidNotMatch")
-    Object around(): mockPointcut() && writtenMember() && !surrogateItself()
-            && if(Dispatch.isLive(thisJoinPointStaticPart)) {
+    Object around(): mockPointcut() && writtenMember() && !surrogateItself() && wanted() {
+        Object result = Dispatch.call(this, thisJoinPointStaticPart, ajc$aroundClosure.getState());
+        if (!(result instanceof Dispatch.Unfinished)) {
+            return result;
+        }
         // A proceed() in an inner class also keeps ajc from inlining the advice, which would drop the closure.
-        return Dispatch.call(this, thisJoinPointStaticPart, ajc$aroundClosure.getState(), new Dispatch.RealCode() {
+        return ((Dispatch.Unfinished) result).finish(new Dispatch.RealCode() {
             @Override
             public Object run() {
                 return proceed();

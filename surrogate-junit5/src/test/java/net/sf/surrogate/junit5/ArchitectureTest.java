@@ -22,6 +22,8 @@ class ArchitectureTest {
                     "core",
                     "internal.guard",
                     "internal.weave",
+                    "internal.gate",
+                    "internal.standin",
                     "internal.plan",
                     "internal.classfile",
                     "internal.handoff",
@@ -39,7 +41,7 @@ class ArchitectureTest {
     /** The load-time aspect is left out: it has to extend the public one. */
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("DerivedCalls"))
+            .withImportOption(location -> !location.contains("StandInCalls"))
             .importPackages("net.sf.surrogate");
 
     @Test

@@ -1,7 +1,6 @@
 package net.sf.surrogate.it.classic;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.BufferedReader;
 import java.io.Reader;
@@ -83,11 +82,11 @@ class PointcutSettingTest {
         }
 
         @Test
-        void aComputedNameOutsideThePointcutIsRefused() {
-            assertThatIllegalStateException()
-                    .isThrownBy(
-                            () -> manager.addMockMethod(new MockMethod(Legacy.class, "ID".toLowerCase(Locale.ROOT))))
-                    .withMessageContaining("execution(* net.sf.surrogate.it.kit.Legacy.id()) to surrogate.pointcut");
+        void aComputedNameOutsideThePointcutGetsItsGate() throws Exception {
+            manager.addMockMethod(new MockMethod(Legacy.class, "ID".toLowerCase(Locale.ROOT)))
+                    .addReturnValue("mock");
+
+            assertThat(new Legacy().id()).isEqualTo("mock");
         }
 
         @Test

@@ -1,13 +1,11 @@
 package net.sf.surrogate.it.weaving;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.LongSupplier;
 import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.core.SurrogateManager;
 import net.sf.surrogate.it.kit.Jvm;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.MockMethodOf;
@@ -19,18 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GuardTest {
     @TempDir
     Path folder;
-
-    @Test
-    void aComputedNameIsRefusedWithWhatToDeclare() throws Exception {
-        MockMethod computed = new MockMethod(System.class, String.join("", "line", "Separator"));
-
-        assertThatIllegalStateException()
-                .isThrownBy(() -> SurrogateManager.getInstance().addMockMethod(computed))
-                .withMessage("A mock of System.lineSeparator() cannot take effect: no test class names that member with"
-                        + " constants, so it was not woven. Declare it as @MockMethodOf(type = System.class, name ="
-                        + " \"lineSeparator\", params = {}), or add call(* java.lang.System.lineSeparator()) to"
-                        + " surrogate.pointcut.");
-    }
 
     static class MocksLegacy {
         @MockMethodOf(type = Legacy.class, name = "name")
@@ -80,16 +66,13 @@ class GuardTest {
     }
 
     @Test
-    void aTestClassLoadedBeforeTheAttachHasItsCallsMockedAndItsOwnMethodsRefused() {
+    void aTestClassThatWasLoadedBeforeTheAttachGetsItsGates() {
         assertThat(new Jvm(folder).with(Legacy.class).loadingTestEarly().run(LoadedEarly.class))
-                .contains(
-                        "itsOwnMethod",
-                        "LoadedEarly was loaded before Surrogate attached. Start the test JVM with -javaagent")
-                .contains("passed=1 failed=1");
+                .isEqualToIgnoringNewLines("passed=2 failed=0");
     }
 
     @Test
-    void theAgentMendsThat() {
+    void theAgentNeedsNoAttach() {
         assertThat(new Jvm(folder)
                         .with(Legacy.class)
                         .loadingTestEarly()
@@ -101,25 +84,26 @@ class GuardTest {
 
     @Test
     void aClassThatCannotBeWovenFailsItsTestAndNoOther() {
-        // 65,535 bytes of code with the return, which is all that the JVM allows. The join point's set-up exceeds it.
-        String huge = "n = 1;".repeat(16_381) + "n = 100; n = 100;";
+        // 65,535 bytes of code with the return, which is all that the JVM allows. No gate fits beside it.
+        String huge = "n = 1;".repeat(16_380) + "n = 100; n = 100; System.nanoTime();";
         String output = new Jvm(folder).compile("Tests", """
                 import static org.junit.jupiter.api.Assertions.*;
                 import net.sf.surrogate.core.*;
                 import net.sf.surrogate.junit5.*;
                 import org.junit.jupiter.api.*;
-                class Big { static int n; static { %s } static long now() { return System.nanoTime(); } }
+                class Big { static int n; static void now() { %s } static String name() { return "real"; } }
                 class Fine { static String name() { return "real"; } }
                 @TestMethodOrder(MethodOrderer.MethodName.class)
                 class Tests {
                     @Test void a(@MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock) { Big.now(); }
                     @Test void b(@MockMethodOf(type = Fine.class, name = "name") MockMethod name) { assertNull(Fine.name()); }
+                    @Test void c(@MockMethodOf(type = Big.class, name = "name") MockMethod name) { assertNull(Big.name()); }
                 }
                 """.formatted(huge)).run("Tests");
 
         assertThat(output)
                 .contains("A mock of System.nanoTime() cannot take effect: Big could not be woven")
-                .contains("add Big to surrogate.weave.exclude.", "passed=1 failed=1")
+                .contains("add Big to surrogate.weave.exclude.", "passed=2 failed=1")
                 .doesNotContain("VerifyError");
     }
 

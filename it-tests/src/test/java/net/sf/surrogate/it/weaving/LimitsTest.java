@@ -8,8 +8,6 @@ import java.io.Serializable;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.Date;
 import java.util.Map;
 import java.util.function.LongSupplier;
@@ -108,25 +106,18 @@ class LimitsTest {
     }
 
     @Test
-    void aWovenMethodHasAnExtraFrame(@MockMethodOf(type = Thrower.class, name = "trace") MockMethod trace) {
-        SurrogateManager.getInstance().removeMockMethod(trace);
+    void aSpiedMethodHasExtraFrames(@MockMethodOf(type = Thrower.class, name = "trace") MockMethod trace) {
+        trace.willCallReal();
 
-        assertThat(Thrower.trace()[0].getMethodName()).startsWith("trace_aroundBody");
-        assertThat(Thrower.trace()[1].getMethodName()).isEqualTo("trace");
+        StackTraceElement[] frames = Thrower.trace();
+
+        assertThat(frames[0].getMethodName()).isEqualTo("trace");
+        assertThat(frames[1].getClassName()).startsWith("net.sf.surrogate.generated.StandIn");
     }
 
     @Test
-    void aWovenClassHasExtraSyntheticMembers() {
-        assertThat(Thrower.class.getDeclaredFields()).isNotEmpty().allMatch(Field::isSynthetic);
-        assertThat(Thrower.class.getDeclaredMethods())
-                .hasSizeGreaterThan(1)
-                .filteredOn(method -> !method.isSynthetic())
-                .extracting(Method::getName)
-                .containsExactly("trace");
-    }
-
-    @Test
-    void aNullReceiversMessageLosesTheVariable(@MockMethodOf(type = Check.class, name = "test") MockMethod test) {
+    void whileMockedANullReceiversMessageLosesTheVariable(
+            @MockMethodOf(type = Check.class, name = "test") MockMethod test) {
         Check missing = Map.<String, Check>of().get("none");
 
         assertThatNullPointerException().isThrownBy(() -> missing.test("a")).withMessageNotContaining("missing");

@@ -5,12 +5,16 @@ import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The member that an invoke instruction or a method reference names, and how it is called. */
 public record CallInstruction(int opcode, String owner, String name, String descriptor, boolean onInterface) {
+    /** Starts the name of the class that gates call, and that links a gated method reference. */
+    public static final String GATE = "java/lang/SurrogateGate";
+
     private static final String LAMBDAS = "java/lang/invoke/LambdaMetafactory";
 
     /** Null for any other instruction. */
@@ -34,9 +38,12 @@ public record CallInstruction(int opcode, String owner, String name, String desc
 
     /** A serialisable lambda's stored form names its target, which therefore must stay. */
     private static boolean isPlainLambda(InvokeDynamicInsnNode lambda) {
-        return lambda.bsm.getOwner().equals(LAMBDAS)
-                && (lambda.bsmArgs.length == 3
-                        || ((Integer) lambda.bsmArgs[3] & LambdaMetafactory.FLAG_SERIALIZABLE) == 0);
+        String linker = lambda.bsm.getOwner();
+        String name = lambda.bsm.getName();
+        return (linker.equals(LAMBDAS) || linker.startsWith(GATE))
+                && (name.equals("metafactory")
+                        || (name.equals("altMetafactory")
+                                && ((Integer) lambda.bsmArgs[3] & LambdaMetafactory.FLAG_SERIALIZABLE) == 0));
     }
 
     public boolean isConstructor() {
@@ -45,6 +52,33 @@ public record CallInstruction(int opcode, String owner, String name, String desc
 
     public boolean isStatic() {
         return opcode == Opcodes.INVOKESTATIC;
+    }
+
+    public boolean hasReceiver() {
+        return !isStatic() && !isConstructor();
+    }
+
+    /** What the call takes from the stack, receiver included, and what it leaves: for a constructor, the object. */
+    public String stackDescriptor() {
+        String own = Type.getObjectType(owner).getDescriptor();
+        if (isConstructor()) {
+            return descriptor.substring(0, descriptor.length() - 1) + own;
+        }
+        return isStatic() ? descriptor : "(" + own + descriptor.substring(1);
+    }
+
+    /** The same with {@code Object} for every reference type: the shape of the member's stand-in. */
+    public String erasedDescriptor() {
+        String full = stackDescriptor();
+        StringBuilder erased = new StringBuilder("(");
+        for (Type operand : Type.getArgumentTypes(full)) {
+            erased.append(erased(operand));
+        }
+        return erased + ")" + erased(Type.getReturnType(full));
+    }
+
+    private static String erased(Type type) {
+        return type.getSort() < Type.ARRAY ? type.getDescriptor() : "Ljava/lang/Object;";
     }
 
     public MethodInsnNode toInstruction() {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
@@ -23,6 +23,17 @@ public final class ClassFiles {
         } catch (IOException unreadable) {
             return null;
         }
+    }
+
+    /** The loader or its nearest ancestor that, like all above it, is of one of the JDK's own classes. */
+    public static ClassLoader nearestJdkLoader(ClassLoader loader) {
+        ClassLoader nearest = loader;
+        for (ClassLoader next = loader; next != null; next = next.getParent()) {
+            if (next.getClass().getClassLoader() != null) {
+                nearest = next.getParent();
+            }
+        }
+        return nearest == null ? ClassLoader.getPlatformClassLoader() : nearest;
     }
 
     public static String nameOf(Class<?> type) {
@@ -52,18 +63,22 @@ public final class ClassFiles {
         return stored.toString();
     }
 
-    /** Whether the constant pool holds one of the texts, which are given {@link #asStored}. */
-    public static boolean namesAny(ClassReader reader, byte[] bytes, Set<String> texts) {
-        for (int item = 1; item < reader.getItemCount(); item++) {
+    /** For each text in the constant pool, the hash code that it has {@link #asStored}. */
+    public static int[] textHashes(ClassReader reader, byte[] bytes) {
+        int[] hashes = new int[reader.getItemCount()];
+        int count = 0;
+        for (int item = 1; item < hashes.length; item++) {
             int offset = reader.getItem(item);
-            if (offset > 0
-                    && bytes[offset - 1] == UTF8_TAG
-                    && texts.contains(new String(
-                            bytes, offset + 2, reader.readUnsignedShort(offset), StandardCharsets.ISO_8859_1))) {
-                return true;
+            if (offset > 0 && bytes[offset - 1] == UTF8_TAG) {
+                int hash = 0;
+                int end = offset + 2 + reader.readUnsignedShort(offset);
+                for (int i = offset + 2; i < end; i++) {
+                    hash = 31 * hash + (bytes[i] & 0xff);
+                }
+                hashes[count++] = hash;
             }
         }
-        return false;
+        return Arrays.copyOf(hashes, count);
     }
 
     public static List<String> referencedClasses(ClassReader reader) {

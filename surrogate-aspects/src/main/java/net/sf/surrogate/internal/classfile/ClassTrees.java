@@ -1,17 +1,46 @@
 package net.sf.surrogate.internal.classfile;
 
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Turns class files into ASM's trees and back. */
+/** Turns class files into ASM's trees and back, and has the small pieces that generated code shares. */
 public final class ClassTrees {
+    /** By {@link Type#getSort}. */
+    private static final String[] BOXES = {
+        "Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double"
+    };
+
     private ClassTrees() {}
 
     public static ClassNode parse(ClassReader reader, int options) {
         ClassNode node = new ClassNode();
         reader.accept(node, options);
         return node;
+    }
+
+    public static boolean isAtLeast(ClassNode type, int majorVersion) {
+        return (type.version & 0xffff) >= majorVersion;
+    }
+
+    public static GeneratorAdapter addMethod(ClassVisitor type, int access, String name, String descriptor) {
+        return new GeneratorAdapter(type.visitMethod(access, name, descriptor, null, null), access, name, descriptor);
+    }
+
+    /** Turns the {@code Object} on the stack into a value of the type. */
+    public static void unbox(MethodVisitor code, Type type) {
+        if (type.getSort() < Type.ARRAY) {
+            String box = "java/lang/" + BOXES[type.getSort()];
+            code.visitTypeInsn(Opcodes.CHECKCAST, box);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, box, type.getClassName() + "Value", "()" + type, false);
+        } else if (!type.getInternalName().equals("java/lang/Object")) {
+            code.visitTypeInsn(Opcodes.CHECKCAST, type.getInternalName());
+        }
     }
 
     public static byte[] write(ClassNode node) {

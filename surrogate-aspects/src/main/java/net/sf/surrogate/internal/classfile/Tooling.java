@@ -10,6 +10,8 @@ public final class Tooling {
         "net/sf/surrogate/core/",
         "net/sf/surrogate/internal/",
         "net/sf/surrogate/junit5/",
+        "net/sf/surrogate/junit4/",
+        "net/sf/surrogate/generated/",
         "org/aspectj/",
         "aj/org/",
         "org/objectweb/asm/",
@@ -32,7 +34,7 @@ public final class Tooling {
         "org/eclipse/jdt/internal/junit"
     };
 
-    private static final String[] GENERATED = {"$MockitoMock$", "CGLIB$$", "$Proxy", "$AjcClosure"};
+    private static final String[] GENERATED = {"$MockitoMock$", "CGLIB$$", "$Proxy", "$AjcClosure", "$$SurrogateCast"};
 
     private Tooling() {}
 

@@ -23,6 +23,14 @@ public final class TypeIndex {
         this.loader = new WeakReference<>(loader);
     }
 
+    /**
+     * An index that runs no code of the user's. A class that such code loaded inside a transformer would be shown to no
+     * transformer. So the types that only a hand-written loader could find are unknown until they are defined.
+     */
+    public static TypeIndex forTransformer(ClassLoader loader) {
+        return new TypeIndex(ClassFiles.nearestJdkLoader(loader));
+    }
+
     public TypeInfo get(String name) {
         TypeInfo type = types.get(name);
         if (type == null) {
@@ -34,7 +42,10 @@ public final class TypeIndex {
 
     /** Enters a class that is being defined, and may have no file. */
     public void add(ClassNode node) {
-        types.put(node.name, TypeInfo.of(node, false));
+        TypeInfo before = types.put(node.name, TypeInfo.of(node, false));
+        if (before != null && !before.isKnown()) {
+            lineages.clear();
+        }
     }
 
     /** The type and all its supertypes, superclasses first. */
@@ -50,6 +61,16 @@ public final class TypeIndex {
 
     public boolean isSubtype(String name, String of) {
         return name.equals(of) || lineage(name).contains(of);
+    }
+
+    /** True too where a supertype is unknown. */
+    public boolean mayBeSubtype(String name, String of) {
+        for (String type : lineage(name)) {
+            if (type.equals(of) || !get(type).isKnown()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addLineage(String name, Set<String> lineage) {

@@ -36,6 +36,11 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
         return (access & flags) != 0;
     }
 
+    /** False for a type whose class file could not be read. */
+    public boolean isKnown() {
+        return !parents.isEmpty() || jdk;
+    }
+
     /** Whether it has a static initialiser that could run the project's code. */
     public boolean hasOwnInitialiser() {
         for (MethodInfo method : methods) {

@@ -1,6 +1,8 @@
 package net.sf.surrogate.internal.dispatch;
 
+import java.util.Objects;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Activation;
@@ -9,70 +11,109 @@ import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.site.GatedMember;
+import net.sf.surrogate.internal.site.JoinPointSites;
 import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
-import net.sf.surrogate.internal.site.Sites;
+import net.sf.surrogate.internal.site.SiteCall;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a call from a woven site to the current test's mock, its mock object, or the real code. */
+/** Takes a call from the advice to the current test's mock, its mock object, or the real code. */
 public final class Dispatch {
+    private static final Unfinished UNMOCKED = new Unfinished() {
+        @Override
+        public @Nullable Object finish(RealCode real) {
+            ThreadState thread = ScopeHolder.thread();
+            try {
+                return real.run();
+            } finally {
+                thread.passingGate = 0;
+            }
+        }
+    };
+
     /** The advised call or execution itself. It may throw anything, undeclared. */
     public interface RealCode {
         @Nullable
         Object run();
     }
 
-    /** Marks the aspect whose pointcut is derived from the tests. Every other one is hand-written. */
-    public interface Derived {}
+    /**
+     * A call that may need the real code. The advice finishes it, so that the frames of dispatch are off the stack
+     * while a spied method recurses.
+     */
+    public abstract static class Unfinished {
+        Unfinished() {}
+
+        /** May throw anything, undeclared. */
+        public abstract @Nullable Object finish(RealCode real);
+    }
+
+    /** Marks the aspect that is woven into stand-ins. Every other one is hand-written. */
+    public interface ThroughStandIns {}
 
     private Dispatch() {}
 
-    /** The test that every woven site makes. The part is null while a build-time woven class awaits its initialiser. */
+    /** The test at a hand-written pointcut. The part is null while a woven class awaits its initialiser. */
     public static boolean isLive(JoinPoint.@Nullable StaticPart part) {
-        return LiveMockCount.isAny() && part != null && Sites.at(part).isMockedAnywhere();
+        return LiveMockCount.isAny()
+                && part != null
+                && JoinPointSites.at(part).count().exists();
     }
 
-    /** Whether a {@code new} of this type may be replaced, in which case it must not initialise the type. */
-    public static boolean mayReplaceNew(Class<?> type) {
-        return LiveMockCount.isAny() && LiveMockCount.ofConstructors(type).exists();
-    }
-
-    public static @Nullable Object call(
-            Object aspect, JoinPoint.StaticPart part, @Nullable Object[] state, RealCode real) {
-        Site site = Sites.at(part);
+    /** Returns the call's result, or an {@link Unfinished}. */
+    public static @Nullable Object call(Object aspect, JoinPoint.StaticPart part, @Nullable Object[] state) {
+        Site site = aspect instanceof ThroughStandIns
+                ? ((GatedMember) Objects.requireNonNull(state[0])).site()
+                : JoinPointSites.at(part);
+        SiteCall call = site.decode(state);
         ThreadState thread = ScopeHolder.thread();
-        boolean handWritten = !(aspect instanceof Derived);
-        if (thread.unmocked || (handWritten && site.isBridge()) || site.isResumedBy(state)) {
-            return real.run();
+        if (thread.unmocked || call.resumesCoroutine()) {
+            return UNMOCKED;
         }
         Scope scope = ScopeHolder.current(thread);
-        Object receiver = site.receiverIn(state);
-        LiveMock live = scope.mockFor(site, receiver, false);
-        if (live == null) {
-            Object object = scope.objectFor(site, receiver, handWritten);
-            Trace.line(site, object);
-            if (object != null) {
-                return object;
-            }
-            scope.noteRealCall(site, receiver);
-            ScopeHolder.noteUnmockedCall(scope, site.count(), receiver);
-            return real.run();
-        }
-        Mock mock = live.mock();
-        RecordedCall call = new RecordedCall(receiver, site.argumentsIn(state, mock.member()));
+        LiveMock live = scope.mockFor(site, call.receiver(), false);
+        return live == null ? withoutMock(call, scope) : withMock(live, call, aspect, scope, thread);
+    }
 
-        Interception interception = new Interception(mock, call, site, aspect, real);
-        Activation current = Activation.innermostOf(mock, thread.activation);
-        try {
-            if (current != null && current.continuesAt(site, receiver, aspect)) {
-                return current.site() == null || current.site() == site ? real.run() : interception.callReal();
-            }
-            Trace.line(site, live.facade());
-            LiveMock.OwnExecute override = live.override();
-            return override == null ? interception.run(thread, scope.isStrict()) : override.execute(call.arguments());
-        } catch (Throwable thrown) {
-            throw Failures.undeclared(thrown);
+    private static Object withoutMock(SiteCall call, Scope scope) {
+        Site site = call.site();
+        Object object = scope.objectFor(site, call.receiver(), site.isAtPointcut());
+        Trace.line(site, object);
+        if (object != null) {
+            return object;
         }
+        scope.noteRealCall(site, call.receiver());
+        ScopeHolder.noteUnmockedCall(scope, site.count(), call.receiver());
+        return UNMOCKED;
+    }
+
+    private static @Nullable Object withMock(
+            LiveMock live, SiteCall arrived, Object aspect, Scope scope, ThreadState thread) {
+        Site site = arrived.site();
+        Mock mock = live.mock();
+        RecordedCall call = new RecordedCall(arrived.receiver(), mock.member().asWritten(arrived.arguments()));
+        Activation current = Activation.innermostOf(mock, thread.activation);
+        if (current != null && current.continuesAt(site, call.target(), aspect)) {
+            return current.site() == null || current.site() == site
+                    ? UNMOCKED
+                    : new Interception(mock, call, Outcome.REAL, site, aspect);
+        }
+        Trace.line(site, live.facade());
+        LiveMock.OwnExecute override = live.override();
+        if (override != null) {
+            try {
+                return override.execute(call.arguments());
+            } catch (Throwable thrown) {
+                throw Failures.undeclared(thrown);
+            }
+        }
+        Outcome outcome = Interception.accept(mock, call, site, thread, scope.isStrict());
+        if (outcome instanceof Outcome.Return fixed) {
+            call.returned(fixed.value());
+            return fixed.value();
+        }
+        return new Interception(mock, call, outcome, site, aspect);
     }
 }

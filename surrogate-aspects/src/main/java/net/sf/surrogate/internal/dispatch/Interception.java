@@ -13,31 +13,27 @@ import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
-/** One call that a mock has taken, from choosing its outcome to recording its result. */
-final class Interception implements LiveCall {
+/** One call that a mock has taken, from its outcome to recording its result. */
+final class Interception extends Dispatch.Unfinished implements LiveCall {
     private final Mock mock;
     private final RecordedCall call;
+    private final Outcome outcome;
     private final @Nullable Site site;
     private final @Nullable Object aspect;
-    private final Dispatch.@Nullable RealCode real;
+    private Dispatch.@Nullable RealCode real;
     private @Nullable AssertionError thrownByReal;
 
-    /** The last three are null for a call that came through {@code MockMethod.execute}. */
-    Interception(
-            Mock mock,
-            RecordedCall call,
-            @Nullable Site site,
-            @Nullable Object aspect,
-            Dispatch.@Nullable RealCode real) {
+    /** The last two are null for a call that came through {@code MockMethod.execute}. */
+    Interception(Mock mock, RecordedCall call, Outcome outcome, @Nullable Site site, @Nullable Object aspect) {
         this.mock = mock;
         this.call = call;
+        this.outcome = outcome;
         this.site = site;
         this.aspect = aspect;
-        this.real = real;
     }
 
-    @Nullable
-    Object run(ThreadState thread, boolean strict) throws Throwable {
+    /** Has the mock count and record the call, and pick its outcome. */
+    static Outcome accept(Mock mock, RecordedCall call, @Nullable Site site, ThreadState thread, boolean strict) {
         Outcome outcome;
         boolean before = thread.unmocked;
         thread.unmocked = true;
@@ -49,13 +45,19 @@ final class Interception implements LiveCall {
         if (site != null && site.isInOtherLoader()) {
             call.releaseCallersClasses();
         }
+        return outcome;
+    }
+
+    @Override
+    public @Nullable Object finish(Dispatch.@Nullable RealCode realCode) {
+        real = realCode;
         try {
             Object result = outcome.produce(this);
             call.returned(result);
             return result;
         } catch (Throwable thrown) {
             call.threw(thrown);
-            throw thrown;
+            throw Failures.undeclared(thrown);
         }
     }
 
@@ -80,6 +82,7 @@ final class Interception implements LiveCall {
             thrownByReal = failed;
             throw failed;
         } finally {
+            thread.passingGate = 0;
             thread.activation = outer;
         }
     }

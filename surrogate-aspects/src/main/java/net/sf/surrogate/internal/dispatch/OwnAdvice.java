@@ -4,6 +4,7 @@ import java.util.Arrays;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
@@ -11,8 +12,8 @@ import net.sf.surrogate.internal.scope.Activation;
 import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
+import net.sf.surrogate.internal.site.JoinPointSites;
 import net.sf.surrogate.internal.site.Site;
-import net.sf.surrogate.internal.site.Sites;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.reflect.ConstructorSignature;
 import org.aspectj.lang.reflect.MethodSignature;
@@ -54,8 +55,9 @@ public final class OwnAdvice {
         }
         RecordedCall call =
                 new RecordedCall(null, Arrays.copyOfRange(args, args.length - count, args.length, Object[].class));
-        return new Interception(mock, call, null, null, null)
-                .run(ScopeHolder.thread(), ScopeHolder.current().isStrict());
+        Outcome outcome = Interception.accept(
+                mock, call, null, ScopeHolder.thread(), ScopeHolder.current().isStrict());
+        return new Interception(mock, call, outcome, null, null).finish(null);
     }
 
     private static Site siteOf(JoinPoint point) {
@@ -64,7 +66,7 @@ public final class OwnAdvice {
             throw Failures.badArgument(
                     point + " is neither a method nor a constructor. Use a call(..) or execution(..) pointcut.");
         }
-        return Sites.at(point.getStaticPart());
+        return JoinPointSites.at(point.getStaticPart());
     }
 
     private static @Nullable Object receiverOf(JoinPoint point) {

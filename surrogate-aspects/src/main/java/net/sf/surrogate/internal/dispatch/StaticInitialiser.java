@@ -16,34 +16,64 @@ public final class StaticInitialiser {
     private boolean ran;
     private String trigger = "";
 
+    /** Whether the initialiser may have run before it had its gate. */
+    private boolean unknown;
+
     private StaticInitialiser() {}
 
     /** The first thing that a woven initialiser asks. */
     public static boolean isSkipped(Class<?> type) {
         StaticInitialiser state = OF_CLASS.get(type);
         synchronized (state) {
+            state.unknown = false;
             state.ran = state.suppressors == 0;
             state.trigger = Place.above(1).line("triggered");
             return !state.ran;
         }
     }
 
+    /** For a class that was loaded before its initialiser had a gate. */
+    public static void noteGatedLate(Class<?> type) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        synchronized (state) {
+            state.unknown = true;
+        }
+    }
+
     /** Skips the initialiser if it is triggered before the returned action runs. */
     public static Runnable suppress(Class<?> type) {
         StaticInitialiser state = OF_CLASS.get(type);
+        boolean unknown;
         synchronized (state) {
-            if (state.ran) {
+            state.suppressors++;
+            unknown = state.unknown;
+        }
+        Runnable ending = () -> {
+            synchronized (state) {
+                state.suppressors--;
+            }
+        };
+        if (unknown) {
+            initialise(type);
+        }
+        synchronized (state) {
+            if (state.ran || state.unknown) {
+                ending.run();
                 throw Failures.badState("The static initialiser of " + type.getName() + " already ran for real, and a"
                         + " class is initialised once per JVM. Put @SuppressStaticInit on every test class that"
                         + " touches it, or give each test class its own JVM (Surefire's reuseForks=false)."
                         + state.trigger);
             }
-            state.suppressors++;
         }
-        return () -> {
-            synchronized (state) {
-                state.suppressors--;
-            }
-        };
+        return ending;
+    }
+
+    /** Java tells whether a class is initialised only by trying: if it is not, its gate is reached now. */
+    private static void initialise(Class<?> type) {
+        try {
+            Class.forName(type.getName(), true, type.getClassLoader());
+        } catch (ClassNotFoundException | LinkageError failedBefore) {
+            // Then the gate was not reached either.
+        }
     }
 }

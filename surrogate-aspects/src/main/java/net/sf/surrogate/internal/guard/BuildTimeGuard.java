@@ -2,17 +2,13 @@ package net.sf.surrogate.internal.guard;
 
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.plan.PlannedMember;
+import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
-/**
- * The guard of a project that weaves its own sub-aspect at build time.
- *
- * @param initialisers the guard for {@code @SuppressStaticInit}, which needs the agent even here
- */
-public record BuildTimeGuard(PointcutCoverage coverage, Guard initialisers) implements Guard {
-
+/** The guard of a project that weaves its own sub-aspect at build time. */
+public record BuildTimeGuard(PointcutCoverage coverage) implements Guard {
     /** Whether the class is a sub-aspect of {@code SurrogateCalls}, or holds its advice. */
     public static boolean isEvidence(ClassReader reader, byte[] bytes) {
         return "net/sf/surrogate/core/SurrogateCalls".equals(reader.getSuperName())
@@ -21,8 +17,8 @@ public record BuildTimeGuard(PointcutCoverage coverage, Guard initialisers) impl
 
     @Override
     public @Nullable String obstacleTo(MockedMember member) {
-        Target wanted = Target.of(member);
-        if (coverage.covers(wanted, null)) {
+        PlannedMember wanted = PlannedMember.of(member);
+        if (coverage.covers(wanted)) {
             return null;
         }
         return "the project is woven at build time, and its pointcut does not pick that member out."
@@ -30,8 +26,8 @@ public record BuildTimeGuard(PointcutCoverage coverage, Guard initialisers) impl
     }
 
     @Override
-    public @Nullable String obstacleToSuppressing(Class<?> type) {
-        return initialisers.obstacleToSuppressing(type);
+    public String obstacleToSuppressing(Class<?> type) {
+        return "no weaver is running. " + WeavingFailures.USE_AGENT;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.guard;
 
+import java.util.Collection;
 import java.util.Objects;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows what is woven in this JVM. Each {@code require} method throws an {@link IllegalStateException} if it is not. */
 public interface Guard {
+
+    /** Gets several members ready at once, which is much quicker than one by one. */
+    default void prepare(Collection<MockedMember> members) {}
 
     /** Why a mock of this member would not take effect, and the fix; null if it would. */
     @Nullable

@@ -1,71 +1,123 @@
 package net.sf.surrogate.internal.guard;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.standin.StandIns;
 import net.sf.surrogate.internal.weave.LoadTimeWeaver;
+import net.sf.surrogate.internal.weave.LoadedClasses;
+import net.sf.surrogate.internal.weave.WeavingFilter;
 import org.jspecify.annotations.Nullable;
 
-/** The guard of load-time weaving. */
+/** The guard of load-time weaving. It has a member gated on demand, if no test class declared it. */
 public final class LoadTimeGuard implements Guard {
-    static final String ANNOTATION_NOT_FOUND = "Surrogate did not find the annotation among the test classes."
-            + " Put it on a class in the project's test folder.";
-
     private final LoadTimeWeaver weaver;
-    private final @Nullable PointcutCoverage coverage;
-    private final Map<MockedMember, List<Target>> targets = Collections.synchronizedMap(new WeakHashMap<>());
+    private final LoadedClasses loaded;
+    private final StandIns standIns;
+    private final PointcutCoverage coverage;
 
-    /** The coverage is null when there is no {@code surrogate.pointcut}. */
-    public LoadTimeGuard(LoadTimeWeaver weaver, @Nullable PointcutCoverage coverage) {
+    /** Empty for a member that the hand-written pointcut serves. */
+    private final Map<MockedMember, List<PlannedMember>> planned = Collections.synchronizedMap(new WeakHashMap<>());
+
+    public LoadTimeGuard(LoadTimeWeaver weaver, LoadedClasses loaded, StandIns standIns, PointcutCoverage coverage) {
         this.weaver = weaver;
+        this.loaded = loaded;
+        this.standIns = standIns;
         this.coverage = coverage;
     }
 
-    static String notDerived(MockedMember member) {
-        return "no test class names that member with constants, so it was not woven. Declare it as "
-                + MemberLookup.annotationFor(member) + ", or add " + PointcutLine.of(member, false) + " to "
-                + Settings.POINTCUT + ".";
+    @Override
+    public void prepare(Collection<MockedMember> members) {
+        List<PlannedMember> missing = new ArrayList<>();
+        for (MockedMember member : members) {
+            if (!planned.containsKey(member)) {
+                PlannedMember wanted = PlannedMember.of(member);
+                if (weaver.plan().including(wanted).isEmpty()
+                        && !(hasPointcut() && coverage.advises(wanted, weaver::handWrittenSites))) {
+                    missing.add(wanted);
+                }
+            }
+        }
+        // Also with none missing, it waits for a thread that has widened the plan and is still retransforming.
+        synchronized (loaded) {
+            if (!missing.isEmpty()) {
+                loaded.widen(new Plan(missing, Set.of()));
+            }
+        }
     }
 
     @Override
     public @Nullable String obstacleTo(MockedMember member) {
-
-        Class<?> declarer = member.executable().getDeclaringClass();
-        List<Target> planned =
-                targets.computeIfAbsent(member, absent -> weaver.plan().including(Target.of(member)));
-        if (planned.isEmpty()) {
-            return coverage != null && coverage.covers(Target.of(member), weaver::handWrittenSites)
-                    ? null
-                    : notDerived(member);
-        }
-        for (Target target : planned) {
-            String flaw = weaver.flaws().of(target);
-            if (flaw != null) {
-                return flaw;
+        List<PlannedMember> serving = planned.get(member);
+        if (serving == null) {
+            prepare(List.of(member));
+            PlannedMember wanted = PlannedMember.of(member);
+            serving = weaver.plan().including(wanted);
+            try {
+                // Now, so that a failure has its test, and the first call does not wait for AspectJ.
+                standIns.of(wanted.erasedDescriptor());
+            } catch (IllegalStateException failure) {
+                return failure.getMessage();
             }
-            if (target.isAdvisedAtExecution() && !weaver.hasWoven(declarer)) {
-                return weaver.whyNotWoven(declarer);
+            planned.put(member, serving);
+        }
+        for (PlannedMember gated : serving) {
+            String obstacle = obstacleTo(gated, member);
+            if (obstacle != null) {
+                return obstacle;
             }
         }
         return null;
     }
 
+    private @Nullable String obstacleTo(PlannedMember gated, MockedMember member) {
+        String late = loaded.lateGates().obstacleTo(gated);
+        if (late != null) {
+            return late + " when that member was first named. Declare it as " + MemberLookup.annotationFor(member)
+                    + ", so that it is known from the start.";
+        }
+        String obstacle =
+                gated.isGatedInBody() ? whyNotWoven(member.executable().getDeclaringClass()) : null;
+        return obstacle != null ? obstacle : weaver.failures().of(gated);
+    }
+
     @Override
     public @Nullable String obstacleToSuppressing(Class<?> type) {
-        if (!weaver.plan().suppresses(ClassFiles.nameOf(type))) {
-            return ANNOTATION_NOT_FOUND;
+        String name = ClassFiles.nameOf(type);
+        String obstacle = whyNotWoven(type);
+        if (obstacle == null && !weaver.plan().suppresses(name)) {
+            loaded.widen(new Plan(List.of(), Set.of(name)));
         }
-        return weaver.hasWoven(type) ? null : weaver.whyNotWoven(type);
+        return obstacle != null ? obstacle : weaver.failures().ofInitialiser(name);
+    }
+
+    private @Nullable String whyNotWoven(Class<?> type) {
+        String name = ClassFiles.nameOf(type);
+        if (weaver.filter().excludes(name)) {
+            return type.getName() + " is excluded from weaving. Take it out of " + Settings.EXCLUDE + ".";
+        }
+        if (type.isHidden()) {
+            return type.getName() + " is a hidden class, such as a lambda's, which the JVM lets nobody change."
+                    + " Mock the method of its interface.";
+        }
+        return WeavingFilter.isWeavable(type.getModule(), name)
+                ? null
+                : type.getName() + " belongs to the JDK or the test tooling, which is never woven."
+                        + " Mock the code of yours that uses it.";
     }
 
     @Override
     public boolean hasPointcut() {
-        return coverage != null;
+        return !weaver.pointcut().isEmpty();
     }
 }

@@ -1,7 +1,8 @@
 package net.sf.surrogate.internal.guard;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +15,7 @@ import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -26,7 +27,7 @@ import org.objectweb.asm.tree.MethodNode;
 public final class PointcutCoverage {
     private final ClassLoader loader;
     private final TypeIndex types;
-    private final Map<Target, Boolean> verdicts = new ConcurrentHashMap<>();
+    private final Map<PlannedMember, Boolean> verdicts = new ConcurrentHashMap<>();
 
     /** The project's class files, each as the loader would find it. */
     private final Map<String, byte[]> classes = new LinkedHashMap<>();
@@ -64,50 +65,51 @@ public final class PointcutCoverage {
         });
     }
 
-    boolean declares(Target target) {
-        return classes().containsKey(target.declarer());
+    boolean declares(PlannedMember planned) {
+        return classes().containsKey(planned.declarer());
     }
 
     /**
-     * True too for a member that nothing in the project could run, as a test may well expect no calls of it.
-     *
-     * @param advisedAtLoadTime what the weaver has advised so far; null where the class files themselves are woven
+     * For build-time weaving. True too for a member that nothing in the project could run, as a test may well expect
+     * no calls of it.
      */
-    boolean covers(Target target, @Nullable Supplier<Set<AdvisedSite>> advisedAtLoadTime) {
-        Boolean verdict = verdicts.get(target);
+    boolean covers(PlannedMember planned) {
+        Boolean verdict = verdicts.get(planned);
         if (verdict == null) {
-            verdict = survey(target, advisedAtLoadTime);
-            verdicts.put(target, verdict);
+            List<ClassNode> naming = classesNaming(planned);
+            boolean used = planned.isGatedInBody() || naming.stream().anyMatch(type -> calls(type, planned));
+            verdict = !used || naming.stream().anyMatch(type -> includes(AdvisedSite.allIn(type), planned));
+            verdicts.put(planned, verdict);
         }
         return verdict;
     }
 
-    private boolean survey(Target target, @Nullable Supplier<Set<AdvisedSite>> advisedAtLoadTime) {
-        Set<AdvisedSite> advised = new HashSet<>();
-        boolean used = target.isAdvisedAtExecution();
-        for (byte[] bytes : classes().values()) {
-            ClassReader reader = ClassFiles.contains(bytes, target.keyword()) ? readerOf(bytes) : null;
-            if (reader != null) {
-                ClassNode type = ClassTrees.parse(reader, ClassReader.SKIP_FRAMES);
-                used |= calls(type, target);
-                advised.addAll(AdvisedSite.allIn(type));
-                if (advisedAtLoadTime != null) {
-                    weaveByLoading(type.name);
-                }
-            }
-        }
-        if (advisedAtLoadTime != null) {
-            advised.addAll(advisedAtLoadTime.get());
-        }
-        return !used
-                || advised.stream().anyMatch(site -> reaches(site.owner(), site.name(), site.parameters(), target));
+    /** For {@code surrogate.pointcut}, whose join points are known once their classes are loaded. */
+    boolean advises(PlannedMember planned, Supplier<Set<AdvisedSite>> advisedSoFar) {
+        classesNaming(planned).forEach(type -> weaveByLoading(type.name));
+        return includes(advisedSoFar.get(), planned);
     }
 
-    private boolean calls(ClassNode type, Target target) {
+    private List<ClassNode> classesNaming(PlannedMember planned) {
+        List<ClassNode> naming = new ArrayList<>();
+        for (byte[] bytes : classes().values()) {
+            ClassReader reader = ClassFiles.contains(bytes, planned.keyword()) ? readerOf(bytes) : null;
+            if (reader != null) {
+                naming.add(ClassTrees.parse(reader, ClassReader.SKIP_FRAMES));
+            }
+        }
+        return naming;
+    }
+
+    private boolean includes(Set<AdvisedSite> advised, PlannedMember planned) {
+        return advised.stream().anyMatch(site -> reaches(site.owner(), site.name(), site.parameters(), planned));
+    }
+
+    private boolean calls(ClassNode type, PlannedMember planned) {
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode instruction : method.instructions) {
                 CallInstruction call = CallInstruction.of(instruction);
-                if (call != null && reaches(call.owner(), call.name(), call.descriptor(), target)) {
+                if (call != null && reaches(call.owner(), call.name(), call.descriptor(), planned)) {
                     return true;
                 }
             }
@@ -115,8 +117,8 @@ public final class PointcutCoverage {
         return false;
     }
 
-    private boolean reaches(String owner, String name, String descriptor, Target target) {
-        return name.equals(target.method().name()) && target.isCalledAs(owner, descriptor, types);
+    private boolean reaches(String owner, String name, String descriptor, PlannedMember planned) {
+        return name.equals(planned.method().name()) && planned.isCalledAs(owner, descriptor, types);
     }
 
     private void weaveByLoading(String name) {

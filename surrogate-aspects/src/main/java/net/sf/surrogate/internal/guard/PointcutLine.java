@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.plan.Target;
+import net.sf.surrogate.internal.plan.PlannedMember;
 
 /** Writes the AspectJ pointcut that picks out one member, for a user to paste. */
 final class PointcutLine {
@@ -21,7 +21,7 @@ final class PointcutLine {
             parameters = parameters.substring(0, parameters.length() - "[]".length()) + "...";
         }
         String owner = name(executable.getDeclaringClass());
-        String kind = bodyOutOfReach || Target.of(member).isAdvisedAtCalls() ? "call" : "execution";
+        String kind = bodyOutOfReach || PlannedMember.of(member).isGatedAtCalls() ? "call" : "execution";
         String head = member.isConstructor() ? owner + ".new" : "* " + owner + "." + member.name();
         return kind + "(" + head + "(" + parameters + "))";
     }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.guard;
 
+import java.util.Objects;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,18 @@ public final class Weaving {
 
     private Weaving() {}
 
-    public static void use(Guard chosen) {
-        guard = chosen;
+    /** Null while nothing has started Surrogate. */
+    public static @Nullable Guard chosenGuard() {
+        return guard;
+    }
+
+    /** Returns the guard in effect, which is an earlier one of the same class if there is one. */
+    @SuppressWarnings("unchecked")
+    public static synchronized <G extends Guard> G choose(G offered) {
+        if (!offered.getClass().isInstance(guard)) {
+            guard = offered;
+        }
+        return (G) Objects.requireNonNull(guard);
     }
 
     public static void use(Settings chosen) {
@@ -26,7 +37,7 @@ public final class Weaving {
             PointcutCoverage coverage = new PointcutCoverage(testLoader());
             Guard none = new NoWeaverGuard("no weaver is running. " + WeavingFailures.USE_AGENT
                     + " Or weave an aspect that extends SurrogateCalls at build time.");
-            current = coverage.isWovenAtBuildTime() ? new BuildTimeGuard(coverage, none) : none;
+            current = coverage.isWovenAtBuildTime() ? new BuildTimeGuard(coverage) : none;
             guard = current;
         }
         return current;

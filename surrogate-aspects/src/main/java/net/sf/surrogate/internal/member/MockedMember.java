@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.List;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
@@ -18,11 +19,13 @@ public final class MockedMember {
     private final List<Class<?>> parameterTypes;
     private final Class<?> resultType;
     private final int hiddenParameters;
+    private final String key;
 
     public MockedMember(Class<?> type, Executable executable) {
         this.executable = executable;
         this.type = hasReceiver() ? type : executable.getDeclaringClass();
         this.hiddenParameters = Hierarchy.hiddenParameters(executable);
+        this.key = MemberKeys.of(executable.getDeclaringClass(), name(), executable.getParameterTypes(), hasReceiver());
         if (executable instanceof Method method) {
             this.parameterTypes = Generics.parameterTypes(method, this.type);
             this.resultType = Generics.returnType(method, this.type);
@@ -56,6 +59,17 @@ public final class MockedMember {
     /** How many leading arguments the compiler added: an inner class's outer instance. */
     public int hiddenParameters() {
         return hiddenParameters;
+    }
+
+    /** The arguments that the JVM passed, without those that the compiler added. */
+    public @Nullable Object[] asWritten(@Nullable Object[] passed) {
+        int count = parameterTypes.size();
+        return passed.length == count ? passed : Arrays.copyOfRange(passed, hiddenParameters, hiddenParameters + count);
+    }
+
+    /** From {@link MemberKeys}. */
+    public String key() {
+        return key;
     }
 
     public boolean isConstructor() {

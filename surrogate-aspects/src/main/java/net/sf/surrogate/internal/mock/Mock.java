@@ -29,6 +29,9 @@ public final class Mock {
     /** The receivers that the mock is limited to; empty for all. */
     private volatile List<CallFilter> receivers = List.of();
 
+    /** Whether calls without an outcome run the real code, as for a mock that only a written call made. */
+    private boolean staysReal;
+
     private GroupRole role = GroupRole.NONE;
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
     private List<RecordedCall> calls = new ArrayList<>();
@@ -91,6 +94,16 @@ public final class Mock {
         updateReceivers();
     }
 
+    /** Like {@link #spy}, except that it outlasts a reset, and strict mode fails such calls. */
+    public synchronized void setStaysReal(boolean real) {
+        staysReal = real;
+        updateReceivers();
+    }
+
+    public synchronized boolean hasOutcome() {
+        return allRules().stream().anyMatch(Rule::hasOutcome);
+    }
+
     public synchronized void limitTo(CallFilter receiver) {
         role = new GroupRole(role.spy(), receiver);
         updateReceivers();
@@ -108,7 +121,7 @@ public final class Mock {
 
     private void updateReceivers() {
         List<CallFilter> named = new ArrayList<>();
-        boolean others = role.spy() || general.hasOutcome();
+        boolean others = role.spy() || staysReal || general.hasOutcome();
         for (Rule rule : rules) {
             if (rule.filter().receiver() != null) {
                 named.add(rule.filter());
@@ -145,6 +158,7 @@ public final class Mock {
         long number;
         Rule source;
         Outcome outcome;
+        Outcome otherwise;
         ExpectedArguments expected;
         synchronized (this) {
             source = general;
@@ -159,6 +173,7 @@ public final class Mock {
                 source = rule.hasOutcome() ? rule : source;
             }
             outcome = source.hasOutcome() ? source.takeOutcome() : role.spy() ? Outcome.REAL : null;
+            otherwise = staysReal ? Outcome.REAL : Outcome.NOTHING;
             expected = expectedArguments.poll();
             number = general.calls();
             // Only calls of different mocks are compared, so a run of calls of one mock shares a number.
@@ -186,7 +201,7 @@ public final class Mock {
                 return new Outcome.Throw(failure);
             }
         }
-        return outcome == null ? Outcome.NOTHING : outcome;
+        return outcome == null ? otherwise : outcome;
     }
 
     private List<Rule> matching(List<Rule> candidates, RecordedCall call) {

@@ -1,107 +1,127 @@
 package net.sf.surrogate.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.classfile.TypeInfo;
-import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
-import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.Hierarchy;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
 
-/** Everything that the test classes ask to have woven. */
+/** The members and static initialisers that are gated. It never changes; a wider one takes its place. */
 public final class Plan {
-    private final Map<String, List<Target>> byName = new HashMap<>();
-    private final Set<String> keywords = new HashSet<>();
-    private final Set<String> declarers = new HashSet<>();
+    public static final Plan EMPTY = new Plan(List.of(), Set.of());
+
+    private final Set<PlannedMember> members;
     private final Set<String> suppressed;
+    private final Map<String, List<PlannedMember>> byName = new HashMap<>();
+    private final Set<String> declarers = new HashSet<>();
+
+    /** The types whose subclasses may override a member. */
+    private final Set<String> overridden = new HashSet<>();
+
+    /** Of the texts that a class other than the declarer must hold to run a member, sorted. */
+    private final int[] keywordHashes;
 
     /** The suppressed classes are those whose static initialiser some test class may skip. */
-    public Plan(Collection<Declaration> declarations, Set<String> suppressed, TypeIndex types) {
+    public Plan(Collection<PlannedMember> members, Set<String> suppressed) {
+        this.members = new LinkedHashSet<>(members);
         this.suppressed = Set.copyOf(suppressed);
-        Set<Target> known = new HashSet<>();
-        Map<List<?>, Declaration> distinct = new LinkedHashMap<>();
+        int[] hashes = new int[members.size()];
+        int count = 0;
+        for (PlannedMember member : this.members) {
+            byName.putIfAbsent(member.method().name(), new ArrayList<>());
+            named(member.method().name()).add(member);
+            declarers.add(member.declarer());
+            if (member.isVirtual()) {
+                overridden.add(member.type());
+            }
+            if (!member.isOnlyInDeclarer()) {
+                hashes[count++] = ClassFiles.asStored(member.keyword()).hashCode();
+            }
+        }
+        keywordHashes = Arrays.copyOf(hashes, count);
+        Arrays.sort(keywordHashes);
+    }
+
+    public static Plan of(Collection<Declaration> declarations, Set<String> suppressed, TypeIndex types) {
+        Set<List<?>> distinct = new HashSet<>();
+        List<PlannedMember> members = new ArrayList<>();
         for (Declaration declaration : declarations) {
-            distinct.put(declaration.key(), declaration);
-        }
-        for (Declaration declaration : distinct.values()) {
-            for (Target target : resolve(declaration, types)) {
-                if (known.add(target)) {
-                    byName.computeIfAbsent(target.method().name(), absent -> new ArrayList<>())
-                            .add(target);
-                    if (target.isOnlyInDeclarer()) {
-                        declarers.add(target.declarer());
-                    } else {
-                        keywords.add(ClassFiles.asStored(target.keyword()));
-                    }
-                }
+            if (distinct.add(declaration.key())) {
+                members.addAll(DeclaredMembers.of(declaration, types));
             }
         }
+        return new Plan(members, suppressed);
     }
 
-    private static List<Target> resolve(Declaration declaration, TypeIndex types) {
-        List<Target> targets = new ArrayList<>();
-        String type = declaration.type();
-        for (String name : types.lineage(type)) {
-            TypeInfo owner = types.get(name);
-            for (MethodInfo method : owner.methods()) {
-                if (!method.is(Opcodes.ACC_SYNTHETIC) && declaration.selects(method, !name.equals(type))) {
-                    String covered = method.is(Opcodes.ACC_STATIC) ? name : type;
-                    targets.add(new Target(
-                            covered,
-                            name,
-                            method,
-                            owner.jdk(),
-                            types.get(covered).is(Opcodes.ACC_INTERFACE)));
-                }
-            }
-        }
-        List<Target> overloads = withoutOverridden(targets, types);
-        // The written parameters are not the descriptor's for an inner class or an inherited generic method.
-        if (declaration instanceof Declaration.Named named && !named.name().equals(MockedMember.CONSTRUCTOR)) {
-            List<Target> exact = new ArrayList<>(overloads);
-            exact.removeIf(target -> !target.method().parameters().equals(named.parameters()));
-            return exact.isEmpty() ? overloads : exact;
-        }
-        return overloads;
+    public Plan and(Plan other) {
+        List<PlannedMember> allMembers = new ArrayList<>(members);
+        allMembers.addAll(other.members);
+        Set<String> allSuppressed = new HashSet<>(suppressed);
+        allSuppressed.addAll(other.suppressed);
+        return new Plan(allMembers, allSuppressed);
     }
 
-    private static List<Target> withoutOverridden(List<Target> targets, TypeIndex types) {
-        List<Target> kept = new ArrayList<>(targets);
-        for (Target nearer : targets) {
-            kept.removeIf(target -> !target.declarer().equals(nearer.declarer())
-                    && target.method().name().equals(nearer.method().name())
-                    && target.method().parameters().equals(nearer.method().parameters())
-                    && types.isSubtype(nearer.declarer(), target.declarer()));
-        }
-        return kept;
+    public boolean includes(Plan other) {
+        return members.containsAll(other.members) && suppressed.containsAll(other.suppressed);
     }
 
-    /** The filter in front of the weaver: whether the class could hold any target at all. */
+    /** The filter in front of the transformer: whether the class could need a gate at all. */
     public boolean concerns(ClassReader reader, byte[] bytes) {
         String name = reader.getClassName();
         return declarers.contains(name)
                 || suppresses(name)
-                || (!keywords.isEmpty() && ClassFiles.namesAny(reader, bytes, keywords));
+                || (hasKeywords() && isNamedAmong(ClassFiles.textHashes(reader, bytes)));
     }
 
-    /** The targets whose name stands in a class file that cannot be parsed. */
-    public List<Target> namedIn(byte[] bytes) {
-        return byName.values().stream()
-                .flatMap(List::stream)
-                .filter(target -> ClassFiles.contains(bytes, target.keyword()))
-                .toList();
+    public boolean hasKeywords() {
+        return keywordHashes.length > 0;
     }
 
-    public List<Target> named(String name) {
+    public boolean isNamedAmong(int[] textHashes) {
+        for (int hash : textHashes) {
+            if (Arrays.binarySearch(keywordHashes, hash) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a loaded class may have a planned body or initialiser. */
+    public boolean hasBodiesIn(Class<?> type) {
+        String name = ClassFiles.nameOf(type);
+        if (declarers.contains(name) || suppresses(name)) {
+            return true;
+        }
+        for (Class<?> parent : overridden.isEmpty() ? Set.<Class<?>>of() : Hierarchy.of(type)) {
+            if (overridden.contains(ClassFiles.nameOf(parent))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The members that a class file may run, as far as can be told without parsing it. */
+    public List<PlannedMember> namedIn(String className, byte[] bytes) {
+        List<PlannedMember> named = new ArrayList<>();
+        for (PlannedMember member : members) {
+            if (member.declarer().equals(className)
+                    || (!member.isOnlyInDeclarer() && ClassFiles.contains(bytes, member.keyword()))) {
+                named.add(member);
+            }
+        }
+        return named;
+    }
+
+    public List<PlannedMember> named(String name) {
         return byName.getOrDefault(name, List.of());
     }
 
@@ -109,19 +129,19 @@ public final class Plan {
         return suppressed.contains(type);
     }
 
-    /** The planned targets that weave this member; none if it was not derived. */
-    public List<Target> including(Target wanted) {
-        List<Target> including = new ArrayList<>(named(wanted.method().name()));
-        including.removeIf(target -> !target.includes(wanted));
+    /** The planned members whose gates serve this one; none if it is not planned. */
+    public List<PlannedMember> including(PlannedMember wanted) {
+        List<PlannedMember> including = new ArrayList<>(1);
+        for (PlannedMember member : named(wanted.method().name())) {
+            if (member.includes(wanted)) {
+                including.add(member);
+            }
+        }
         return including;
     }
 
     @Override
     public String toString() {
-        return byName.values().stream()
-                .flatMap(List::stream)
-                .map(Target::toString)
-                .sorted()
-                .collect(Collectors.joining(", "));
+        return members.stream().map(PlannedMember::toString).sorted().collect(Collectors.joining(", "));
     }
 }

@@ -1,11 +1,16 @@
 package net.sf.surrogate.internal.report;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** Makes the three kinds of failure that users see, each with a cleaned stack trace, and prints warnings. */
 public final class Failures {
+    private static final String WARNING = "[Surrogate] WARNING: ";
+
     private Failures() {}
 
     public static AssertionFailedError broken(String message) {
@@ -37,7 +42,18 @@ public final class Failures {
     }
 
     public static void warn(String message) {
-        System.err.println("[Surrogate] WARNING: " + message);
+        System.err.println(WARNING + message);
+    }
+
+    /** For a transformer: {@code System.err} may be the user's code, or locked by a thread that waits for this class. */
+    public static void warnWhileLoading(String message) {
+        try {
+            new FileOutputStream(FileDescriptor.err)
+                    .write((WARNING + message + System.lineSeparator())
+                            .getBytes(java.nio.charset.Charset.defaultCharset()));
+        } catch (IOException closed) {
+            // There is nowhere else to say it.
+        }
     }
 
     /** Throws any throwable undeclared, as a mock may. The return type lets a caller end in a throw statement. */

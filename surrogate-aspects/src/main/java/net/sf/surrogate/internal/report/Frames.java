@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Stack frames as the user's source has them: without Surrogate's and AspectJ's. */
 public final class Frames {
-    /** Starts the name of every method that Surrogate adds to a class. */
-    public static final String ADDED_METHOD = "surrogate$";
-
     private static final String MOVED_BODY = "_aroundBody";
-    private static final List<String> HIDDEN_PACKAGES =
-            List.of("net.sf.surrogate.core.", "net.sf.surrogate.internal.", "net.sf.surrogate.junit5.", "org.aspectj.");
+    private static final List<String> HIDDEN_PACKAGES = List.of(
+            "net.sf.surrogate.core.",
+            "net.sf.surrogate.internal.",
+            "net.sf.surrogate.junit5.",
+            "net.sf.surrogate.junit4.",
+            "net.sf.surrogate.generated.",
+            "java.lang.SurrogateGate",
+            "org.aspectj.");
 
     private Frames() {}
 
@@ -47,7 +50,7 @@ public final class Frames {
         @Nullable
         StackTraceElement pass(StackTraceElement frame) {
             String method = frame.getMethodName();
-            if (method.startsWith(ADDED_METHOD) || method.startsWith("ajc$")) {
+            if (method.startsWith("ajc$")) {
                 return null;
             }
             StackTraceElement body = movedBody;

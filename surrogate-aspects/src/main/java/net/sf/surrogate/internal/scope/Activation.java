@@ -43,11 +43,18 @@ public record Activation(
         }
         return switch (next.kind()) {
             case SUPER_CALL -> true;
-            case EXECUTION ->
-                site.kind() != Site.Kind.EXECUTION || next.declarer().isAssignableFrom(site.declarer());
+            case EXECUTION -> site.kind() != Site.Kind.EXECUTION || isFurtherIn(site, next);
+            // AspectJ moves a call that it weaves into a method of its own, which then gets the gate.
             case CALL ->
-                site.isBridge() && !next.isBridge() && site.within() == next.within() && site.line() == next.line();
+                site.kind() == Site.Kind.CALL && !site.isGate() && next.isGate() && site.within() == next.within();
         };
+    }
+
+    /** From an override to the body that it overrides, or from a body's gate to the advice that is woven behind it. */
+    private static boolean isFurtherIn(Site body, Site next) {
+        return body.declarer() == next.declarer()
+                ? body.isGate() && !next.isGate()
+                : next.declarer().isAssignableFrom(body.declarer());
     }
 
     /** A proxy and the object behind it are one receiver to the user. */

@@ -1,6 +1,8 @@
 package net.sf.surrogate.internal.scope;
 
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.report.Values;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The classic {@code surrogate.debug} lines, on standard output. */
 public final class Trace {
     private static volatile boolean on;
+
+    private static final Queue<String> WAITING = new ConcurrentLinkedQueue<>();
 
     private Trace() {}
 
@@ -33,7 +37,17 @@ public final class Trace {
 
     public static void line(Object subject, @Nullable Object value) {
         if (on) {
+            for (String waiting = WAITING.poll(); waiting != null; waiting = WAITING.poll()) {
+                System.out.println(waiting);
+            }
             System.out.println("surrogate:" + subject + "=" + ScopeHolder.unmocked(() -> text(value)));
+        }
+    }
+
+    /** For a transformer, which must not wait for {@code System.out}. The line comes out before the next one. */
+    public static void later(String subject, String value) {
+        if (on) {
+            WAITING.add("surrogate:" + subject + "=" + value);
         }
     }
 

@@ -19,8 +19,9 @@ public final class Settings {
     public static final String INCLUDE = "surrogate.weave.include";
     public static final String EXCLUDE = "surrogate.weave.exclude";
     public static final String ATTACH = "surrogate.attach";
+    public static final String CACHE = "surrogate.cache";
 
-    private static final List<String> KEYS = List.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH);
+    private static final List<String> KEYS = List.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH, CACHE);
 
     private final Properties system;
     private final Properties file;
@@ -48,6 +49,10 @@ public final class Settings {
         return flag(ATTACH, text(ATTACH), true);
     }
 
+    public boolean cache() {
+        return flag(CACHE, text(CACHE), true);
+    }
+
     /** Empty when there is none. */
     public String pointcut() {
         return text(POINTCUT);
@@ -66,6 +71,7 @@ public final class Settings {
         debug();
         strict(null);
         attach();
+        cache();
         included();
         excluded();
     }

@@ -22,7 +22,7 @@ final class Callee {
 
     private volatile @Nullable Method method;
 
-    private Callee(Class<?> owner, String name, Class<?>[] parameterTypes, Class<?> resultType, boolean isStatic) {
+    Callee(Class<?> owner, String name, Class<?>[] parameterTypes, Class<?> resultType, boolean isStatic) {
         this.owner = owner;
         this.name = name;
         this.parameterTypes = parameterTypes;
@@ -40,18 +40,6 @@ final class Callee {
                         method.getReturnType(),
                         Modifier.isStatic(method.getModifiers()))
                 : new Callee(owner, MockedMember.CONSTRUCTOR, signature.getParameterTypes(), owner, false);
-    }
-
-    static Callee behind(BridgeName bridge, Callee bridgeMethod) throws ClassNotFoundException {
-        Class<?> owner = Class.forName(bridge.owner().replace('/', '.'), false, bridgeMethod.owner.getClassLoader());
-        boolean takesReceiver = bridge.form() == BridgeName.Form.VIRTUAL || bridge.form() == BridgeName.Form.SUPER;
-        Class<?>[] all = bridgeMethod.parameterTypes;
-        return new Callee(
-                owner,
-                bridge.member(),
-                Arrays.copyOfRange(all, takesReceiver ? 1 : 0, all.length),
-                bridgeMethod.resultType,
-                bridge.form() == BridgeName.Form.STATIC);
     }
 
     boolean isConstructor() {

@@ -1,17 +1,19 @@
 package net.sf.surrogate.internal.site;
 
+import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import net.sf.surrogate.internal.member.Generics;
+import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.reflect.CodeSignature;
 import org.jspecify.annotations.Nullable;
 
-/** One woven join point: the execution of a member, or a call of it. */
+/** A place from which a call can reach a mock: a gate, or a join point of a hand-written pointcut. */
 public final class Site {
     public enum Kind {
         EXECUTION,
@@ -19,46 +21,58 @@ public final class Site {
         SUPER_CALL
     }
 
-    final JoinPoint.StaticPart part;
+    private static final Object[] NO_ARGUMENTS = {};
+
+    /** Null for a gate. */
+    final JoinPoint.@Nullable StaticPart part;
+
+    final boolean suspends;
+
     private final Kind kind;
-    private final boolean bridge;
     private final Callee callee;
+    private final Class<?> within;
+    private final boolean atPointcut;
     private final LiveMockCount count;
     private final boolean hasReceiver;
-    private final boolean suspends;
     private final boolean inOtherLoader;
 
     /** The last member that this site was found to run for any receiver of its type, held weakly. */
     private @Nullable WeakReference<MockedMember> known;
 
-    Site(JoinPoint.StaticPart part) {
+    private Site(Kind kind, Callee callee, Class<?> within, boolean atPointcut, JoinPoint.@Nullable StaticPart part) {
+        this.kind = kind;
+        this.callee = callee;
+        this.within = within;
+        this.atPointcut = atPointcut;
         this.part = part;
-        Callee advised = Callee.of((CodeSignature) part.getSignature());
-        BridgeName bridged = BridgeName.decode(advised.name);
-        bridge = bridged != null;
-        if (bridged == null) {
-            kind = part.getKind().endsWith("execution") ? Kind.EXECUTION : Kind.CALL;
-            callee = advised;
-        } else {
-            kind = bridged.form() == BridgeName.Form.SUPER ? Kind.SUPER_CALL : Kind.CALL;
-            callee = calleeOrBridge(bridged, advised);
-        }
         hasReceiver = !callee.isStatic && !callee.isConstructor();
-        inOtherLoader = within().getClassLoader() != Site.class.getClassLoader();
+        inOtherLoader = within.getClassLoader() != Site.class.getClassLoader();
         suspends = Coroutines.isSuspending(callee);
-        count = callee.isConstructor()
-                ? LiveMockCount.ofConstructors(callee.owner)
-                : LiveMockCount.ofMethod(
-                        callee.isStatic ? declarer() : null, callee.name, callee.parameterTypes.length);
+        count = LiveMockCount.of(MemberKeys.of(
+                hasReceiver ? callee.owner : declarer(), callee.name, callee.parameterTypes, hasReceiver));
     }
 
-    /** Where the called class is missing, the real call is left to say so. */
-    private static Callee calleeOrBridge(BridgeName bridged, Callee advised) {
-        try {
-            return Callee.behind(bridged, advised);
-        } catch (ClassNotFoundException | LinkageError missing) {
-            return advised;
-        }
+    static Site ofJoinPoint(JoinPoint.StaticPart part) {
+        return new Site(
+                part.getKind().endsWith("execution") ? Kind.EXECUTION : Kind.CALL,
+                Callee.of((CodeSignature) part.getSignature()),
+                part.getSourceLocation().getWithinType(),
+                true,
+                part);
+    }
+
+    /** The type is that of the member's descriptor, and so void for a constructor. */
+    public static Site ofGate(
+            Kind kind,
+            Class<?> owner,
+            String name,
+            MethodType type,
+            boolean isStatic,
+            Class<?> within,
+            boolean atPointcut) {
+        Class<?> result = name.equals(MockedMember.CONSTRUCTOR) ? owner : type.returnType();
+        return new Site(
+                kind, new Callee(owner, name, type.parameterArray(), result, isStatic), within, atPointcut, null);
     }
 
     /** The class that declares the member. */
@@ -73,10 +87,6 @@ public final class Site {
         } catch (LinkageError missingOptionalDependency) {
             return null;
         }
-    }
-
-    public boolean isMockedAnywhere() {
-        return count.exists() || LiveMockCount.EVERYWHERE.exists();
     }
 
     /** A quick test that rules out most of a large group's mocks. */
@@ -135,30 +145,18 @@ public final class Site {
                         && method.getDeclaringClass().getPackageName().equals(other.getPackageName()));
     }
 
-    /** AspectJ's closure state is: this and the target where they exist, the arguments, and perhaps the join point. */
-    private int firstArgumentIn(@Nullable Object[] state) {
-        int last = state.length - 1;
-        boolean endsInJoinPoint = last >= 0 && state[last] instanceof JoinPoint point && point.getStaticPart() == part;
-        return (endsInJoinPoint ? last : state.length) - callee.parameterTypes.length;
-    }
-
-    public @Nullable Object receiverIn(@Nullable Object[] state) {
-        return hasReceiver ? state[firstArgumentIn(state) - 1] : null;
-    }
-
-    /** The arguments as written in the source. The result may be the state itself, and is not to be changed. */
-    public @Nullable Object[] argumentsIn(@Nullable Object[] state, MockedMember member) {
-        int count = callee.parameterTypes.length - member.hiddenParameters();
-        if (count == state.length) {
-            return state;
+    /**
+     * Reads AspectJ's closure state. It ends in the receiver where there is one, the arguments, and perhaps the join
+     * point.
+     */
+    public SiteCall decode(@Nullable Object[] state) {
+        int end = state.length;
+        if (part != null && end > 0 && state[end - 1] instanceof JoinPoint point && point.getStaticPart() == part) {
+            end--;
         }
-        int first = firstArgumentIn(state) + member.hiddenParameters();
-        return Arrays.copyOfRange(state, first, first + count);
-    }
-
-    /** Whether this is the rest of a Kotlin suspend function's earlier call. */
-    public boolean isResumedBy(@Nullable Object[] state) {
-        return suspends && Coroutines.isResuming(state[firstArgumentIn(state) + callee.parameterTypes.length - 1]);
+        int first = end - callee.parameterTypes.length;
+        @Nullable Object[] arguments = first == end ? NO_ARGUMENTS : Arrays.copyOfRange(state, first, end);
+        return new SiteCall(this, hasReceiver ? state[first - 1] : null, arguments);
     }
 
     public LiveMockCount count() {
@@ -174,8 +172,13 @@ public final class Site {
         return inOtherLoader;
     }
 
-    public boolean isBridge() {
-        return bridge;
+    public boolean isGate() {
+        return part == null;
+    }
+
+    /** Whether mock objects follow the classic rule here. */
+    public boolean isAtPointcut() {
+        return atPointcut;
     }
 
     /** The declared return type, or the class of a constructor. */
@@ -185,15 +188,11 @@ public final class Site {
 
     /** The class that was woven. */
     public Class<?> within() {
-        return part.getSourceLocation().getWithinType();
-    }
-
-    public int line() {
-        return part.getSourceLocation().getLine();
+        return within;
     }
 
     @Override
     public String toString() {
-        return bridge ? "call(" + callee + ")" : part.toString();
+        return part != null ? part.toString() : (kind == Kind.EXECUTION ? "execution(" : "call(") + callee + ")";
     }
 }

@@ -1,19 +1,16 @@
 package net.sf.surrogate.internal.weave;
 
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.security.ProtectionDomain;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
-import org.aspectj.bridge.IMessage;
+import net.sf.surrogate.internal.standin.AspectJStart;
 import org.aspectj.bridge.IMessageHandler;
 import org.aspectj.bridge.MessageHandler;
-import org.aspectj.bridge.Version;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
 import org.aspectj.weaver.loadtime.ClassLoaderWeavingAdaptor;
 import org.aspectj.weaver.loadtime.DefaultWeavingContext;
@@ -22,17 +19,13 @@ import org.aspectj.weaver.patterns.ParserException;
 import org.aspectj.weaver.patterns.PatternParser;
 import org.aspectj.weaver.tools.WeavingAdaptor;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.ClassNode;
 
-/** AspectJ's weaver for one class loader, made to fail loudly and to hand over the classes that it generates. */
+/** AspectJ's weaver of a hand-written pointcut for one class loader, made to fail loudly and to hand over the classes that it generates. */
 final class AspectJWeaver {
     private static final String PACKAGE = "net.sf.surrogate.internal.weave.";
-    private static final String OPTIONS =
-            "-Xlint:ignore -XnotReweavable -Xset:overWeaving=true,weaveJavaxPackages=true";
+    private static final String OPTIONS = "-Xlint:ignore -Xset:overWeaving=true,weaveJavaxPackages=true";
 
-    private final MessageHandler messages = new MessageHandler();
+    private final MessageHandler messages = AspectJStart.prepare();
     private final Map<String, byte[]> generated = new LinkedHashMap<>();
     private final Adaptor adaptor = new Adaptor();
 
@@ -42,39 +35,19 @@ final class AspectJWeaver {
 
     /** The definition is private, since AspectJ would merge every {@code aop.xml} on the class path. */
     AspectJWeaver(ClassLoader loader, String pointcut) {
-        skipParsingOfBuildDate();
         Definition definition = new Definition();
         definition.appendWeaverOptions(OPTIONS);
-        definition.getAspectClassNames().add(PACKAGE + "DerivedCalls");
-        if (!pointcut.isEmpty()) {
-            Definition.ConcreteAspect configured =
-                    new Definition.ConcreteAspect(PACKAGE + "ConfiguredCalls", "net.sf.surrogate.core.SurrogateCalls");
-            configured.pointcuts.add(new Definition.Pointcut("mockPointcut", pointcut));
-            definition.getConcreteAspects().add(configured);
-        }
-        List.of(IMessage.INFO, IMessage.DEBUG, IMessage.WEAVEINFO, IMessage.WARNING)
-                .forEach(messages::ignore);
+        Definition.ConcreteAspect configured =
+                new Definition.ConcreteAspect(PACKAGE + "ConfiguredCalls", "net.sf.surrogate.core.SurrogateCalls");
+        configured.pointcuts.add(new Definition.Pointcut("mockPointcut", pointcut));
+        definition.getConcreteAspects().add(configured);
         adaptor.initialize(loader, new DefaultWeavingContext(loader) {
             @Override
             public List<Definition> getDefinitions(ClassLoader ignored, WeavingAdaptor asking) {
                 return List.of(definition);
             }
         });
-        throwReportedError();
-    }
-
-    /** Weaves a throwaway class, which loads all that the first real one needs. */
-    static void warmUp() {
-        ClassNode sample = new ClassNode();
-        sample.visit(Opcodes.V17, Opcodes.ACC_SUPER, "WarmUp", null, "java/lang/Object", null);
-        MethodVisitor method = sample.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
-        method.visitAnnotation(Bridges.ADVISED, false);
-        method.visitInsn(Opcodes.RETURN);
-        try {
-            new AspectJWeaver(AspectJWeaver.class.getClassLoader(), "").weave(sample.name, ClassTrees.write(sample));
-        } catch (IOException | RuntimeException | LinkageError failure) {
-            // The first real class meets the same failure, and its test reports it.
-        }
+        AspectJStart.throwReportedError(messages);
     }
 
     /** Refuses text that is not exactly one pointcut. */
@@ -95,7 +68,7 @@ final class AspectJWeaver {
     Result weave(String name, byte[] bytes) throws IOException {
         try {
             byte[] woven = adaptor.weaveClass(name, bytes, true);
-            throwReportedError();
+            AspectJStart.throwReportedError(messages);
             if (!AsmDetector.isAsmAround) {
                 throw new IOException("AspectJ could not compute its stack maps", AsmDetector.rootCause);
             }
@@ -109,28 +82,6 @@ final class AspectJWeaver {
             // The configured aspect stays, since every result may be the first to be defined.
             generated.keySet().removeIf(helper -> !helper.startsWith(PACKAGE));
             adaptor.flushGeneratedClasses();
-        }
-    }
-
-    private void throwReportedError() {
-        IMessage[] errors = messages.getMessages(IMessage.ERROR, true);
-        messages.clearMessages();
-        if (errors.length > 0) {
-            IMessage first = errors[0];
-            String text = first.getMessage().lines().findFirst().orElse("");
-            throw new IllegalStateException("AspectJ says: "
-                    + (first.getThrown() == null ? text : first.getThrown().toString()));
-        }
-    }
-
-    /** AspectJ parses its build date with time-zone names, which is half of its start-up, and only ever stores it. */
-    private static void skipParsingOfBuildDate() {
-        try {
-            Field time = Version.class.getDeclaredField("time");
-            time.setAccessible(true);
-            time.setLong(null, Version.NOTIME);
-        } catch (ReflectiveOperationException | RuntimeException otherVersion) {
-            // Start-up is slower, and nothing else changes.
         }
     }
 

@@ -22,20 +22,20 @@ import org.objectweb.asm.tree.ClassNode;
 /** The transformer of parallel runs. It only edits method bodies, so it also serves classes that are loaded. */
 public final class HandOffWeaver implements ClassFileTransformer {
     private final Instrumentation instrumentation;
-    private final WeavingFilter reach;
+    private final WeavingFilter filter;
     private final Map<ClassLoader, TypeIndex> indexes = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private HandOffWeaver(Instrumentation instrumentation, WeavingFilter reach) {
+    private HandOffWeaver(Instrumentation instrumentation, WeavingFilter filter) {
         this.instrumentation = instrumentation;
-        this.reach = reach;
+        this.filter = filter;
     }
 
-    public static void install(Instrumentation instrumentation, WeavingFilter reach) {
+    public static void install(Instrumentation instrumentation, WeavingFilter filter) {
         List<Class<?>> loaded = new ArrayList<>();
-        instrumentation.addTransformer(new HandOffWeaver(instrumentation, reach), true);
-        for (Class<?> type : reach.loadedClasses(instrumentation)) {
+        instrumentation.addTransformer(new HandOffWeaver(instrumentation, filter), true);
+        for (Class<?> type : WeavingFilter.weavableClasses(instrumentation)) {
             String name = ClassFiles.nameOf(type);
-            if (reach.includesCallsOf(type.getClassLoader(), name, type.getProtectionDomain())) {
+            if (filter.includesCallsOf(type.getClassLoader(), name, type.getProtectionDomain())) {
                 byte[] bytes = ClassFiles.read(type.getClassLoader(), name);
                 if (bytes == null || HandOffRewriter.concerns(bytes)) {
                     loaded.add(type);
@@ -60,14 +60,14 @@ public final class HandOffWeaver implements ClassFileTransformer {
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        if (loader == null || name == null || !reach.allows(module, name)) {
+        if (loader == null || name == null || !WeavingFilter.isWeavable(module, name) || filter.excludes(name)) {
             return null;
         }
         try {
             byte[] rewritten = ScopeHolder.unmocked(() -> rewrite(loader, name, domain, bytes));
             if (rewritten != null) {
                 WeavingFilter.connect(instrumentation, module);
-                Trace.line("woven " + name.replace('/', '.'), "hand-off of tasks");
+                Trace.later("woven " + name.replace('/', '.'), "hand-off of tasks");
             }
             return rewritten;
         } catch (RuntimeException | LinkageError failure) {
@@ -78,19 +78,20 @@ public final class HandOffWeaver implements ClassFileTransformer {
 
     private byte @Nullable [] rewrite(
             ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
-        if (!reach.includesCallsOf(loader, name, domain)
+        if (!filter.includesCallsOf(loader, name, domain)
                 || !HandOffRewriter.concerns(bytes)
                 || !WeavingFilter.seesSurrogate(loader)) {
             return null;
         }
         ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
-        TypeIndex types = indexes.computeIfAbsent(loader, TypeIndex::new);
+        TypeIndex types = indexes.computeIfAbsent(loader, TypeIndex::forTransformer);
         types.add(type);
         return new HandOffRewriter(type, types).rewrite() ? ClassTrees.write(type) : null;
     }
 
     private static void warn(String name, Throwable failure) {
-        Failures.warn("Tasks that " + name.replace('/', '.') + " hands to executors will run real code, because it"
-                + " could not be rewritten (" + failure + "). Mark the tests that need them mocked @Isolated.");
+        Failures.warnWhileLoading(
+                "Tasks that " + name.replace('/', '.') + " hands to executors will run real code, because it"
+                        + " could not be rewritten (" + failure + "). Mark the tests that need them mocked @Isolated.");
     }
 }

@@ -1,90 +1,79 @@
 package net.sf.surrogate.internal.weave;
 
+import java.io.IOException;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
-import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.WeakHashMap;
 import net.sf.surrogate.internal.classfile.AdvisedSite;
 import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.gate.ClassDefiner;
+import net.sf.surrogate.internal.gate.GateTable;
 import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.internal.scope.ThreadState;
+import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.standin.StandIns;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
 
-/** The transformer: picks the few classes that can hold a mocked member or call, and gives them to their loom. */
+/**
+ * The transformer. It gates the few classes that can hold a planned member or a call of one. On that path it loads no
+ * class of the user's and runs none of their code, so it cannot deadlock with them.
+ */
 public final class LoadTimeWeaver implements ClassFileTransformer {
     private final Instrumentation instrumentation;
-    private final Plan plan;
-    private final WeavingFilter reach;
-    private final String pointcut;
     private final ClassDefiner definer;
-    private final WeavingFailures flaws = new WeavingFailures();
+    private final GateTable gates;
+    private final WeavingFailures failures = new WeavingFailures();
 
-    /** Empty for a loader that cannot see Surrogate. */
-    private final Map<ClassLoader, Optional<Loom>> looms = Collections.synchronizedMap(new WeakHashMap<>());
+    /** By each loader's unnamed module, since a loader's own {@code hashCode} may be the user's code. */
+    private final Map<Module, LoaderRecord> loaders = new WeakHashMap<>();
 
-    private final Set<Class<?>> loadedEarly =
-            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private volatile Plan plan = Plan.EMPTY;
+    private volatile WeavingFilter filter;
+    private volatile String pointcut = "";
 
-    public LoadTimeWeaver(Instrumentation instrumentation, Plan plan, WeavingFilter reach, String pointcut)
+    public LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter, StandIns standIns)
             throws ReflectiveOperationException {
         this.instrumentation = instrumentation;
-        this.plan = plan;
-        this.reach = reach;
-        this.pointcut = pointcut;
-        this.definer = new ClassDefiner(instrumentation);
+        this.filter = filter;
+        definer = new ClassDefiner(instrumentation);
+        gates = new GateTable(definer, standIns);
     }
 
-    /** Has AspectJ's classes loaded on another thread, while this one attaches and JUnit starts. */
-    public static void warmUp() {
-        Thread thread = new Thread(null, AspectJWeaver::warmUp, "surrogate-warm-up", 0, false);
-        thread.setDaemon(true);
-        thread.start();
+    /** Applies to the classes that load from now on. {@link LoadedClasses} brings the others up to it. */
+    public void use(Plan wider) {
+        plan = wider;
+    }
+
+    void use(WeavingFilter other) {
+        filter = other;
     }
 
     /** Refuses a pointcut that AspectJ cannot use. */
-    public void checkPointcut(ClassLoader loader) {
-        if (!pointcut.isEmpty()) {
-            AspectJWeaver.checkSyntax(pointcut);
-            try {
-                loomOf(loader).ifPresent(loom -> loom.weaver(loader));
-            } catch (RuntimeException refused) {
-                throw Failures.badArgument(
-                        Settings.POINTCUT + " cannot be used. " + refused.getMessage() + " Correct the pointcut.");
-            }
+    public void usePointcut(String text, ClassLoader loader) {
+        AspectJWeaver.checkSyntax(text);
+        try {
+            pointcutWeaverOf(loader, text);
+        } catch (RuntimeException refused) {
+            throw Failures.badArgument(
+                    Settings.POINTCUT + " cannot be used. " + refused.getMessage() + " Correct the pointcut.");
         }
-    }
-
-    /** Does what can still be done for the classes that were loaded before this transformer was in place. */
-    public void catchUp() {
-        for (Class<?> type : reach.loadedClasses(instrumentation)) {
-            String name = ClassFiles.nameOf(type);
-            if (hasWoven(type)) {
-                continue;
-            }
-            loadedEarly.add(type);
-            try {
-                byte[] bytes = ClassFiles.read(type.getClassLoader(), name);
-                if (bytes != null && (!pointcut.isEmpty() || plan.concerns(new ClassReader(bytes), bytes))) {
-                    instrumentation.retransformClasses(type);
-                }
-            } catch (UnmodifiableClassException | RuntimeException | LinkageError failure) {
-                flaws.notWoven(List.of(), name, failure);
-            }
-        }
+        pointcut = text;
     }
 
     @Override
@@ -95,88 +84,161 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        if (loader == null || name == null || !reach.allows(module, name)) {
+        if (loader == null || name == null || !WeavingFilter.isWeavable(module, name)) {
             return null;
         }
-        ThreadState thread = ScopeHolder.thread();
-        boolean before = thread.unmocked;
-        thread.unmocked = true;
+        LoaderRecord ofLoader = recordOf(loader);
+        LoaderRecord.ClassRecord record = ofLoader.of(name);
+        record.transformations++;
+        boolean excluded = filter.excludes(name);
+        if (redefined == null) {
+            record.offeredToAspectJ = !excluded && isForPointcut(loader, name, domain);
+        }
+        byte[] woven = record.offeredToAspectJ ? weavePointcut(module, loader, name, domain, bytes) : null;
+        record.places = Map.of();
+        record.suppressible = false;
+        if (excluded) {
+            return woven;
+        }
+        Set<AdvisedSite> picked = !record.offeredToAspectJ && isForPointcut(loader, name, domain)
+                ? tryPointcut(loader, name, bytes)
+                : Set.of();
+        byte[] gated = gate(loader, name, domain, woven == null ? bytes : woven, picked);
+        return gated == null ? woven : gated;
+    }
+
+    private byte @Nullable [] gate(
+            ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes, Set<AdvisedSite> picked) {
+        Plan current = plan;
         try {
-            boolean early = redefined != null && loadedEarly.contains(redefined);
-            return redefined == null || early || hasWoven(redefined)
-                    ? weave(module, loader, name, domain, bytes, early)
-                    : null;
-        } catch (RuntimeException | LinkageError unreadable) {
-            flaws.notWoven(plan.namedIn(bytes), name, unreadable);
+            ClassReader reader = new ClassReader(bytes);
+            // Another agent may redefine a class from bytes that have our gates already.
+            if ((picked.isEmpty() && !current.concerns(reader, bytes))
+                    || ClassFiles.contains(bytes, gates.gateName())) {
+                return null;
+            }
+            ClassNode type = GatedClass.parse(reader);
+            GatedClass gated = new GatedClass(reader, type, failures);
+            gated.addGates(finderFor(type, loader, domain, current, picked), current.suppresses(name), gates);
+            byte[] written = gated.write();
+            LoaderRecord.ClassRecord record = recordOf(loader).of(name);
+            record.places = gated.places();
+            record.suppressible = current.suppresses(name);
+            if (written != null && Trace.isOn()) {
+                Trace.later("woven " + name.replace('/', '.'), reasons(record, !picked.isEmpty()));
+            }
+            return written;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            failures.notWoven(current.namedIn(name, bytes), name, true, failure);
             return null;
-        } finally {
-            thread.unmocked = before;
         }
     }
 
-    private byte @Nullable [] weave(
-            Module module,
-            ClassLoader loader,
-            String name,
-            @Nullable ProtectionDomain domain,
-            byte[] bytes,
-            boolean early) {
-        ClassReader reader = new ClassReader(bytes);
-        boolean planned = plan.concerns(reader, bytes);
-        if (!planned && pointcut.isEmpty()) {
-            return null;
-        }
-        boolean withCalls = reach.includesCallsOf(loader, name, domain);
-        boolean byPointcut = !pointcut.isEmpty() && (withCalls || pointcut.contains(name.replace('/', '.')));
-        Loom loom = planned || byPointcut ? loomOf(loader).orElse(null) : null;
-        if (loom == null) {
-            return null;
-        }
-        // First, because the loom defines classes in this module that extend AspectJ's.
-        WeavingFilter.connect(instrumentation, module);
-        return loom.weave(new Loom.Subject(loader, domain, name, withCalls, early), reader, byPointcut);
+    GateFinder finderFor(
+            ClassNode type, ClassLoader loader, @Nullable ProtectionDomain domain, Plan of, Set<AdvisedSite> picked) {
+        TypeIndex types = recordOf(loader).types;
+        types.add(type);
+        return new GateFinder(type, of, types, filter.includesCallsOf(loader, type.name, domain), picked);
     }
 
-    private Optional<Loom> loomOf(ClassLoader loader) {
-        if (!looms.containsKey(loader)) {
-            // Outside the map's lock, because it loads a class.
-            Optional<Loom> created = WeavingFilter.seesSurrogate(loader)
-                    ? Optional.of(new Loom(plan, pointcut, flaws, definer, new TypeIndex(loader)))
+    private static String reasons(LoaderRecord.ClassRecord record, boolean atPointcut) {
+        Set<String> members = new TreeSet<>();
+        for (GatedPlace place : record.places.values()) {
+            for (PlannedMember member : place.members()) {
+                members.add(member.toString());
+            }
+        }
+        List<String> reasons = new ArrayList<>(members);
+        if (atPointcut || record.offeredToAspectJ) {
+            reasons.add(Settings.POINTCUT);
+        }
+        if (record.suppressible) {
+            reasons.add("@SuppressStaticInit");
+        }
+        return String.join(", ", reasons);
+    }
+
+    boolean isForPointcut(ClassLoader loader, String name, @Nullable ProtectionDomain domain) {
+        return !pointcut.isEmpty()
+                && (filter.includesCallsOf(loader, name, domain) || pointcut.contains(name.replace('/', '.')));
+    }
+
+    private byte @Nullable [] weavePointcut(
+            Module module, ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
+        try {
+            // First, because the weaver defines classes in this module that extend AspectJ's.
+            WeavingFilter.connect(instrumentation, module);
+            byte[] woven = ScopeHolder.unmocked(() -> {
+                        PointcutWeaver weaver = pointcutWeaverOf(loader, pointcut);
+                        return Optional.ofNullable(
+                                weaver == null ? null : weaver.weave(loader, domain, new ClassReader(bytes)));
+                    })
+                    .orElse(null);
+            if (woven != null) {
+                Trace.later("woven " + name.replace('/', '.'), Settings.POINTCUT);
+            }
+            return woven;
+        } catch (IOException | RuntimeException | Error failure) {
+            failures.notWoven(List.of(), name, false, failure);
+            return null;
+        }
+    }
+
+    private Set<AdvisedSite> tryPointcut(ClassLoader loader, String name, byte[] bytes) {
+        try {
+            return ScopeHolder.unmocked(() -> {
+                PointcutWeaver weaver = pointcutWeaverOf(loader, pointcut);
+                return weaver == null ? Set.of() : weaver.pickedIn(name, bytes);
+            });
+        } catch (IOException | RuntimeException | Error failure) {
+            failures.notWoven(List.of(), name, false, failure);
+            return Set.of();
+        }
+    }
+
+    private @Nullable PointcutWeaver pointcutWeaverOf(ClassLoader loader, String text) {
+        LoaderRecord record = recordOf(loader);
+        Optional<PointcutWeaver> weaver = record.pointcutWeaver;
+        if (weaver == null) {
+            // Outside the lock, because it loads classes.
+            Optional<PointcutWeaver> created = WeavingFilter.seesSurrogate(loader)
+                    ? Optional.of(new PointcutWeaver(loader, text, definer, record.types))
                     : Optional.empty();
-            looms.putIfAbsent(loader, created);
+            synchronized (record) {
+                weaver = Objects.requireNonNullElse(record.pointcutWeaver, created);
+                record.pointcutWeaver = weaver;
+            }
         }
-        return looms.getOrDefault(loader, Optional.empty());
+        return weaver.orElse(null);
     }
 
-    public boolean hasWoven(Class<?> type) {
-        Optional<Loom> loom = looms.getOrDefault(type.getClassLoader(), Optional.empty());
-        return loom.isPresent() && loom.get().hasChanged(ClassFiles.nameOf(type));
+    LoaderRecord recordOf(ClassLoader loader) {
+        synchronized (loaders) {
+            LoaderRecord known = loaders.get(loader.getUnnamedModule());
+            if (known != null) {
+                return known;
+            }
+        }
+        // Outside the lock, because it may load Surrogate's own classes.
+        LoaderRecord created = new LoaderRecord(loader);
+        synchronized (loaders) {
+            return Objects.requireNonNullElse(loaders.putIfAbsent(loader.getUnnamedModule(), created), created);
+        }
     }
 
-    /** Why a class that should have been woven was not, with the fix. */
-    public String whyNotWoven(Class<?> type) {
-        String name = ClassFiles.nameOf(type);
-        String failure = flaws.ofClass(name);
-        if (failure != null) {
-            return failure;
+    /** By each loader's unnamed module. */
+    Map<Module, LoaderRecord> records() {
+        synchronized (loaders) {
+            return new HashMap<>(loaders);
         }
-        if (reach.excludes(name)) {
-            return type.getName() + " is excluded from weaving. Take it out of " + Settings.EXCLUDE + ".";
-        }
-        if (Hierarchy.isJdk(type) || Tooling.contains(name)) {
-            return type.getName() + " belongs to the JDK or the test tooling, which is never woven."
-                    + " Mock the code of yours that uses it.";
-        }
-        return loadedEarly.contains(type)
-                ? WeavingFailures.tooEarly(name)
-                : "the class loader of " + type.getName() + " cannot see Surrogate. Put both on one class path.";
     }
 
     /** What {@code surrogate.pointcut} has advised in the classes loaded so far. */
     public Set<AdvisedSite> handWrittenSites() {
         Set<AdvisedSite> sites = new HashSet<>();
-        synchronized (looms) {
-            looms.values().forEach(loom -> loom.ifPresent(present -> sites.addAll(present.handWrittenSites())));
+        for (LoaderRecord record : records().values()) {
+            Objects.requireNonNullElse(record.pointcutWeaver, Optional.<PointcutWeaver>empty())
+                    .ifPresent(weaver -> sites.addAll(weaver.advised()));
         }
         return sites;
     }
@@ -185,7 +247,15 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         return plan;
     }
 
-    public WeavingFailures flaws() {
-        return flaws;
+    public WeavingFilter filter() {
+        return filter;
+    }
+
+    public String pointcut() {
+        return pointcut;
+    }
+
+    public WeavingFailures failures() {
+        return failures;
     }
 }

@@ -31,12 +31,12 @@ public final class WeavingFilter {
         excluded = settings.excluded();
     }
 
-    /** Whether the class's method bodies may be woven. */
-    boolean allows(Module module, String name) {
-        return !Hierarchy.isJdk(module) && !Tooling.contains(name) && !excludes(name);
+    /** Whether the class is neither the JDK's nor the test tooling's. */
+    public static boolean isWeavable(Module module, String name) {
+        return !Hierarchy.isJdk(module) && !Tooling.contains(name);
     }
 
-    boolean excludes(String name) {
+    public boolean excludes(String name) {
         return excluded.contains(name);
     }
 
@@ -48,7 +48,7 @@ public final class WeavingFilter {
         CodeSource source = domain == null ? null : domain.getCodeSource();
         if (source == null || source.getLocation() == null) {
             // A hand-made loader defines classes from bytes, without saying where they were.
-            URL file = loader.getResource(name + ".class");
+            URL file = ClassFiles.nearestJdkLoader(loader).getResource(name + ".class");
             return file != null && file.getProtocol().equals("file");
         }
         String location = source.getLocation().toString();
@@ -61,12 +61,22 @@ public final class WeavingFilter {
         return project;
     }
 
-    /** The classes that were loaded before a transformer was installed, and that it may change. */
-    List<Class<?>> loadedClasses(Instrumentation instrumentation) {
+    boolean treatsAlike(WeavingFilter other, Class<?> type) {
+        String name = ClassFiles.nameOf(type);
+        return excludes(name) == other.excludes(name) && included.contains(name) == other.included.contains(name);
+    }
+
+    public boolean hasSettingsOf(WeavingFilter other) {
+        return included.names().equals(other.included.names())
+                && excluded.names().equals(other.excluded.names());
+    }
+
+    /** The loaded classes that a transformer may change. */
+    static List<Class<?>> weavableClasses(Instrumentation instrumentation) {
         List<Class<?>> loaded = new ArrayList<>();
         for (Class<?> type : instrumentation.getAllLoadedClasses()) {
             if (type.getClassLoader() != null
-                    && allows(type.getModule(), ClassFiles.nameOf(type))
+                    && isWeavable(type.getModule(), ClassFiles.nameOf(type))
                     && instrumentation.isModifiableClass(type)) {
                 loaded.add(type);
             }

@@ -4,29 +4,34 @@ import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.IllegalClassFormatException;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
+import net.bytebuddy.agent.ByteBuddyAgent;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry point of {@code -javaagent}. Surefire sets its system properties only after {@code premain}, so Surrogate
- * starts when the first class arrives that it might have to weave.
+ * The JVM's one agent: that of {@code -javaagent}, or else one that is attached on first need. Surefire sets its system
+ * properties only after {@code premain}, so Surrogate starts when the first class arrives that it might have to weave.
  */
 public final class Agent implements ClassFileTransformer {
     private final Instrumentation instrumentation;
-    private volatile boolean triggered;
+    private final boolean selfAttached;
     private volatile @Nullable ClassFileTransformer weaver;
 
-    private Agent(Instrumentation instrumentation, boolean triggered) {
+    /** As a retransformation-capable transformer it runs after JaCoCo's, whichever agent came first. */
+    private Agent(Instrumentation instrumentation, boolean selfAttached) {
         this.instrumentation = instrumentation;
-        this.triggered = triggered;
+        this.selfAttached = selfAttached;
+        // Loads what transform needs, which it could not do for itself.
+        Tooling.contains("");
+        instrumentation.addTransformer(this, true);
     }
 
     public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
         try {
-            // Loads what transform needs, which it could not do for itself.
-            Tooling.contains("");
-            Attachment.use(new Agent(instrumentation, false).install());
+            JvmWeaving.get().use(new Agent(instrumentation, false));
         } catch (LinkageError missing) {
             System.err.println("[Surrogate] WARNING: The agent is idle, because surrogate-junit5's dependencies are not"
                     + " on the JVM's own class path (" + missing + "). Give them to java with -cp.");
@@ -37,19 +42,40 @@ public final class Agent implements ClassFileTransformer {
         }
     }
 
-    /** As a retransformation-capable transformer it runs after JaCoCo's, whichever agent came first. */
-    private Agent install() {
-        instrumentation.addTransformer(this, true);
-        return this;
+    /** Throws an {@link IllegalStateException} that says why there can be none, and the fix. */
+    static Agent attach(Settings settings) {
+        if (isInMaven()) {
+            throw new IllegalStateException("the tests run inside Maven's own JVM (forkCount=0), which Surrogate does"
+                    + " not attach to. Set Surefire's forkCount to 1 or more.");
+        }
+        if (!settings.attach()) {
+            throw new IllegalStateException("the weaver could not attach, because " + Settings.ATTACH + " is false. "
+                    + WeavingFailures.USE_AGENT);
+        }
+        try {
+            return new Agent(ByteBuddyAgent.install(), true);
+        } catch (RuntimeException | LinkageError failure) {
+            throw new IllegalStateException(
+                    "the weaver could not attach (" + failure + "). " + WeavingFailures.USE_AGENT
+                            + " Or weave at build time, where agents are forbidden.",
+                    failure);
+        }
     }
 
-    /** For a JVM that was started without the agent, in which Surrogate is starting already. */
-    static Agent attachedLate(Instrumentation instrumentation) {
-        return new Agent(instrumentation, true).install();
+    /** Maven's launcher sets this property in its own JVM, and has only itself on the class path. */
+    static boolean isInMaven() {
+        return Agent.class.getClassLoader() != ClassLoader.getSystemClassLoader()
+                && System.getProperty("classworlds.conf") != null
+                && ClassLoader.getSystemResource("org/apache/maven/surefire/booter/ForkedBooter.class") == null
+                && ClassLoader.getSystemResource("org/codehaus/plexus/classworlds/launcher/Launcher.class") != null;
     }
 
     Instrumentation instrumentation() {
         return instrumentation;
+    }
+
+    boolean isSelfAttached() {
+        return selfAttached;
     }
 
     /** A transformer that is added while a class loads misses that class, so the weaver goes behind this one. */
@@ -69,9 +95,8 @@ public final class Agent implements ClassFileTransformer {
         if (loader == null || name == null || Tooling.contains(name)) {
             return null;
         }
-        if (!triggered && !Hierarchy.isJdk(module)) {
-            Startup.start(ClassLoader.getSystemClassLoader());
-            triggered = true;
+        if (weaver == null && !Hierarchy.isJdk(module)) {
+            JvmWeaving.get().scanFromTransformer();
         }
         ClassFileTransformer delegate = weaver;
         return delegate == null ? null : delegate.transform(module, loader, name, redefined, domain, bytes);

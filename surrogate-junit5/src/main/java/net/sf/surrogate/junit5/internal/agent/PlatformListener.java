@@ -12,7 +12,7 @@ public final class PlatformListener implements LauncherSessionListener, TestExec
     @Override
     public void launcherSessionOpened(LauncherSession session) {
         // Surefire also opens a session in Maven's own JVM, to list the tests that it will hand to several forks.
-        if (!Attachment.isInMaven()) {
+        if (!Agent.isInMaven()) {
             Startup.start(Weaving.testLoader());
         }
     }

@@ -107,6 +107,7 @@ final class DeclarationReader {
                     && creation.getOpcode() == Opcodes.NEW
                     && creation.desc.equals(MOCK_METHOD)) {
                 pending.push(creation);
+                findings.makesMocks = true;
             } else if (instruction instanceof MethodInsnNode call
                     && call.owner.equals(MOCK_METHOD)
                     && call.name.equals(MockedMember.CONSTRUCTOR)

@@ -13,6 +13,7 @@ public final class Findings {
     final List<String> skipped = new ArrayList<>();
     final List<String> junit4Users = new ArrayList<>();
     boolean wovenAtBuildTime;
+    boolean makesMocks;
 
     public List<Declaration> declarations() {
         return declarations;
@@ -28,9 +29,22 @@ public final class Findings {
         return skipped;
     }
 
-    /** The classes that mix Surrogate's annotations with JUnit 4 tests, which ignore them. */
-    public List<String> junit4Users() {
-        return junit4Users;
+    /** What the user is to be told. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (String entry : skipped) {
+            warnings.add("Skipped " + entry + ". Rebuild or remove it.");
+        }
+        for (String test : junit4Users) {
+            warnings.add(test + " has JUnit 4's @Test, which ignores Surrogate's annotations."
+                    + " Import org.junit.jupiter.api.Test instead, or use SurrogateManager.");
+        }
+        return warnings;
+    }
+
+    /** True too where the members are known only at run time. */
+    public boolean usesMocks() {
+        return makesMocks || !declarations.isEmpty();
     }
 
     public boolean isWovenAtBuildTime() {

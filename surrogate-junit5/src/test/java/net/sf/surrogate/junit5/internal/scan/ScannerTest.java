@@ -138,7 +138,7 @@ class ScannerTest {
         Findings findings = scanWith("notes.txt", new byte[1]);
 
         assertThat(findings.skipped()).hasSizeBetween(mutants / 10, mutants);
-        Plan plan = new Plan(findings.declarations(), findings.suppressed(), new TypeIndex(LOADER));
+        Plan plan = Plan.of(findings.declarations(), findings.suppressed(), new TypeIndex(LOADER));
         assertThat(plan.named("nanoTime")).hasSize(1);
     }
 }

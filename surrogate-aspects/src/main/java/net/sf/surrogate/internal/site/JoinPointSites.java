@@ -8,7 +8,7 @@ import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the site of a join point. Sites are stored with their woven class, and so go when its loader does. */
-public final class Sites {
+public final class JoinPointSites {
     private static final ClassValue<Map<JoinPoint.StaticPart, Site>> OF_CLASS = new ClassValue<>() {
         @Override
         protected Map<JoinPoint.StaticPart, Site> computeValue(Class<?> woven) {
@@ -25,7 +25,7 @@ public final class Sites {
         }
     }
 
-    private Sites() {}
+    private JoinPointSites() {}
 
     public static Site at(JoinPoint.StaticPart part) {
         int index = System.identityHashCode(part) & (SLOTS.length - 1);
@@ -49,7 +49,7 @@ public final class Sites {
             return known;
         }
         // Outside the map's lock, because it loads classes.
-        Site created = new Site(part);
+        Site created = Site.ofJoinPoint(part);
         return Objects.requireNonNullElse(sites.putIfAbsent(part, created), created);
     }
 }

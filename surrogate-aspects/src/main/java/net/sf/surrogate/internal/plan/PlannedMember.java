@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.plan;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
@@ -15,18 +16,18 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * A member to weave, and the places that may run it. Those err on the wide side: the run-time match is exact.
+ * A member to gate, and the places that may run it. Those err on the wide side: the run-time match is exact.
  *
  * @param type the type whose instances are mocked
  */
-public record Target(String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface) {
+public record PlannedMember(String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface) {
 
-    public static Target of(MockedMember member) {
+    public static PlannedMember of(MockedMember member) {
         Executable executable = member.executable();
         String descriptor = executable instanceof Method method
                 ? Type.getMethodDescriptor(method)
                 : Type.getConstructorDescriptor((Constructor<?>) executable);
-        return new Target(
+        return new PlannedMember(
                 ClassFiles.nameOf(member.type()),
                 ClassFiles.nameOf(executable.getDeclaringClass()),
                 new MethodInfo(member.name(), descriptor, executable.getModifiers()),
@@ -35,22 +36,29 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
     }
 
     /** Whether the member has a body that can be woven. */
-    public boolean isAdvisedAtExecution() {
+    public boolean isGatedInBody() {
         return !jdk && !isConstructor() && !method.is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE);
     }
 
     /** An interface's default method may also be implemented by a lambda or a proxy, which has no body to weave. */
-    public boolean isAdvisedAtCalls() {
-        return !isAdvisedAtExecution() || (onInterface && isVirtual());
+    public boolean isGatedAtCalls() {
+        return !isGatedInBody() || (onInterface && isVirtual());
     }
 
     /** Whether no class but its own needs weaving for it. */
     boolean isOnlyInDeclarer() {
-        return isAdvisedAtExecution() && !isVirtual();
+        return isGatedInBody() && !isVirtual();
     }
 
     public boolean isConstructor() {
         return method.name().equals(MockedMember.CONSTRUCTOR);
+    }
+
+    /** The shape of its stand-in. */
+    public String erasedDescriptor() {
+        int opcode = method.is(Opcodes.ACC_STATIC) ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL;
+        return new CallInstruction(opcode, declarer, method.name(), method.descriptor(), onInterface)
+                .erasedDescriptor();
     }
 
     /** The text that a class must hold to run this member. */
@@ -71,15 +79,21 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
             return false;
         }
         // A subclass may add the interface to a class that has the method without knowing the interface.
-        return types.isSubtype(owner, type) || (inProject && onInterface && mayMeet(owner, body.desc, types));
+        return types.mayBeSubtype(owner, type) || (inProject && onInterface && mayMeet(owner, body.desc, types));
     }
 
     /** Whether a call that names this owner and signature may reach the member. The name is known to match. */
     public boolean mayBeCalledAs(String owner, String descriptor, TypeIndex types) {
-        return isCalledAs(owner, descriptor, types) || (isVirtual() && mayMeet(owner, descriptor, types));
+        if (!isVirtual()) {
+            return descriptor.startsWith(method.parameters())
+                    && (isConstructor() ? owner.equals(declarer) : types.mayBeSubtype(owner, declarer));
+        }
+        return mayMeet(owner, descriptor, types)
+                || (mayOverride(descriptor, types)
+                        && (types.mayBeSubtype(owner, type) || types.mayBeSubtype(type, owner)));
     }
 
-    /** The same, for an owner that is a subtype or a supertype of the mocked type. */
+    /** The same, for an owner that is known to be a subtype or a supertype of the mocked type. */
     public boolean isCalledAs(String owner, String descriptor, TypeIndex types) {
         if (!isVirtual()) {
             return descriptor.startsWith(method.parameters())
@@ -100,7 +114,7 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
                 && !types.get(type).is(Opcodes.ACC_FINAL);
     }
 
-    private boolean isVirtual() {
+    boolean isVirtual() {
         return !isConstructor() && !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE);
     }
 
@@ -125,8 +139,8 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
         return true;
     }
 
-    /** Whether weaving this target also weaves all that the other needs. */
-    boolean includes(Target other) {
+    /** Whether the gates of this member are all that the other needs. */
+    boolean includes(PlannedMember other) {
         return declarer.equals(other.declarer)
                 && method.descriptor().equals(other.method.descriptor())
                 && (type.equals(other.type) || type.equals(declarer));
@@ -135,11 +149,11 @@ public record Target(String type, String declarer, MethodInfo method, boolean jd
     // Written out, because linking the generated ones costs a cold JVM 30 ms.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Target target
-                && type.equals(target.type)
-                && declarer.equals(target.declarer)
-                && method.name().equals(target.method.name())
-                && method.descriptor().equals(target.method.descriptor());
+        return other instanceof PlannedMember planned
+                && type.equals(planned.type)
+                && declarer.equals(planned.declarer)
+                && method.name().equals(planned.method.name())
+                && method.descriptor().equals(planned.method.descriptor());
     }
 
     @Override

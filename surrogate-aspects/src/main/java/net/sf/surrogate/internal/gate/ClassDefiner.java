@@ -1,0 +1,99 @@
+package net.sf.surrogate.internal.gate;
+
+import java.lang.instrument.Instrumentation;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.security.ProtectionDomain;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import net.sf.surrogate.internal.access.Access;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.report.Failures;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
+
+/** Defines classes in other loaders than Surrogate's. */
+public final class ClassDefiner {
+    private final Method opener;
+    private final Method defineClass;
+
+    /** Opens {@code java.lang} to a module of its own, so that the user's code gains no access. */
+    public ClassDefiner(Instrumentation instrumentation) throws ReflectiveOperationException {
+        Class<?> copy = new PrivateLoader().copyOf(Opener.class);
+        instrumentation.redefineModule(
+                Object.class.getModule(),
+                Set.of(),
+                Map.of(),
+                Map.of("java.lang", Set.of(copy.getModule())),
+                Set.of(),
+                Map.of());
+        opener = Access.open(copy.getDeclaredMethod("open", Method.class));
+        defineClass = open(ClassLoader.class.getDeclaredMethod(
+                "defineClass", String.class, byte[].class, int.class, int.class, ProtectionDomain.class));
+    }
+
+    /** For a method of {@code java.lang}. */
+    Method open(Method method) throws ReflectiveOperationException {
+        opener.invoke(null, method);
+        return method;
+    }
+
+    public void define(ClassLoader loader, String name, byte[] bytes, @Nullable ProtectionDomain domain) {
+        try {
+            defineClass.invoke(loader, name, bytes, 0, bytes.length, domain);
+        } catch (ReflectiveOperationException refused) {
+            throw Failures.unwrapped(refused);
+        }
+    }
+
+    /** Adds a number to the name, since a JVM may hold several copies of Surrogate. */
+    Class<?> copyIntoJavaLang(Class<?> original, String name) throws ReflectiveOperationException {
+        MethodHandles.Lookup javaLang =
+                (MethodHandles.Lookup) Access.open(opener.getDeclaringClass().getDeclaredMethod("javaLang"))
+                        .invoke(null);
+        ClassReader reader = new ClassReader(bytesOf(original));
+        synchronized (Object.class) {
+            int number = 1;
+            while (Class.forName(Object.class.getModule(), name.replace('/', '.') + number) != null) {
+                number++;
+            }
+            ClassWriter writer = new ClassWriter(0);
+            reader.accept(
+                    new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, reader.getClassName(), name + number)),
+                    0);
+            return javaLang.defineClass(writer.toByteArray());
+        }
+    }
+
+    private static byte[] bytesOf(Class<?> own) {
+        return Objects.requireNonNull(ClassFiles.read(own.getClassLoader(), ClassFiles.nameOf(own)));
+    }
+
+    static final class Opener {
+        private Opener() {}
+
+        static void open(Method method) {
+            method.setAccessible(true);
+        }
+
+        static MethodHandles.Lookup javaLang() throws IllegalAccessException {
+            return MethodHandles.privateLookupIn(Object.class, MethodHandles.lookup());
+        }
+    }
+
+    private static final class PrivateLoader extends ClassLoader {
+        PrivateLoader() {
+            super(ClassDefiner.class.getClassLoader());
+        }
+
+        Class<?> copyOf(Class<?> type) {
+            byte[] bytes = bytesOf(type);
+            return defineClass(type.getName(), bytes, 0, bytes.length);
+        }
+    }
+}

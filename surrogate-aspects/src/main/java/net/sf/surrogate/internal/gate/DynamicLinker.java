@@ -1,0 +1,88 @@
+package net.sf.surrogate.internal.gate;
+
+import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
+import java.lang.invoke.LambdaMetafactory;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import net.sf.surrogate.internal.report.Failures;
+
+/** Builds a gate from method handles, where there is no place for its instructions. Their frames are hidden. */
+final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], CallSite> {
+    private static final int IMPLEMENTATION = 1;
+    private static final int PLAIN_CONSTANTS = 3;
+
+    private final GateTable table;
+
+    DynamicLinker(GateTable table) {
+        this.table = table;
+    }
+
+    /** The request is the instruction's name, its type and its constants, of which the gate's id is the last. */
+    @Override
+    public CallSite apply(MethodHandles.Lookup caller, Object[] request) {
+        MethodType type = (MethodType) request[1];
+        Object[] constants = (Object[]) request[2];
+        int id = (Integer) constants[constants.length - 1];
+        try {
+            return new ConstantCallSite(
+                    constants.length == 1
+                            ? gated(table.link(id, caller).real().asType(type), caller, id)
+                            : factory(
+                                    caller,
+                                    (String) request[0],
+                                    type,
+                                    Arrays.copyOf(constants, constants.length - 1),
+                                    id));
+        } catch (Throwable failure) {
+            throw Failures.undeclared(failure);
+        }
+    }
+
+    /** A lambda's class can only call a named method. So it captures the gate as a handle, and calls invokeExact. */
+    private MethodHandle factory(MethodHandles.Lookup caller, String name, MethodType type, Object[] constants, int id)
+            throws Throwable {
+        MethodHandle real = ((MethodHandle) constants[IMPLEMENTATION]).asFixedArity();
+        MethodType called = real.type();
+        for (int i = 0; i < type.parameterCount(); i++) {
+            called = called.changeParameterType(i, type.parameterType(i));
+        }
+        MethodHandle invoker = MethodHandles.exactInvoker(called);
+        MethodType capturing = type.insertParameterTypes(0, MethodHandle.class);
+        constants[IMPLEMENTATION] = invoker;
+        CallSite made = constants.length == PLAIN_CONSTANTS
+                ? LambdaMetafactory.metafactory(
+                        caller, name, capturing, (MethodType) constants[0], invoker, (MethodType) constants[2])
+                : LambdaMetafactory.altMetafactory(caller, name, capturing, constants);
+        MethodHandle factory = made.getTarget().bindTo(gated(real.asType(called), caller, id));
+        // A reference that captures nothing is the same object each time.
+        return type.parameterCount() == 0 ? MethodHandles.constant(type.returnType(), factory.invoke()) : factory;
+    }
+
+    private MethodHandle gated(MethodHandle real, MethodHandles.Lookup caller, int id)
+            throws ReflectiveOperationException {
+        MethodHandles.Lookup anyone = MethodHandles.publicLookup();
+        MethodHandle isOpen =
+                anyone.findStatic(table.gateClass(), "isOpen", MethodType.methodType(boolean.class, int.class));
+        MethodHandle enter = anyone.findStatic(
+                table.gateClass(),
+                "enter",
+                MethodType.methodType(Object.class, Object[].class, MethodHandles.Lookup.class, int.class));
+        MethodType type = real.type();
+        MethodType onStack = type;
+        for (int i = 0; i < type.parameterCount(); i++) {
+            if (List.of(boolean.class, byte.class, char.class, short.class).contains(type.parameterType(i))) {
+                onStack = onStack.changeParameterType(i, int.class);
+            }
+        }
+        MethodHandle open = MethodHandles.insertArguments(enter, 1, caller, id)
+                .asCollector(Object[].class, type.parameterCount())
+                .asType(onStack);
+        return MethodHandles.guardWithTest(
+                MethodHandles.insertArguments(isOpen, 0, id), MethodHandles.explicitCastArguments(open, type), real);
+    }
+}

@@ -1,0 +1,63 @@
+package net.sf.surrogate.internal.gate;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.site.GatedMember;
+import net.sf.surrogate.internal.site.Site;
+import net.sf.surrogate.internal.standin.StandIn;
+import net.sf.surrogate.internal.standin.StandIns;
+import org.jspecify.annotations.Nullable;
+
+/** A gate whose names have become classes, as they do when it first opens. */
+final class LinkedGate implements GatedMember {
+    final StandIn standIn;
+
+    private final int id;
+    private final CallInstruction member;
+    private final MethodHandles.Lookup caller;
+    private final Class<?> owner;
+    private final MethodType type;
+    private final Site site;
+    private volatile @Nullable MethodHandle real;
+
+    LinkedGate(int id, GateSpec spec, MethodHandles.Lookup caller, StandIns standIns, ClassDefiner definer) {
+        this.id = id;
+        this.member = spec.member();
+        this.caller = caller;
+        Class<?> within = caller.lookupClass();
+        try {
+            owner = member.owner().equals(spec.within())
+                    ? within
+                    : Class.forName(member.owner().replace('/', '.'), false, within.getClassLoader());
+            type = MethodType.fromMethodDescriptorString(member.descriptor(), within.getClassLoader());
+        } catch (ClassNotFoundException | TypeNotPresentException missing) {
+            throw (Error) new NoClassDefFoundError(missing.getMessage()).initCause(missing);
+        }
+        if (spec.castsAside()) {
+            ResultCast.define(type.returnType(), definer);
+        }
+        site = Site.ofGate(spec.kind(), owner, member.name(), type, member.isStatic(), within, spec.atPointcut());
+        standIn = standIns.of(member.erasedDescriptor());
+    }
+
+    @Override
+    public Site site() {
+        return site;
+    }
+
+    @Override
+    public MethodHandle real() throws ReflectiveOperationException {
+        MethodHandle handle = real;
+        if (handle == null) {
+            handle = RealMembers.find(member, owner, type, caller);
+            real = handle;
+        }
+        if (site.kind() == Site.Kind.EXECUTION) {
+            ScopeHolder.thread().passingGate = id;
+        }
+        return handle;
+    }
+}

@@ -1,0 +1,58 @@
+package net.sf.surrogate.internal.gate;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.ref.WeakReference;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.scope.ThreadState;
+import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.site.LiveMockCount;
+import org.jspecify.annotations.Nullable;
+
+/** The gate of a body or a call. It opens only for a thread whose test may mock it, and then enters the stand-in. */
+final class MemberGate implements GateHandler {
+    private final int id;
+    private final GateSpec spec;
+    private final LiveMockCount count;
+    private final GateTable table;
+    private WeakReference<@Nullable LinkedGate> last = new WeakReference<>(null);
+
+    MemberGate(int id, GateSpec spec, LiveMockCount count, GateTable table) {
+        this.id = id;
+        this.spec = spec;
+        this.count = count;
+        this.table = table;
+    }
+
+    GateSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public boolean test(@Nullable Object receiver) {
+        ThreadState thread = ScopeHolder.thread();
+        if (thread.passingGate == id) {
+            thread.passingGate = 0;
+            return false;
+        }
+        if (thread.unmocked) {
+            return false;
+        }
+        Scope scope = ScopeHolder.current(thread);
+        if (scope.mayTake(count, receiver) || Trace.isOn() || (spec.atPointcut() && scope.hasMockObjects())) {
+            return true;
+        }
+        ScopeHolder.noteUnmockedCall(scope, count, receiver);
+        return false;
+    }
+
+    @Override
+    public @Nullable Object apply(MethodHandles.Lookup caller, @Nullable Object[] operands) {
+        LinkedGate gate = last.get();
+        if (gate == null || gate.site().within() != caller.lookupClass()) {
+            gate = table.link(id, caller);
+            last = new WeakReference<>(gate);
+        }
+        return gate.standIn.enter(gate, operands);
+    }
+}

@@ -1,0 +1,85 @@
+package net.sf.surrogate.internal.gate;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
+/** Finds a handle that does what a gated instruction does, with the gated class's own access. */
+final class RealMembers {
+    private RealMembers() {}
+
+    /** Takes the receiver, if there is one, and the arguments, with {@code Object} for every reference type. */
+    static MethodHandle find(CallInstruction member, Class<?> owner, MethodType type, MethodHandles.Lookup caller)
+            throws ReflectiveOperationException {
+        MethodType erased = MethodType.fromMethodDescriptorString(member.erasedDescriptor(), null);
+        if (owner == MethodHandles.class && member.name().equals("lookup")) {
+            return MethodHandles.constant(Object.class, caller);
+        }
+        MethodHandle handle = direct(member, owner, type, caller).asFixedArity();
+        if (owner.getPackageName().equals("java.lang.reflect")) {
+            handle = fromNestmate(member, handle.type(), caller);
+        }
+        handle = handle.asType(erased);
+        // Kotlin and old compilers name Object for the clone() of an array, where the handle wants the caller's class.
+        return owner == Object.class && member.name().equals("clone")
+                ? MethodHandles.guardWithTest(own("isArray", boolean.class), own("cloneArray", Object.class), handle)
+                : handle;
+    }
+
+    private static MethodHandle direct(
+            CallInstruction member, Class<?> owner, MethodType type, MethodHandles.Lookup caller)
+            throws ReflectiveOperationException {
+        if (member.isConstructor()) {
+            return caller.findConstructor(owner, type);
+        }
+        return switch (member.opcode()) {
+            case Opcodes.INVOKESTATIC -> caller.findStatic(owner, member.name(), type);
+            case Opcodes.INVOKESPECIAL -> caller.findSpecial(owner, member.name(), type, caller.lookupClass());
+            default -> caller.findVirtual(owner, member.name(), type);
+        };
+    }
+
+    /** Reflection checks its caller's access, and on JDK 17 a handle's caller has only that of the package. */
+    private static MethodHandle fromNestmate(CallInstruction member, MethodType type, MethodHandles.Lookup caller)
+            throws ReflectiveOperationException {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        String name = ClassFiles.nameOf(caller.lookupClass()) + "$$Caller";
+        writer.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", null);
+        GeneratorAdapter code = ClassTrees.addMethod(writer, Opcodes.ACC_STATIC, "call", type.descriptorString());
+        if (member.isConstructor()) {
+            code.newInstance(Type.getObjectType(member.owner()));
+            code.dup();
+        }
+        code.loadArgs();
+        member.toInstruction().accept(code);
+        code.returnValue();
+        code.endMethod();
+        MethodHandles.Lookup nestmate =
+                caller.defineHiddenClass(writer.toByteArray(), false, MethodHandles.Lookup.ClassOption.NESTMATE);
+        return nestmate.findStatic(nestmate.lookupClass(), "call", type);
+    }
+
+    private static MethodHandle own(String name, Class<?> result) throws ReflectiveOperationException {
+        return MethodHandles.lookup().findStatic(RealMembers.class, name, MethodType.methodType(result, Object.class));
+    }
+
+    static boolean isArray(@Nullable Object receiver) {
+        return receiver != null && receiver.getClass().isArray();
+    }
+
+    static Object cloneArray(Object array) {
+        int length = Array.getLength(array);
+        Object copy = Array.newInstance(array.getClass().getComponentType(), length);
+        System.arraycopy(array, 0, copy, 0, length);
+        return copy;
+    }
+}

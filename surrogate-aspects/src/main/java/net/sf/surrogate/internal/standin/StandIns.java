@@ -1,0 +1,102 @@
+package net.sf.surrogate.internal.standin;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The woven stand-ins of this JVM, one for each shape of signature. */
+public final class StandIns {
+    private final StandInCache cache;
+    private final Map<String, StandIn> byShape = new ConcurrentHashMap<>();
+    private @Nullable StandInWeaver weaver;
+
+    public StandIns(StandInCache cache) {
+        this.cache = cache;
+    }
+
+    /** On a first run, has AspectJ's classes loaded on another thread while this one attaches and JUnit starts. */
+    public void warmUp() {
+        if (!cache.isEmpty()) {
+            return;
+        }
+        Runnable weaveOne = new Runnable() {
+            @Override
+            public void run() {
+                try {
+                    of("()V");
+                } catch (IllegalStateException failure) {
+                    // The first mock meets the same failure, and its test reports it.
+                }
+            }
+        };
+        Thread thread = new Thread(null, weaveOne, "surrogate-warm-up", 0, false);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /**
+     * Throws an {@link IllegalStateException} that says why there can be none, and the fix.
+     *
+     * @param shape a method descriptor with {@code Object} for each reference type
+     */
+    public StandIn of(String shape) {
+        StandIn known = byShape.get(shape);
+        return known != null ? known : create(shape);
+    }
+
+    private synchronized StandIn create(String shape) {
+        StandIn standIn = byShape.get(shape);
+        if (standIn == null) {
+            String name = StandInWriter.nameOf(shape);
+            try {
+                standIn = new OwnLoader(woven(name, StandInWriter.write(shape))).instantiate(name);
+            } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError failure) {
+                weaver = null;
+                throw new IllegalStateException(
+                        "AspectJ could not weave its stand-in (" + failure + "). Check that the test class path has"
+                                + " org.aspectj:aspectjweaver, in the version that Surrogate depends on.",
+                        failure);
+            }
+            byShape.put(shape, standIn);
+        }
+        return standIn;
+    }
+
+    private Map<String, byte[]> woven(String name, byte[] unwoven) throws IOException {
+        Map<String, byte[]> classes = cache.read(unwoven);
+        if (classes == null) {
+            if (weaver == null) {
+                weaver = new StandInWeaver();
+            }
+            classes = weaver.weave(name, unwoven);
+            cache.write(unwoven, classes);
+        }
+        return classes;
+    }
+
+    private static final class OwnLoader extends ClassLoader {
+        private final Map<String, byte[]> classes;
+
+        OwnLoader(Map<String, byte[]> classes) {
+            super(StandIn.class.getClassLoader());
+            this.classes = classes;
+        }
+
+        StandIn instantiate(String name) throws ReflectiveOperationException {
+            return (StandIn) loadClass(name.replace('/', '.')).getConstructor().newInstance();
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            byte[] bytes = classes.get(name);
+            if (bytes == null) {
+                return super.loadClass(name, resolve);
+            }
+            synchronized (this) {
+                Class<?> loaded = findLoadedClass(name);
+                return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+            }
+        }
+    }
+}

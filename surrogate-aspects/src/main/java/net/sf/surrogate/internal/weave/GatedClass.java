@@ -1,0 +1,142 @@
+package net.sf.surrogate.internal.weave;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.gate.GateTable;
+import net.sf.surrogate.internal.plan.PlannedMember;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/** Writes one class with its gates. A method that cannot take them is left as it is, and harms no other. */
+final class GatedClass {
+    /** A method handle takes 254 slots at most, and a stand-in and its closure add two of their own. */
+    private static final int MOST_ARGUMENT_SLOTS = 252;
+
+    private final ClassReader reader;
+    private final ClassNode type;
+    private final WeavingFailures failures;
+    private final Map<String, GatedMethod> methods = new HashMap<>();
+
+    GatedClass(ClassReader reader, ClassNode type, WeavingFailures failures) {
+        this.reader = reader;
+        this.type = type;
+        this.failures = failures;
+    }
+
+    /** The form that {@link GateFinder} and this class work on. */
+    static ClassNode parse(ClassReader reader) {
+        boolean hasStackMaps = reader.readUnsignedShort(6) >= Opcodes.V1_6;
+        return ClassTrees.parse(reader, hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES);
+    }
+
+    void addGates(GateFinder finder, boolean suppressible, GateTable table) {
+        for (MethodNode method : type.methods) {
+            List<PlacedGate> gates = finder.gatesIn(method);
+            boolean initialiser = suppressible && method.name.equals("<clinit>");
+            try {
+                for (PlacedGate gate : gates) {
+                    check(gate);
+                }
+                GatedMethod gated = gates.isEmpty() && !initialiser
+                        ? null
+                        : new GatedMethod(type, method, gates, initialiser, table);
+                if (gated != null && (initialiser || !gated.gates().isEmpty())) {
+                    methods.put(method.name + method.desc, gated);
+                }
+            } catch (AnalyzerException odd) {
+                leaveOut(method.name, gates, odd);
+            }
+        }
+    }
+
+    private void check(PlacedGate gate) throws AnalyzerException {
+        if (Type.getArgumentsAndReturnSizes(gate.spec().member().stackDescriptor()) >> 2 > MOST_ARGUMENT_SLOTS) {
+            throw new AnalyzerException(null, "the member has too many parameters");
+        }
+        if (gate.instruction() == null && isKotlinInline(gate.method())) {
+            failures.inlined(gate.members());
+        }
+    }
+
+    /** Kotlin's compiler names a marker variable after each inline function. */
+    private static boolean isKotlinInline(MethodNode method) {
+        for (int i = 0; method.localVariables != null && i < method.localVariables.size(); i++) {
+            if (method.localVariables.get(i).name.equals("$i$f$" + method.name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Null if no method has a gate. */
+    byte @Nullable [] write() {
+        while (!methods.isEmpty()) {
+            try {
+                return writeOnce();
+            } catch (MethodTooLargeException large) {
+                String key = large.getMethodName() + large.getDescriptor();
+                GatedMethod method = Objects.requireNonNull(methods.get(key));
+                if (!method.shrink()) {
+                    methods.remove(key);
+                    leaveOut(large.getMethodName(), method.gates(), large);
+                }
+            }
+        }
+        return null;
+    }
+
+    private byte[] writeOnce() {
+        ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
+        ClassVisitor gating = new ClassVisitor(Opcodes.ASM9, writer) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                    int access,
+                    String name,
+                    String descriptor,
+                    @Nullable String signature,
+                    String @Nullable [] thrown) {
+                GatedMethod gated = methods.get(name + descriptor);
+                if (gated == null) {
+                    return super.visitMethod(access, name, descriptor, signature, thrown);
+                }
+                gated.writeTo(writer);
+                return null;
+            }
+        };
+        reader.accept(gating, 0);
+        return writer.toByteArray();
+    }
+
+    private void leaveOut(String method, List<PlacedGate> gates, Exception cause) {
+        List<PlannedMember> members = new ArrayList<>();
+        for (PlacedGate gate : gates) {
+            members.addAll(gate.members());
+        }
+        failures.notWoven(members, type.name, method.equals("<clinit>"), cause);
+    }
+
+    /** The gates that were written, by identity. */
+    Map<String, GatedPlace> places() {
+        Map<String, GatedPlace> places = new HashMap<>();
+        for (GatedMethod method : methods.values()) {
+            for (PlacedGate gate : method.gates()) {
+                GatedPlace place = gate.place();
+                places.put(place.identity(), place);
+            }
+        }
+        return places;
+    }
+}

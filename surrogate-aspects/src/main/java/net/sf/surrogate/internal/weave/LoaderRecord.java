@@ -1,0 +1,53 @@
+package net.sf.surrogate.internal.weave;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one class loader's classes. It does not keep the loader alive. */
+final class LoaderRecord {
+    final TypeIndex types;
+
+    /** Every class that the transformer has been shown, entered before the transformer reads the plan. */
+    final Map<String, ClassRecord> classes = new ConcurrentHashMap<>();
+
+    /** Null until the pointcut is first needed; empty for a loader that cannot see Surrogate's aspect. */
+    @SuppressWarnings({"OptionalAssignedToNull", "NullableOptional"})
+    volatile @Nullable Optional<PointcutWeaver> pointcutWeaver;
+
+    /** What has been done to one class. */
+    static final class ClassRecord {
+        /** The gates that it has now, by identity. */
+        volatile Map<String, GatedPlace> places = Map.of();
+
+        /** How often the transformer has been shown it. */
+        int transformations;
+
+        /** Whether it was first loaded with the pointcut in effect, and so may have AspectJ's members. */
+        volatile boolean offeredToAspectJ;
+
+        /** Whether its initialiser has a gate now. */
+        volatile boolean suppressible;
+
+        /** From {@link ClassFiles#textHashes}; null until a member is gated on demand. */
+        @SuppressWarnings("VolatileArrayField")
+        volatile int @Nullable [] textHashes;
+    }
+
+    LoaderRecord(ClassLoader loader) {
+        types = TypeIndex.forTransformer(loader);
+    }
+
+    ClassRecord of(String name) {
+        ClassRecord known = classes.get(name);
+        if (known == null) {
+            ClassRecord created = new ClassRecord();
+            known = Objects.requireNonNullElse(classes.putIfAbsent(name, created), created);
+        }
+        return known;
+    }
+}

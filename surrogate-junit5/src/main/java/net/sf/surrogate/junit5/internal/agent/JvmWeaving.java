@@ -1,0 +1,265 @@
+package net.sf.surrogate.junit5.internal.agent;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import net.sf.surrogate.internal.classfile.ClassPath;
+import net.sf.surrogate.internal.classfile.Root;
+import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.guard.BuildTimeGuard;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.guard.NoWeaverGuard;
+import net.sf.surrogate.internal.guard.PointcutCoverage;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.standin.StandInCache;
+import net.sf.surrogate.internal.standin.StandIns;
+import net.sf.surrogate.junit5.internal.scan.Findings;
+import net.sf.surrogate.junit5.internal.scan.Scanner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How this JVM is woven. It scans the test classes, and starts the weaver when they or a test first need it. A failure
+ * becomes the message that each mock is refused with.
+ */
+final class JvmWeaving implements Guard {
+    private final Set<Root> scanned = new HashSet<>();
+    private final List<Root> testRoots = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
+    private final AtomicBoolean begun = new AtomicBoolean();
+    private volatile @Nullable Agent agent;
+    private @Nullable ClassLoader testLoader;
+    private @Nullable Settings settings;
+    private @Nullable RunningWeaver weaver;
+    private boolean parallel;
+
+    /** Whether the present thread is inside a transformer, where it can neither retransform nor use System.err. */
+    private boolean loading;
+
+    private volatile @Nullable String failure;
+    private volatile @Nullable Guard buildTime;
+
+    /** Null until the weaver runs, and has caught up with the classes that were loaded before it. */
+    private volatile @Nullable Guard loadTime;
+
+    static JvmWeaving get() {
+        return Weaving.chosenGuard() instanceof JvmWeaving chosen ? chosen : Weaving.choose(new JvmWeaving());
+    }
+
+    void use(Agent premain) {
+        agent = premain;
+    }
+
+    /** Only the first thread scans. The classes that others load meanwhile are caught up with later. */
+    void scanFromTransformer() {
+        if (begun.compareAndSet(false, true)) {
+            synchronized (this) {
+                loading = true;
+                try {
+                    scan(ClassLoader.getSystemClassLoader(), null);
+                } finally {
+                    loading = false;
+                }
+            }
+        }
+    }
+
+    /** Reads the loader's test roots, and a test class's own, as far as they are new. */
+    void scan(ClassLoader loader, @Nullable Root own) {
+        begun.set(true);
+        synchronized (this) {
+            try {
+                if (testLoader == null || (own != null ? !scanned.contains(own) : loader != testLoader)) {
+                    scanNewRoots(loader, own);
+                }
+                catchUp();
+            } catch (RuntimeException | ReflectiveOperationException | LinkageError cause) {
+                fail(cause);
+            }
+        }
+    }
+
+    private void scanNewRoots(ClassLoader loader, @Nullable Root own) throws ReflectiveOperationException {
+        List<Root> roots = new ArrayList<>();
+        for (Root root : ClassPath.projectRoots(loader)) {
+            if (!root.isMainCode() && scanned.add(root)) {
+                roots.add(root);
+            }
+        }
+        if (own != null && scanned.add(own)) {
+            roots.add(own);
+        }
+        testRoots.addAll(roots);
+        if (testLoader == null) {
+            testLoader = loader;
+            configure(settings == null ? Settings.load(loader) : settings);
+        }
+        Findings findings = Scanner.scan(roots, loader);
+        for (String warning : findings.warnings()) {
+            warn(warning);
+        }
+        if (findings.isWovenAtBuildTime() && buildTime == null) {
+            buildTime = new BuildTimeGuard(new PointcutCoverage(loader));
+        }
+        boolean usesGates = buildTime == null
+                && (findings.usesMocks() || !settings().pointcut().isEmpty());
+        if (usesGates || !findings.suppressed().isEmpty()) {
+            RunningWeaver running = weaver();
+            List<Declaration> declarations = usesGates ? findings.declarations() : List.of();
+            running.widen(Plan.of(declarations, findings.suppressed(), new TypeIndex(loader)));
+        }
+    }
+
+    synchronized void use(Settings other) {
+        if (testLoader == null) {
+            settings = other;
+            Weaving.use(other);
+            return;
+        }
+        try {
+            configure(other);
+            if (weaver != null || (buildTime == null && !other.pointcut().isEmpty())) {
+                weaver().use(other, buildTime == null);
+                catchUp();
+            }
+        } catch (IllegalArgumentException badValue) {
+            // It is one launcher's, and each of its test classes reports it.
+        } catch (RuntimeException | ReflectiveOperationException | LinkageError cause) {
+            fail(cause);
+        }
+    }
+
+    private void configure(Settings next) {
+        settings = next;
+        Weaving.use(next);
+        for (String warning : next.warnings()) {
+            if (warned.add(warning)) {
+                warn(warning);
+            }
+        }
+        next.validate();
+        Trace.switchTo(next.debug());
+    }
+
+    synchronized void followTasks() {
+        parallel = true;
+        try {
+            if (weaver != null || buildTime != null) {
+                weaver().followTasks();
+            }
+        } catch (RuntimeException | ReflectiveOperationException | LinkageError refused) {
+            Failures.warn("In this parallel run, mocks do not follow tasks into executors: " + refused.getMessage());
+        }
+    }
+
+    private RunningWeaver weaver() throws ReflectiveOperationException {
+        if (weaver == null) {
+            Settings current = settings();
+            StandIns standIns = new StandIns(StandInCache.beside(current.cache() ? testRoots : List.of()));
+            if (buildTime == null) {
+                standIns.warmUp();
+            }
+            Agent attached = agent == null ? Agent.attach(current) : agent;
+            agent = attached;
+            RunningWeaver started = new RunningWeaver(
+                    attached, standIns, current, Objects.requireNonNullElse(testLoader, Weaving.testLoader()));
+            started.use(current, buildTime == null);
+            started.install();
+            weaver = started;
+        }
+        return weaver;
+    }
+
+    private void catchUp() {
+        if (weaver != null && !loading) {
+            weaver.catchUp();
+            if (parallel) {
+                weaver.followTasks();
+            }
+            loadTime = weaver.guard();
+        }
+    }
+
+    private Settings settings() {
+        return Objects.requireNonNull(settings);
+    }
+
+    private void fail(Throwable cause) {
+        if (failure == null) {
+            failure = cause instanceof IllegalArgumentException || cause instanceof IllegalStateException
+                    ? String.valueOf(cause.getMessage())
+                    : "the weaver could not start (" + cause
+                            + "). Check that the test class path has no older ASM or AspectJ than Surrogate depends on.";
+        }
+    }
+
+    private void warn(String warning) {
+        if (loading) {
+            Failures.warnWhileLoading(warning);
+        } else {
+            Failures.warn(warning);
+        }
+    }
+
+    /** Starts the weaver for a test that needs it although the scan found no sign of that. */
+    private Guard gates() {
+        Guard running = loadTime;
+        if (running == null && failure == null) {
+            synchronized (this) {
+                scan(Objects.requireNonNullElse(testLoader, Weaving.testLoader()), null);
+                try {
+                    if (failure == null) {
+                        weaver();
+                        catchUp();
+                    }
+                } catch (RuntimeException | ReflectiveOperationException | LinkageError cause) {
+                    fail(cause);
+                }
+                running = loadTime;
+            }
+        }
+        String reason = failure;
+        return reason == null ? Objects.requireNonNull(running) : new NoWeaverGuard(reason);
+    }
+
+    private Guard ofMembers() {
+        Guard woven = buildTime;
+        return woven != null ? woven : gates();
+    }
+
+    @Override
+    public void prepare(Collection<MockedMember> members) {
+        ofMembers().prepare(members);
+    }
+
+    @Override
+    public @Nullable String obstacleTo(MockedMember member) {
+        return ofMembers().obstacleTo(member);
+    }
+
+    /** It takes a gate, even in a project that is woven at build time. */
+    @Override
+    public @Nullable String obstacleToSuppressing(Class<?> type) {
+        return gates().obstacleToSuppressing(type);
+    }
+
+    @Override
+    public boolean hasPointcut() {
+        return buildTime != null
+                || (failure == null && !Weaving.settings().pointcut().isEmpty() && gates().hasPointcut());
+    }
+
+    @Override
+    public @Nullable String failure() {
+        return failure;
+    }
+}

@@ -1,5 +1,8 @@
 package net.sf.surrogate.junit5;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.ANNOTATIONS;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,9 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** Each package may use only those that follow it. */
+    /** Each package may use only those that follow it, and read the public annotations. */
     private static final List<String> LAYERS = Stream.of(
                     "junit5",
+                    "junit5.internal.jupiter",
                     "junit5.internal.lifecycle",
                     "junit5.internal.binding",
                     "junit5.internal.agent",
@@ -57,10 +61,22 @@ class ArchitectureTest {
                     .that()
                     .resideInAPackage(LAYERS.get(layer))
                     .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
+                    .dependOnClassesThat(
+                            resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
+                                    .and(not(ANNOTATIONS)))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void aTestsLifeKnowsNoRunner() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.lifecycle", "..internal.binding")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.junit..")
+                .check(PRODUCT);
     }
 
     @Test

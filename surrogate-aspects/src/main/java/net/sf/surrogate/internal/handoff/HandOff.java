@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.handoff;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +12,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.scope.Tasks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,24 +20,33 @@ import org.jspecify.annotations.Nullable;
  * out of the program's sight. Otherwise its scope is noted by identity, and the task picks that up as it runs.
  */
 public final class HandOff {
+    /** The last two are what {@code newSingleThreadExecutor} puts around a pool of its own. */
+    private static final Set<String> JDK_POOLS = Set.of(
+            "java.util.concurrent.ThreadPoolExecutor",
+            "java.util.concurrent.ScheduledThreadPoolExecutor",
+            "java.util.concurrent.ForkJoinPool",
+            "java.util.concurrent.ThreadPerTaskExecutor",
+            "java.util.concurrent.Executors$FinalizableDelegatedExecutorService",
+            "java.util.concurrent.Executors$AutoShutdownDelegatedExecutorService");
+
     private HandOff() {}
 
     /** For {@code execute}, after which queues, hooks and rejection handlers can all see the task. */
     public static @Nullable Runnable executed(@Nullable Object executor, @Nullable Runnable task) {
         boolean wrapsItsTasks = executor instanceof ForkJoinPool || executor instanceof ScheduledExecutorService;
-        return wrapsItsTasks ? submitted(executor, task) : TaskNotes.note(task, false);
+        return wrapsItsTasks ? submitted(executor, task) : noted(task, false);
     }
 
     public static @Nullable Runnable submitted(@Nullable Object executor, @Nullable Runnable task) {
-        return mayWrap(executor, task) ? Carried.runnable(task) : TaskNotes.note(task, false);
+        return mayWrap(executor, task) ? TaskWrappers.runnable(task) : noted(task, false);
     }
 
     public static @Nullable Runnable repeated(@Nullable Object executor, @Nullable Runnable task) {
-        return mayWrap(executor, task) ? Carried.runnable(task) : TaskNotes.note(task, true);
+        return mayWrap(executor, task) ? TaskWrappers.runnable(task) : noted(task, true);
     }
 
     public static <T> @Nullable Callable<T> submitted(@Nullable Object executor, @Nullable Callable<T> task) {
-        return mayWrap(executor, task) ? Carried.callable(task) : TaskNotes.note(task, false);
+        return mayWrap(executor, task) ? TaskWrappers.callable(task) : noted(task, false);
     }
 
     public static @Nullable Collection<?> submitted(@Nullable Object executor, @Nullable Collection<?> tasks) {
@@ -46,39 +57,53 @@ public final class HandOff {
         for (Object task : tasks) {
             handed.add(task instanceof Callable<?> callable ? submitted(executor, callable) : task);
         }
-        return Carried.isJdksOwn(executor) ? handed : tasks;
+        return hidesItsTasks(executor) ? handed : tasks;
     }
 
     private static boolean mayWrap(@Nullable Object executor, @Nullable Object task) {
-        return !(task instanceof ForkJoinTask) && Carried.isJdksOwn(executor);
+        return !(task instanceof ForkJoinTask) && hidesItsTasks(executor);
     }
 
-    /** Stands in for the method reference {@code executor::execute}. */
+    /** A completion service, or one of the JDK's facades, may pass the task on to an executor of the program's. */
+    private static boolean hidesItsTasks(@Nullable Object executor) {
+        return executor != null
+                && JDK_POOLS.contains(executor.getClass().getName())
+                && TaskWrappers.isJdksOwn(executor);
+    }
+
+    private static <T> @Nullable T noted(@Nullable T task, boolean repeats) {
+        if (task != null) {
+            ScopeHolder.handedOver().noteTask(task, repeats);
+        }
+        return task;
+    }
+
+    /** Replaces the method reference {@code executor::execute}. */
     public static void execute(Executor executor, Runnable task) {
         executor.execute(executed(executor, task));
     }
 
-    /** Stands in for the method reference {@code executor::submit}. */
+    /** Replaces the method reference {@code executor::submit}. */
     public static Future<?> submit(ExecutorService executor, Runnable task) {
         return executor.submit(submitted(executor, task));
     }
 
-    /** Stands in for the method reference {@code executor::submit}. */
+    /** Replaces the method reference {@code executor::submit}. */
     public static <T> Future<T> submit(ExecutorService executor, Callable<T> task) {
         return executor.submit(submitted(executor, task));
     }
 
     /** Starts every {@code run()} and {@code call()} of the project's tasks. */
     public static void enter(Object task) {
-        TaskNotes.enter(task);
+        Tasks.enter(task);
     }
 
     /** Ends them, on every path. */
     public static void exit() {
-        ScopeHolder.exitTask();
+        Tasks.exit();
     }
 
-    /** A lambda's class cannot be rewritten, so from its birth the program holds a stand-in that can be noted. */
+    /** A lambda's class cannot be rewritten, so from its birth the program holds a wrapper that can be noted. */
     public static Runnable lambda(Runnable lambda) {
         return new Runnable() {
             @Override

@@ -1,4 +1,4 @@
-/** Carries a test's scope with the tasks that it hands to executors, in parallel runs. */
+/** Carries a test's scope with the tasks that it hands to executors and the items that it queues, in parallel runs. */
 @NullMarked
 package net.sf.surrogate.internal.handoff;
 

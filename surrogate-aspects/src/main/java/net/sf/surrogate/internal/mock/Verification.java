@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 
@@ -13,6 +14,11 @@ public final class Verification {
 
     /** The remembered failures, then the counts that are not met, then strict mode's findings. */
     public static List<Throwable> failuresOf(Mock mock, boolean strict) {
+        return failuresOf(mock, strict, Set.of());
+    }
+
+    /** The same, leaving out some of the mock's expectations. */
+    public static List<Throwable> failuresOf(Mock mock, boolean strict, Set<Count> excused) {
         List<Tally> tallies = new ArrayList<>();
         synchronized (mock) {
             for (Rule rule : mock.allRules()) {
@@ -24,7 +30,9 @@ public final class Verification {
             CallFilter filter = tally.setup().rule().filter();
             int before = failures.size();
             for (Count count : tally.setup().counts()) {
-                if (!count.allows(tally.calls()) && !mock.remembered().includesExcessOf(count)) {
+                if (!count.allows(tally.calls())
+                        && !excused.contains(count)
+                        && !mock.remembered().includesExcessOf(count)) {
                     failures.add(mock.history().countFailure(filter, tally.calls(), count, ""));
                 }
             }
@@ -38,6 +46,17 @@ public final class Verification {
             }
         }
         return failures;
+    }
+
+    /** The counts that the mock and its rules expect now. */
+    public static List<Count> expectationsOf(Mock mock) {
+        List<Count> counts = new ArrayList<>();
+        synchronized (mock) {
+            for (Rule rule : mock.allRules()) {
+                counts.addAll(rule.setup().counts());
+            }
+        }
+        return counts;
     }
 
     private static Throwable unused(Mock mock, String what, CallFilter filter, Place place) {

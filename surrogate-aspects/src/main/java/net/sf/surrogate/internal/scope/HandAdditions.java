@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.scope;
 
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -9,27 +10,28 @@ import java.util.stream.Collectors;
 import net.sf.surrogate.internal.mock.Mock;
 
 /**
- * Adds and removes mocks by hand. JUnit 5.10 meets an extension that only a field names after the test's constructor has run, so what
- * a constructor adds outside any test is remembered, for the extension to claim.
+ * Adds and removes mocks by hand. JUnit 4 meets a rule, and JUnit 5.10 an extension that only a field names, after the
+ * test's constructor has run. So what a constructor adds outside any test is remembered, for its test to take.
  */
 public final class HandAdditions {
     private static final int REMEMBERED = 100;
 
-    record Addition(Set<String> constructing, List<LiveMock> mocks, List<MockObject> objects) {}
+    /** What one call added. */
+    public record Addition(Scope scope, Set<String> constructing, List<LiveMock> mocks, List<MockObject> objects) {}
 
     private HandAdditions() {}
 
     public static void add(List<LiveMock> mocks, List<MockObject> objects) {
         Scope scope = ScopeHolder.current();
         scope.addAll(mocks, objects);
-        if (scope == ScopeHolder.OUTSIDE_TESTS) {
+        if (!scope.isOfRunningTest()) {
             Set<String> constructing = StackWalker.getInstance()
                     .walk(frames -> frames.filter(frame -> frame.getMethodName().equals("<init>"))
                             .map(StackWalker.StackFrame::getClassName)
                             .collect(Collectors.toSet()));
             Deque<Addition> additions = ScopeHolder.thread().additionsInConstructors;
             if (!constructing.isEmpty()) {
-                additions.add(new Addition(constructing, mocks, objects));
+                additions.add(new Addition(scope, constructing, mocks, objects));
             }
             if (additions.size() > REMEMBERED) {
                 additions.remove();
@@ -38,7 +40,7 @@ public final class HandAdditions {
     }
 
     public static void removeAll() {
-        remove(live -> !live.annotated, object -> !object.annotated());
+        remove(live -> !live.declared, object -> !object.declared());
     }
 
     public static boolean remove(Mock mock) {
@@ -59,17 +61,28 @@ public final class HandAdditions {
         return ScopeHolder.current().removeIf(mockGoes, objectGoes);
     }
 
-    /** Moves what this thread added while it constructed the class into the scope, even if a parallel test has replaced it. */
-    public static void claim(Class<?> testClass, Scope scope) {
+    /** Withdraws what this thread added while it constructed the class, even if a parallel test has replaced it. */
+    public static List<Addition> takeFromConstructorOf(Class<?> testClass) {
+        List<Addition> taken = new ArrayList<>(0);
         for (Iterator<Addition> rest =
                         ScopeHolder.thread().additionsInConstructors.iterator();
                 rest.hasNext(); ) {
             Addition addition = rest.next();
             if (addition.constructing().contains(testClass.getName())) {
                 rest.remove();
-                ScopeHolder.OUTSIDE_TESTS.removeIf(addition.mocks()::contains, addition.objects()::contains);
-                scope.addAll(addition.mocks(), addition.objects());
+                addition.scope().removeIf(addition.mocks()::contains, object -> object.isAmong(addition.objects()));
+                if (addition.scope() != ScopeHolder.OUTSIDE_TESTS) {
+                    addition.mocks().forEach(live -> addition.scope().usage().forget(live.mock()));
+                }
+                taken.add(addition);
             }
+        }
+        return taken;
+    }
+
+    static void forgetThoseOfClosedScopes(ThreadState thread) {
+        if (!thread.additionsInConstructors.isEmpty()) {
+            thread.additionsInConstructors.removeIf(addition -> addition.scope().isClosed());
         }
     }
 }

@@ -19,17 +19,19 @@ public final class LiveMock {
     private final Facade<Mock> facade;
     private final Mock mock;
     private final @Nullable OwnExecute override;
-    final boolean annotated;
+    final boolean declared;
+    final boolean onlyInGroup;
     final LiveMockCount count;
     private volatile boolean sparesInitialiser;
 
-    private LiveMock(Facade<Mock> facade, @Nullable OwnExecute override, boolean annotated, boolean sparesInitialiser) {
+    private LiveMock(Facade<Mock> facade, @Nullable OwnExecute override, boolean declared, boolean onlyInGroup) {
         this.facade = facade;
         this.mock = Models.of(facade);
         this.override = override;
-        this.annotated = annotated;
+        this.declared = declared;
+        this.onlyInGroup = onlyInGroup;
         this.count = LiveMockCount.of(mock.member());
-        this.sparesInitialiser = sparesInitialiser;
+        this.sparesInitialiser = onlyInGroup;
     }
 
     public static LiveMock byHand(Facade<Mock> facade, @Nullable OwnExecute override) {
@@ -37,7 +39,7 @@ public final class LiveMock {
     }
 
     /** A mock that only a group declares stands aside while its type initialises. */
-    public static LiveMock annotated(Facade<Mock> facade, boolean onlyInGroup) {
+    static LiveMock declared(Facade<Mock> facade, boolean onlyInGroup) {
         return new LiveMock(facade, null, true, onlyInGroup);
     }
 

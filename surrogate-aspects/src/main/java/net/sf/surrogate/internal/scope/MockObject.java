@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param replaced the members that it replaces anywhere; at a hand-written pointcut it replaces all that it fits
  */
 public record MockObject(
-        Supplier<@Nullable Object> value, List<MockedMember> replaced, boolean annotated, boolean atPointcuts) {
+        Supplier<@Nullable Object> value, List<MockedMember> replaced, boolean declared, boolean atPointcuts) {
 
     public static MockObject byHand(Object object) {
         return new MockObject(() -> object, List.of(), false, true);
@@ -29,6 +29,16 @@ public record MockObject(
         }
         Object object = applies ? value.get() : null;
         return site.resultType().isInstance(object) ? object : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isAmong(List<MockObject> objects) {
+        for (MockObject other : objects) {
+            if (other == this) {
+                return true;
+            }
+        }
+        return false;
     }
 
     List<LiveMockCount> counts() {

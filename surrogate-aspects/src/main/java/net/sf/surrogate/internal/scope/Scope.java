@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -14,35 +13,46 @@ import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
-/** The mocks of one test, of one class's static phases, or of the JVM outside the extension. */
+/** The live mocks of one test, of one test class, or of the JVM outside all tests that use Surrogate. */
 public final class Scope {
     private static final LiveMock[] NO_MOCKS = {};
 
-    private final boolean exclusive;
-    private final boolean strict;
-    private final @Nullable Ledger ledger;
+    final @Nullable Launch launch;
+    private final boolean ofTest;
+    private final @Nullable MockUsage usage;
+    private final @Nullable DeclaredMocks declared;
+    private volatile @Nullable Object life;
+    private volatile boolean exclusive;
+    private volatile boolean strict;
 
     /** A mock of a subtype stands before one of its supertype, and otherwise the newest first. */
     private volatile LiveMock[] mocks = NO_MOCKS;
 
+    /** The declared ones from the newest, so that a nested class's wins, and then those added by hand from the oldest. */
     private volatile List<MockObject> objects = List.of();
+
     private volatile @Nullable Watch watch;
     private volatile boolean closed;
     private List<LiveMockCount> counts = List.of();
 
-    /** Members that are not mocked yet, and whom to tell when one of them runs. */
-    public record Watch(List<MockedMember> members, BiConsumer<MockedMember, Site> listener) {}
-
-    /** An exclusive scope reaches every thread while it runs. */
-    public Scope(boolean exclusive, boolean strict) {
-        this(exclusive, strict, new Ledger());
+    /**
+     * Makes an empty scope, which no thread sees yet.
+     *
+     * @param life what opens and closes it; null outside tests, where nothing is declared or kept for verification
+     * @param ofTest false for a class's
+     */
+    public Scope(@Nullable Object life, @Nullable Launch launch, boolean ofTest) {
+        this.life = life;
+        this.launch = launch;
+        this.ofTest = ofTest;
+        usage = life == null ? null : new MockUsage();
+        declared = life == null ? null : new DeclaredMocks(this);
     }
 
-    /** Without a ledger nothing is kept for verification. */
-    Scope(boolean exclusive, boolean strict, @Nullable Ledger ledger) {
+    /** An exclusive scope reaches every thread while it runs. A change of that counts from the next {@code enter}. */
+    public void setMode(boolean exclusive, boolean strict) {
         this.exclusive = exclusive;
         this.strict = strict;
-        this.ledger = ledger;
     }
 
     public synchronized void addAll(Collection<LiveMock> added, Collection<MockObject> addedObjects) {
@@ -58,30 +68,41 @@ public final class Scope {
             insert(live, all);
         }
         List<MockObject> allObjects = new ArrayList<>(objects);
-        allObjects.addAll(addedObjects);
+        for (MockObject object : addedObjects) {
+            if (!object.isAmong(allObjects)) {
+                allObjects.add(object.declared() ? 0 : allObjects.size(), object);
+            }
+        }
         replace(all, allObjects);
     }
 
     /** A mock added by hand takes the place of an earlier one of its member. */
     private void insert(LiveMock live, List<LiveMock> all) {
         MockedMember member = live.mock().member();
-        for (LiveMock other : all) {
+        for (int i = 0; i < all.size(); i++) {
+            LiveMock other = all.get(i);
             if (other.mock() == live.mock()) {
+                if (live.declared && other.onlyInGroup) {
+                    all.set(i, live);
+                }
                 return;
             }
-            if (other.annotated && other.mock().member().equals(member)) {
-                throw Failures.badState(member + " already has an annotated mock in this test."
-                        + " Stub that one, or remove its annotation.");
+            if (other.mock().member().equals(member)) {
+                if (other.declared || live.declared) {
+                    throw Failures.badState(member + " already has an annotated mock in this test."
+                            + " Stub that one, or remove its annotation.");
+                }
+                all.remove(i);
+                break;
             }
         }
-        all.removeIf(other -> other.mock().member().equals(member));
         int position = all.size();
         while (position > 0 && !isSubtype(all.get(position - 1).mock().member().type(), member.type())) {
             position--;
         }
         all.add(position, live);
-        if (ledger != null) {
-            ledger.noteRegistered(live.mock());
+        if (usage != null) {
+            usage.noteRegistered(live.mock());
         }
     }
 
@@ -108,7 +129,7 @@ public final class Scope {
         updateCounts();
     }
 
-    public synchronized void watch(Watch watched) {
+    public synchronized void watch(@Nullable Watch watched) {
         watch = watched;
         updateCounts();
     }
@@ -124,9 +145,7 @@ public final class Scope {
         }
         Watch watched = watch;
         if (watched != null) {
-            for (MockedMember member : watched.members()) {
-                now.add(LiveMockCount.of(member));
-            }
+            now.addAll(watched.counts);
         }
         LiveMockCount.addToAll(now, 1);
         LiveMockCount.addToAll(counts, -1);
@@ -135,24 +154,23 @@ public final class Scope {
 
     /** An action that gives another scope this one's present mocks, and what it has to answer for. */
     public synchronized Consumer<Scope> copier() {
-        if (mocks.length == 0 && objects.isEmpty() && ledger().isEmpty()) {
-            return other -> {};
-        }
         List<LiveMock> mocksNow = List.of(mocks);
         List<MockObject> objectsNow = objects;
-        Consumer<Ledger> entries = ledger().copier();
+        Consumer<MockUsage> entries = usage().copier();
         return other -> {
             other.addAll(mocksNow, objectsNow);
-            entries.accept(other.ledger());
+            entries.accept(other.usage());
         };
     }
 
     /** Lets go of everything, since a thread that outlives the test may still hold this scope. */
     public synchronized void close() {
         closed = true;
+        life = null;
         watch = null;
         replace(List.of(), List.of());
-        ledger().clear();
+        usage().clear();
+        declared().clear();
     }
 
     /** The mock that takes this call. */
@@ -201,7 +219,7 @@ public final class Scope {
                 return true;
             }
         }
-        return watched != null && firstOf(watched.members(), count, receiver) != null;
+        return watched != null && firstOf(watched.members, count, receiver) != null;
     }
 
     public boolean hasMockObjects() {
@@ -209,8 +227,7 @@ public final class Scope {
     }
 
     /** The member that this scope mocks and such a call may run. */
-    @Nullable
-    MockedMember mockedAs(LiveMockCount count, @Nullable Object receiver) {
+    private @Nullable MockedMember mockedAs(LiveMockCount count, @Nullable Object receiver) {
         List<MockedMember> members = new ArrayList<>();
         for (LiveMock live : mocks) {
             members.add(live.mock().member());
@@ -232,21 +249,74 @@ public final class Scope {
 
     public void noteRealCall(Site site, @Nullable Object receiver) {
         Watch watched = watch;
-        if (watched != null) {
-            watched.members().stream()
-                    .filter(member -> site.runs(member, receiver))
-                    .forEach(member -> watched.listener().accept(member, site));
+        if (watched == null) {
+            return;
+        }
+        for (MockedMember member : watched.members) {
+            if (site.runs(member, receiver) && liveMockOf(member) == null) {
+                watched.reached(member, site);
+            }
+        }
+    }
+
+    /** Notes a real call on a thread that may or may not have been working for this scope. */
+    void noteStrayCall(LiveMockCount count, @Nullable Object receiver) {
+        MockedMember mocked = mockedAs(count, receiver);
+        if (mocked != null) {
+            usage().noteStrayThread(mocked);
+        }
+        Watch watched = watch;
+        MockedMember member = watched == null ? null : firstOf(watched.members, count, receiver);
+        if (watched != null && member != null) {
+            watched.reachedOnAnyThread(member);
         }
     }
 
     public void noteStubbed(Mock mock) {
-        if (ledger != null && !closed) {
-            ledger.noteStubbed(mock);
+        if (usage != null && !closed) {
+            usage.noteStubbed(mock);
         }
     }
 
-    public Ledger ledger() {
-        return Objects.requireNonNull(ledger);
+    @Nullable
+    LiveMock liveMockOf(MockedMember member) {
+        for (LiveMock live : mocks) {
+            if (live.mock().member().equals(member)) {
+                return live;
+            }
+        }
+        return null;
+    }
+
+    List<LiveMock> liveMocks() {
+        return List.of(mocks);
+    }
+
+    List<MockObject> mockObjects() {
+        return objects;
+    }
+
+    public MockUsage usage() {
+        return Objects.requireNonNull(usage);
+    }
+
+    /** The mocks that belong to the test or class itself. Refuses a thread that works for neither. */
+    public DeclaredMocks declared() {
+        if (declared == null) {
+            throw Failures.badState("No test that uses Surrogate is running on this thread, so nothing would verify or"
+                    + " remove the mock. Annotate the test class with @Surrogate, or in JUnit 4 give it a"
+                    + " SurrogateRule.");
+        }
+        return declared;
+    }
+
+    /** Null outside tests, and once the scope is closed. */
+    public @Nullable Object life() {
+        return life;
+    }
+
+    boolean isOfRunningTest() {
+        return ofTest && !closed;
     }
 
     public boolean isStrict() {

@@ -1,16 +1,19 @@
 package net.sf.surrogate.internal.scope;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.scope.Binding.Reason;
 import net.sf.surrogate.internal.site.LiveMockCount;
 import org.jspecify.annotations.Nullable;
 
-/** The holder of the running scopes, and of each thread's tie to one. */
+/** The holder of the running launches and scopes, and of each thread's tie to one. */
 public final class ScopeHolder {
-    static final Scope OUTSIDE_TESTS = new Scope(false, false, null);
+    static final Scope OUTSIDE_TESTS = new Scope(null, null, false);
+    private static final List<Launch> LAUNCHES = new CopyOnWriteArrayList<>();
     private static final List<Scope> RUNNING = new CopyOnWriteArrayList<>();
-    private static volatile @Nullable Scope exclusive;
+    private static final HandedOver HANDED_OVER = new HandedOver();
+    private static volatile @Nullable Scope everywhere;
 
     private static final ThreadLocal<ThreadState> THREADS = new InheritableThreadLocal<>() {
         @Override
@@ -21,9 +24,10 @@ public final class ScopeHolder {
         @Override
         protected ThreadState childValue(ThreadState parent) {
             ThreadState child = new ThreadState();
+            child.launch = parent.launch;
             Scope scope = carriedBy(parent);
             if (scope != null && ThreadOrigin.isOwnThread()) {
-                child.binding = new Binding(scope, true, 0, null, null);
+                child.binding = new Binding(Reason.STARTED, scope, 0, null, null);
             }
             return child;
         }
@@ -32,6 +36,33 @@ public final class ScopeHolder {
     /** Code that returns a value and may throw. */
     public interface Work<T extends @Nullable Object, E extends Throwable> {
         T run() throws E;
+    }
+
+    /** What ties a thread to a scope or a launch until it is closed, on whichever thread. */
+    public static final class Entry {
+        private final Scope scope;
+        private final @Nullable Launch outerLaunch;
+        private final ThreadState thread = thread();
+        private final Binding binding;
+
+        private Entry(Scope scope, @Nullable Launch launch) {
+            this.scope = scope;
+            outerLaunch = thread.launch;
+            thread.launch = launch;
+            long depth = scope.isExclusive() ? 0 : Binding.currentDepth();
+            binding = new Binding(Reason.RUNNER, scope, depth, null, Binding.withoutReleased(thread.binding));
+            thread.binding = binding;
+        }
+
+        public void close() {
+            binding.released = true;
+            if (thread == thread()) {
+                thread.binding = Binding.withoutReleased(thread.binding);
+                thread.launch = outerLaunch;
+                HandAdditions.forgetThoseOfClosedScopes(thread);
+            }
+            setRunning(scope, false);
+        }
     }
 
     private ScopeHolder() {}
@@ -45,89 +76,87 @@ public final class ScopeHolder {
     }
 
     public static Scope current(ThreadState thread) {
-        Binding binding = thread.binding;
-        Scope bound = binding == null ? null : binding.scope();
-        Scope running = exclusive;
-        if (binding != null
-                && bound != null
-                && (bound.isExclusive() || binding.stillHolds())
-                && !(running != null && binding.inherited() && bound.isClosed())) {
-            return bound;
-        }
-        return running == null ? OUTSIDE_TESTS : running;
+        Scope ofAll = everywhere;
+        Binding binding = Binding.effective(thread.binding);
+        Scope bound = binding == null ? null : binding.visibleScope(ofAll);
+        return bound != null ? bound : ofAll != null ? ofAll : OUTSIDE_TESTS;
     }
 
-    /** The scope to pass on to a task or thread; null where there is none, or every thread sees it anyway. */
+    /** The scope to pass on to a task or thread; null where there is none. */
     public static @Nullable Scope carriedBy(ThreadState thread) {
         Scope scope = current(thread);
-        return scope == OUTSIDE_TESTS || scope.isExclusive() ? null : scope;
+        return scope == OUTSIDE_TESTS ? null : scope;
     }
 
+    /** Counts the scope as running, and binds this thread to it. */
+    public static Entry enter(Scope scope) {
+        Entry entry = new Entry(scope, scope.launch);
+        setRunning(scope, true);
+        return entry;
+    }
+
+    /** Makes this thread the launch's, on which a test that has no scope sees no other test's. */
+    public static Entry enter(Launch launch) {
+        return new Entry(OUTSIDE_TESTS, launch);
+    }
+
+    /** A running scope hears of the calls that may have missed it, and reaches all threads if it is alone. */
     public static synchronized void setRunning(Scope scope, boolean running) {
-        RUNNING.remove(scope);
-        if (running) {
-            RUNNING.add(scope);
+        if (RUNNING.remove(scope) || running) {
+            if (running) {
+                RUNNING.add(scope);
+            }
+            everywhere = Launch.scopeOfAllThreads(LAUNCHES, RUNNING);
         }
-        Scope newest = null;
-        for (Scope candidate : RUNNING) {
-            newest = candidate.isExclusive() ? candidate : newest;
-        }
-        exclusive = newest;
     }
 
-    /** Runs the work with this thread bound to the scope, or to none. */
-    public static <T extends @Nullable Object, E extends Throwable> T runIn(@Nullable Scope scope, Work<T, E> work)
-            throws E {
+    public static synchronized void setRunning(Launch launch, boolean running) {
+        if (running) {
+            LAUNCHES.add(launch);
+        } else {
+            LAUNCHES.remove(launch);
+        }
+        everywhere = Launch.scopeOfAllThreads(LAUNCHES, RUNNING);
+    }
+
+    /** From the oldest. */
+    public static List<Scope> running() {
+        return Collections.unmodifiableList(RUNNING);
+    }
+
+    /** From the oldest. */
+    public static List<Launch> launches() {
+        return Collections.unmodifiableList(LAUNCHES);
+    }
+
+    /** The running launch that this thread belongs to, if there is one. */
+    public static @Nullable Launch launch() {
+        Launch launch = thread().launch;
+        while (launch != null && !LAUNCHES.contains(launch)) {
+            launch = launch.outer();
+        }
+        return launch;
+    }
+
+    public static HandedOver handedOver() {
+        return HANDED_OVER;
+    }
+
+    /** Runs a part of a test or class, on whichever thread the runner has moved it to. */
+    public static <T extends @Nullable Object, E extends Throwable> T runIn(Scope scope, Work<T, E> work) throws E {
+        return runIn(Reason.RUNNER, scope, work);
+    }
+
+    static <T extends @Nullable Object, E extends Throwable> T runIn(
+            Reason reason, @Nullable Scope scope, Work<T, E> work) throws E {
         ThreadState thread = thread();
         Binding outer = thread.binding;
-        thread.binding = new Binding(scope, false, Binding.MARKED, null, outer);
+        thread.binding = new Binding(reason, scope, Binding.MARKED, null, outer);
         try {
             return work.run();
         } finally {
             thread.binding = outer;
         }
-    }
-
-    /** Binds this thread until the returned action runs. */
-    public static Runnable bind(Scope scope) {
-        ThreadState thread = thread();
-        Binding outer = thread.binding;
-        thread.binding = new Binding(scope, false, scope.isExclusive() ? 0 : Binding.currentDepth(), null, outer);
-        return () -> thread.binding = outer;
-    }
-
-    /** Binds this thread to the scope of a task that it starts to run. Each call is paired with {@link #exitTask}. */
-    public static void enterTask(Object task, @Nullable Scope scope) {
-        ThreadState thread = thread();
-        thread.binding = new Binding(scope, false, Binding.currentDepth(), task, thread.binding);
-    }
-
-    /** Like {@link #enterTask}, for a task that leaves the thread with the test that it has. */
-    public static void enterTaskUnchanged(Object task) {
-        ThreadState thread = thread();
-        Binding outer = thread.binding;
-        thread.binding = outer == null
-                ? new Binding(null, false, 0, task, null)
-                : new Binding(outer.scope(), outer.inherited(), outer.forkJoinDepth(), task, outer);
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    public static boolean isRunningTask(Object task) {
-        Binding binding = thread().binding;
-        return binding != null && binding.task() == task;
-    }
-
-    public static void exitTask() {
-        ThreadState thread = thread();
-        if (thread.binding != null) {
-            thread.binding = thread.binding.outer();
-        }
-    }
-
-    /** Whether this thread has its scope only from the thread that started it. */
-    public static boolean hasInheritedScope() {
-        Binding binding = thread().binding;
-        return binding != null && binding.inherited();
     }
 
     /** Runs the work with all mocks off on this thread. */
@@ -142,13 +171,16 @@ public final class ScopeHolder {
         }
     }
 
-    /** Tells the tests that a thread with no scope may serve that it ran real code. */
+    /** Tells the running tests that real code ran on this thread, unless it is certain whose work the thread does. */
     public static void noteUnmockedCall(Scope scope, LiveMockCount count, @Nullable Object receiver) {
-        if (scope == OUTSIDE_TESTS) {
+        if (scope.isOfRunningTest() || scope == everywhere) {
+            return;
+        }
+        Binding binding = Binding.effective(thread().binding);
+        if (binding == null || binding.reason != Reason.RUNNER || binding.scope != scope) {
             for (Scope running : RUNNING) {
-                MockedMember member = running.mockedAs(count, receiver);
-                if (member != null) {
-                    running.ledger().noteStrayThread(member);
+                if (running != scope) {
+                    running.noteStrayCall(count, receiver);
                 }
             }
         }

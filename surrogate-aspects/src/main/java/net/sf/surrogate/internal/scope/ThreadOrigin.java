@@ -2,11 +2,30 @@ package net.sf.surrogate.internal.scope;
 
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinWorkerThread;
 import net.sf.surrogate.internal.member.Hierarchy;
 
 /** Tells a thread that a test starts from a pool's worker, which will go on to serve other tests. */
 final class ThreadOrigin {
+    /** What lies at the bottom of a thread's stack. */
+    enum Role {
+        RUNS_TESTS,
+        POOL_WORKER,
+        STARTED
+    }
+
     private ThreadOrigin() {}
+
+    static Role roleOfThisThread() {
+        Role role = Thread.currentThread() instanceof ForkJoinWorkerThread ? Role.POOL_WORKER : Role.STARTED;
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getClassName().startsWith("org.junit.")) {
+                return Role.RUNS_TESTS;
+            }
+            role = frame.getMethodName().equals("runWorker") ? Role.POOL_WORKER : role;
+        }
+        return role;
+    }
 
     /** Asked on the creating thread, inside the new thread's constructor. */
     static boolean isOwnThread() {

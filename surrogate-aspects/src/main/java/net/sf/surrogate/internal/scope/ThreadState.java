@@ -17,5 +17,12 @@ public final class ThreadState {
     @Nullable
     Binding binding;
 
+    /** The launch that this thread runs, or that it was created in. */
+    @Nullable
+    Launch launch;
+
+    /** Worked out when the thread first takes from a queue. */
+    ThreadOrigin.@Nullable Role role;
+
     final Deque<HandAdditions.Addition> additionsInConstructors = new ArrayDeque<>(0);
 }

@@ -1,19 +1,26 @@
 package net.sf.surrogate.internal.settings;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 
 /**
- * Packages, each with its sub-packages, or single classes.
+ * Packages, each with its sub-packages, or single classes. Letter case counts only to tell a package from a class of the
+ * same name.
  *
  * @param names as the JVM writes them, with slashes
+ * @param packages those of the names that the class path has a package for
+ * @param classes those that it has a class for
  */
-public record Packages(List<String> names) {
+public record Packages(List<String> names, Set<String> packages, Set<String> classes) {
 
-    static Packages parse(String key, String value) {
+    static Packages parse(String key, String value, ClassLoader loader) {
         List<String> names = new ArrayList<>();
+        Set<String> packages = new HashSet<>();
+        Set<String> classes = new HashSet<>();
         for (String entry : value.isEmpty() ? new String[0] : value.split("[,;\\s]+", -1)) {
             String name = entry.replaceFirst("\\.{1,2}\\*{0,2}$", "");
             if (entry.isEmpty()) {
@@ -24,17 +31,26 @@ public record Packages(List<String> names) {
                 throw Failures.badArgument(key + " holds " + Values.describe(entry)
                         + ", which is not a package name. List packages with commas, as in com.acme, org.example.");
             }
-            names.add(name.replace('.', '/'));
+            String path = name.replace('.', '/');
+            names.add(path);
+            if (entry.endsWith("*") || loader.getResource(path + "/") != null) {
+                packages.add(path);
+            }
+            if (loader.getResource(path + ".class") != null) {
+                classes.add(path);
+            }
         }
-        return new Packages(List.copyOf(names));
+        return new Packages(List.copyOf(names), packages, classes);
     }
 
     public boolean contains(String internalName) {
         for (String name : names) {
-            if (internalName.regionMatches(true, 0, name, 0, name.length())
-                    && (internalName.length() == name.length()
-                            || "/$".indexOf(internalName.charAt(name.length())) >= 0)) {
-                return true;
+            char next = internalName.length() > name.length() ? internalName.charAt(name.length()) : '$';
+            if (next == '/' || next == '$') {
+                boolean anyCase = !(next == '/' ? classes : packages).contains(name);
+                if (internalName.regionMatches(anyCase, 0, name, 0, name.length())) {
+                    return true;
+                }
             }
         }
         return false;

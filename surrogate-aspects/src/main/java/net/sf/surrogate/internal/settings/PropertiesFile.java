@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.settings;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -9,22 +10,43 @@ import java.nio.charset.StandardCharsets;
 import java.util.Properties;
 import net.sf.surrogate.internal.report.Failures;
 
-/** Reads a properties file as editors save it: with or without a byte-order mark, in Unicode or Latin-1. */
-final class PropertiesFile {
-    private PropertiesFile() {}
+/**
+ * A properties file as editors save it: with or without a byte-order mark, in Unicode or Latin-1.
+ *
+ * @param values what its author meant
+ * @param asJUnitReads what JUnit makes of it, which takes every file for Latin-1
+ */
+record PropertiesFile(Properties values, Properties asJUnitReads) {
 
-    static Properties read(ClassLoader loader, String name) {
+    static PropertiesFile read(ClassLoader loader, String name) {
         try (InputStream in = loader.getResourceAsStream(name)) {
-            return in == null ? new Properties() : parse(in.readAllBytes());
+            return in == null ? new PropertiesFile(new Properties(), new Properties()) : parse(in.readAllBytes());
         } catch (IOException | IllegalArgumentException failure) {
             throw Failures.badState(name + " cannot be read: " + failure.getMessage() + " Correct the file.", failure);
         }
     }
 
-    static Properties parse(byte[] bytes) throws IOException {
-        Properties properties = new Properties();
-        properties.load(new StringReader(decode(bytes).replace("\ufeff", "").replace('\u00a0', ' ')));
-        return properties;
+    static PropertiesFile parse(byte[] bytes) throws IOException {
+        PropertiesFile file = new PropertiesFile(new Properties(), new Properties());
+        file.values.load(new StringReader(withPlainSpaces(decode(bytes))));
+        try {
+            file.asJUnitReads.load(new ByteArrayInputStream(bytes));
+        } catch (IllegalArgumentException escapeInAnotherEncoding) {
+            // JUnit gives up at the same line.
+        }
+        return file;
+    }
+
+    /** Text pasted from a web page brings no-break spaces, which {@code strip} leaves, and invisible marks. */
+    static String withPlainSpaces(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (Character.getType(next) != Character.FORMAT) {
+                plain.append(Character.isSpaceChar(next) ? ' ' : next);
+            }
+        }
+        return plain.toString();
     }
 
     private static String decode(byte[] bytes) {

@@ -1,17 +1,26 @@
 package net.sf.surrogate.internal.settings;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
-import org.jspecify.annotations.Nullable;
 
-/** The settings: system properties first, then {@code junit-platform.properties}. A bad value is an error. */
+/**
+ * The settings, in JUnit's order: a launcher's own parameters, system properties, {@code junit-platform.properties}. A bad
+ * value is an error.
+ */
 public final class Settings {
     public static final String DEBUG = "surrogate.debug";
     public static final String STRICT = "surrogate.strict";
@@ -21,28 +30,58 @@ public final class Settings {
     public static final String ATTACH = "surrogate.attach";
     public static final String CACHE = "surrogate.cache";
 
+    private static final String PREFIX = "surrogate.";
     private static final List<String> KEYS = List.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH, CACHE);
 
+    private final Map<String, String> launcher;
     private final Properties system;
-    private final Properties file;
+    private final PropertiesFile file;
+    private final ClassLoader loader;
 
-    public Settings(Properties system, Properties file) {
+    Settings(Map<String, String> launcher, Properties system, PropertiesFile file, ClassLoader loader) {
+        this.launcher = launcher;
         this.system = system;
         this.file = file;
+        this.loader = loader;
     }
 
     /** Reads the file once; system properties are read at each question. */
     public static Settings load(ClassLoader loader) {
-        return new Settings(System.getProperties(), PropertiesFile.read(loader, "junit-platform.properties"));
+        return new Settings(
+                Map.of(), System.getProperties(), PropertiesFile.read(loader, "junit-platform.properties"), loader);
+    }
+
+    /**
+     * These settings under another launcher. Its parameters repeat the system properties and the file, which it may have
+     * misread, so only those count that come from neither.
+     *
+     * @param keys the parameters' names, as far as the launcher tells them
+     */
+    public Settings withLauncher(Function<String, Optional<String>> parameters, Collection<String> keys) {
+        Map<String, String> own = new HashMap<>();
+        List<String> candidates = new ArrayList<>(KEYS);
+        candidates.addAll(keys);
+        for (String key : candidates) {
+            String value = isOurs(key) ? parameters.apply(key).orElse(null) : null;
+            if (value != null
+                    && !value.equals(system.getProperty(key, file.asJUnitReads().getProperty(key)))) {
+                own.put(key, value);
+            }
+        }
+        return new Settings(own, system, file, loader);
+    }
+
+    /** What only the launcher was given. */
+    public Map<String, String> launcherParameters() {
+        return Collections.unmodifiableMap(launcher);
     }
 
     public boolean debug() {
         return flag(DEBUG, text(DEBUG), false);
     }
 
-    /** Strict mode, unless the test framework was given a value of its own. */
-    public boolean strict(@Nullable String configured) {
-        return flag(STRICT, configured == null ? text(STRICT) : tidy(configured), false);
+    public boolean strict() {
+        return flag(STRICT, text(STRICT), false);
     }
 
     public boolean attach() {
@@ -59,43 +98,56 @@ public final class Settings {
     }
 
     public Packages included() {
-        return Packages.parse(INCLUDE, text(INCLUDE));
+        return Packages.parse(INCLUDE, text(INCLUDE), loader);
     }
 
     public Packages excluded() {
-        return Packages.parse(EXCLUDE, text(EXCLUDE));
+        return Packages.parse(EXCLUDE, text(EXCLUDE), loader);
     }
 
     /** Throws for the first bad value. */
     public void validate() {
         debug();
-        strict(null);
+        strict();
         attach();
         cache();
         included();
         excluded();
     }
 
-    /** A warning for each {@code surrogate.*} key that is no setting. */
+    /** A warning for each {@code surrogate.*} key among the system properties and in the file that is no setting. */
     public List<String> warnings() {
-        Set<String> keys = new TreeSet<>(system.stringPropertyNames());
-        keys.addAll(file.stringPropertyNames());
+        Set<String> keys = new HashSet<>(system.stringPropertyNames());
+        keys.addAll(file.values().stringPropertyNames());
+        return warningsFor(keys);
+    }
+
+    /** The same for the launcher's own parameters. */
+    public List<String> launcherWarnings() {
+        return warningsFor(launcher.keySet());
+    }
+
+    private static List<String> warningsFor(Set<String> keys) {
         List<String> warnings = new ArrayList<>();
-        for (String key : keys) {
-            if (key.toLowerCase(Locale.ROOT).startsWith("surrogate.") && !KEYS.contains(key)) {
+        for (String key : new TreeSet<>(keys)) {
+            if (isOurs(key) && !KEYS.contains(key)) {
                 warnings.add(key + " is not a setting, and is ignored." + Spelling.suggestion(key, KEYS));
             }
         }
         return warnings;
     }
 
-    private String text(String key) {
-        return tidy(system.getProperty(key, file.getProperty(key, "")));
+    private static boolean isOurs(String key) {
+        return key.regionMatches(true, 0, PREFIX, 0, PREFIX.length());
     }
 
-    /** Text pasted from a web page brings no-break spaces, which {@code strip} leaves. */
-    private static String tidy(String value) {
-        return value.replace('\u00a0', ' ').strip();
+    /** The value of any key, JUnit's own included; empty when it has none. */
+    public String text(String key) {
+        String value = launcher.get(key);
+        if (value == null) {
+            value = system.getProperty(key, file.values().getProperty(key, ""));
+        }
+        return PropertiesFile.withPlainSpaces(value).strip();
     }
 
     private static boolean flag(String key, String value, boolean absent) {

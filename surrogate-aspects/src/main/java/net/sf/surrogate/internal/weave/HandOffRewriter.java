@@ -10,10 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.handoff.Carried;
 import net.sf.surrogate.internal.handoff.HandOff;
+import net.sf.surrogate.internal.handoff.QueueHandOff;
+import net.sf.surrogate.internal.handoff.TaskWrappers;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -30,10 +32,10 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Makes one class tell {@link HandOff} and {@link Carried} of the tasks that it creates, hands off and runs. */
+/** Makes one class tell of the tasks that it creates, hands off and runs, and of the items that it queues and takes. */
 final class HandOffRewriter {
     private static final String HAND_OFF = Type.getInternalName(HandOff.class);
-    private static final String CARRIED = Type.getInternalName(Carried.class);
+    private static final String WRAPPERS = Type.getInternalName(TaskWrappers.class);
     private static final Type RUNNABLE = Type.getType(Runnable.class);
     private static final Type CALLABLE = Type.getType(Callable.class);
     private static final Type OBJECT = Type.getType(Object.class);
@@ -45,6 +47,12 @@ final class HandOffRewriter {
             Type.getType(BiFunction.class),
             Type.getType(Consumer.class),
             Type.getType(BiConsumer.class));
+
+    private static final String QUEUES = Type.getInternalName(QueueHandOff.class);
+    private static final Type COLLECTION = Type.getType(Collection.class);
+    private static final Pattern PUTS = Pattern.compile("(add|offer|put)(First|Last|All)?|push|transfer|tryTransfer");
+    private static final Pattern TAKES = Pattern.compile("(take|poll|remove)(First|Last)?|pop");
+    private static final Pattern DRAINS = Pattern.compile("drainTo");
 
     private final ClassNode type;
     private final TypeIndex types;
@@ -61,6 +69,8 @@ final class HandOffRewriter {
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         return text.contains("java/lang/Runnable")
                 || text.contains("java/util/concurrent/")
+                || text.contains("Queue")
+                || text.contains("Deque")
                 || text.contains("\0\3run")
                 || text.contains("\0\4call");
     }
@@ -70,7 +80,7 @@ final class HandOffRewriter {
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode instruction : method.instructions.toArray()) {
                 if (instruction instanceof MethodInsnNode call) {
-                    changed |= hookCall(method, call);
+                    changed |= hookCall(method, call) || hookTaking(method, call);
                 } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
                     changed |= hookReference(lambda);
                     changed |= hookLambda(method, lambda);
@@ -93,12 +103,7 @@ final class HandOffRewriter {
         }
         InsnList parking = new InsnList();
         InsnList restoring = new InsnList();
-        int slot = method.maxLocals;
-        for (int i = hook.argument() + 1; i < parameters.length; i++) {
-            parking.insert(new VarInsnNode(parameters[i].getOpcode(Opcodes.ISTORE), slot));
-            restoring.add(new VarInsnNode(parameters[i].getOpcode(Opcodes.ILOAD), slot));
-            slot += parameters[i].getSize();
-        }
+        int slot = park(parameters, hook.argument() + 1, method.maxLocals, parking, restoring);
         Type task = parameters[hook.argument()];
         parking.add(new VarInsnNode(Opcodes.ASTORE, slot));
         if (call.getOpcode() == Opcodes.INVOKESTATIC || call.name.equals("<init>")) {
@@ -123,16 +128,19 @@ final class HandOffRewriter {
             return null;
         }
         Type first = parameters[0];
+        if ((first.equals(OBJECT) || first.equals(COLLECTION)) && isQueueCall(call, PUTS)) {
+            return new Hook(QUEUES, "putting", 0);
+        }
         boolean task = first.equals(RUNNABLE) || first.equals(CALLABLE);
         if (call.name.equals("<init>")) {
-            return task && call.owner.equals("java/util/concurrent/FutureTask") ? carrying(first, 0) : null;
+            return task && call.owner.equals("java/util/concurrent/FutureTask") ? wrapping(first, 0) : null;
         }
         // In thenCombine and its kin the function follows the other stage.
         int function = first.getDescriptor().endsWith("/CompletionStage;") && parameters.length > 1 ? 1 : 0;
         if (FUNCTIONS.contains(parameters[function]) && isA(call.owner, "CompletionStage")) {
-            return carrying(parameters[function], function);
+            return wrapping(parameters[function], function);
         }
-        boolean batch = call.name.startsWith("invokeA") && first.equals(Type.getType(Collection.class));
+        boolean batch = call.name.startsWith("invokeA") && first.equals(COLLECTION);
         if (!(task || batch) || call.getOpcode() == Opcodes.INVOKESTATIC) {
             return null;
         }
@@ -149,9 +157,55 @@ final class HandOffRewriter {
                 : null;
     }
 
-    private static Hook carrying(Type function, int argument) {
+    /** Keeps the queue, and the collection that it is drained to, under the call's operands for the hook after it. */
+    private boolean hookTaking(MethodNode method, MethodInsnNode call) {
+        boolean drains = call.desc.startsWith("(Ljava/util/Collection;") && isQueueCall(call, DRAINS);
+        if (!drains && !(Type.getReturnType(call.desc).getSort() == Type.OBJECT && isQueueCall(call, TAKES))) {
+            return false;
+        }
+        InsnList before = new InsnList();
+        InsnList restoring = new InsnList();
+        park(Type.getArgumentTypes(call.desc), drains ? 1 : 0, method.maxLocals, before, restoring);
+        before.add(new InsnNode(drains ? Opcodes.DUP2 : Opcodes.DUP));
+        before.add(restoring);
+        InsnList after = new InsnList();
+        if (drains) {
+            after.add(new MethodInsnNode(
+                    Opcodes.INVOKESTATIC, QUEUES, "drained", "(Ljava/lang/Object;Ljava/util/Collection;I)I"));
+        } else {
+            after.add(new InsnNode(Opcodes.DUP_X1));
+            after.add(new MethodInsnNode(
+                    Opcodes.INVOKESTATIC, QUEUES, "took", "(Ljava/lang/Object;Ljava/lang/Object;)V"));
+        }
+        method.instructions.insertBefore(call, before);
+        method.instructions.insert(call, after);
+        return true;
+    }
+
+    /** Whether a {@code Queue} is a blocking one is asked as the call runs. */
+    private boolean isQueueCall(MethodInsnNode call, Pattern names) {
+        boolean virtual = call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
+        return virtual
+                && names.matcher(call.name).matches()
+                && (call.owner.equals("java/util/Queue")
+                        || call.owner.equals("java/util/Deque")
+                        || isA(call.owner, "BlockingQueue"));
+    }
+
+    /** Stores the arguments from one on in spare variables, and loads them again. Returns the next free variable. */
+    private static int park(Type[] parameters, int from, int firstSlot, InsnList storing, InsnList loading) {
+        int slot = firstSlot;
+        for (int i = from; i < parameters.length; i++) {
+            storing.insert(new VarInsnNode(parameters[i].getOpcode(Opcodes.ISTORE), slot));
+            loading.add(new VarInsnNode(parameters[i].getOpcode(Opcodes.ILOAD), slot));
+            slot += parameters[i].getSize();
+        }
+        return slot;
+    }
+
+    private static Hook wrapping(Type function, int argument) {
         String name = function.getClassName();
-        return new Hook(CARRIED, "carry" + name.substring(name.lastIndexOf('.') + 1), argument);
+        return new Hook(WRAPPERS, "wrap" + name.substring(name.lastIndexOf('.') + 1), argument);
     }
 
     /** Redirects {@code executor::execute} and {@code executor::submit}. */
@@ -180,7 +234,7 @@ final class HandOffRewriter {
         return true;
     }
 
-    /** A lambda with marker interfaces or a serial form is left alone, since its stand-in would lack them. */
+    /** A lambda with marker interfaces or a serial form is left alone, since its wrapper would lack them. */
     private static boolean hookLambda(MethodNode method, InvokeDynamicInsnNode lambda) {
         Type made = Type.getReturnType(lambda.desc);
         if (!lambda.bsm.getName().equals("metafactory") || !(made.equals(RUNNABLE) || made.equals(CALLABLE))) {

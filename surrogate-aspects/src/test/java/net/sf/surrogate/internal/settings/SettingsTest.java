@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,11 @@ class SettingsTest {
     private final Properties system = new Properties();
 
     private Settings withFile(String text, Charset charset) throws IOException {
-        return new Settings(system, PropertiesFile.parse(text.getBytes(charset)));
+        return new Settings(
+                Map.of(),
+                system,
+                PropertiesFile.parse(text.getBytes(charset)),
+                getClass().getClassLoader());
     }
 
     private Settings withFile(String text) throws IOException {
@@ -27,7 +32,7 @@ class SettingsTest {
     void onlyAttachingIsOnByDefault() throws IOException {
         Settings settings = withFile("");
 
-        assertThat(List.of(settings.debug(), settings.strict(null), settings.attach()))
+        assertThat(List.of(settings.debug(), settings.strict(), settings.attach()))
                 .containsExactly(false, false, true);
         assertThat(settings.pointcut()).isEmpty();
         assertThat(settings.included().names()).isEmpty();
@@ -47,7 +52,7 @@ class SettingsTest {
                 "surrogate.strict =\u00a0True \r\n\r\n  surrogate.weave.include: com.café , org.b.* ;org.c..*\t\r\n";
         Settings settings = withFile((marked ? "\ufeff" : "") + text, charset);
 
-        assertThat(settings.strict(null)).isTrue();
+        assertThat(settings.strict()).isTrue();
         assertThat(settings.included().names()).containsExactly("com/café", "org/b", "org/c");
         assertThat(settings.warnings()).isEmpty();
     }

@@ -21,6 +21,13 @@ public final class Startup {
         JvmWeaving.get().use(settings);
     }
 
+    /** Surefire also opens a launcher in Maven's own JVM, to list the tests that it will hand to several forks. */
+    public static void startForLauncher() {
+        if (!Agent.isInMaven()) {
+            start(Weaving.testLoader());
+        }
+    }
+
     /** Covers launchers that open no session, and tests in a jar that does not look like the project's. */
     public static void prepareFor(Class<?> testClass, boolean parallel) {
         JvmWeaving.get()

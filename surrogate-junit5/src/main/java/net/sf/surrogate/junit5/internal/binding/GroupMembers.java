@@ -14,12 +14,13 @@ import net.sf.surrogate.internal.member.NamePattern;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.junit5.MockAllOf;
 
 /** The members that {@code @MockAllOf} picks. */
 final class GroupMembers {
     private GroupMembers() {}
 
-    static List<MockedMember> of(Request.Group group) {
+    static List<MockedMember> of(MockAllOf group) {
         Class<?> type = group.type();
         NamePattern pattern = new NamePattern(group.name());
         List<Executable> candidates = new ArrayList<>(Hierarchy.named(type, MockedMember.CONSTRUCTOR));

@@ -15,24 +15,26 @@ import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.junit5.SurrogateMock;
 
-/** The constructors and factory methods that a {@code @SurrogateMock} object stands in for. */
+/** The constructors and factory methods that a {@code @SurrogateMock} object replaces. */
 final class ReplacedMembers {
     private ReplacedMembers() {}
 
-    static List<MockedMember> of(Request.StandIn request, Class<?> fieldType, Class<?> testClass) {
-        boolean explicit = !request.types().isEmpty();
-        List<Class<?>> types = explicit ? request.types() : defaultTypes(fieldType, testClass);
+    static List<MockedMember> of(SurrogateMock annotation, Class<?> fieldType, Class<?> testClass) {
+        List<Class<?>> factories = List.of(annotation.returnedBy());
+        boolean explicit = annotation.value().length > 0;
+        List<Class<?>> types = explicit ? List.of(annotation.value()) : defaultTypes(fieldType, testClass);
         Set<MockedMember> members = new LinkedHashSet<>();
         for (Class<?> type : types) {
             refuseEverydayType(type);
-            List<MockedMember> replaced = membersFor(type, request.returnedBy());
+            List<MockedMember> replaced = membersFor(type, factories);
             if (explicit && replaced.isEmpty() && !Weaving.guard().hasPointcut()) {
                 throw nothingToReplace(List.of(type));
             }
             members.addAll(replaced);
         }
-        for (Class<?> factory : request.returnedBy()) {
+        for (Class<?> factory : factories) {
             if (types.stream().allMatch(type -> returning(factory, type).isEmpty())) {
                 throw Failures.badArgument(Values.nameOf(factory) + " has no method that is declared to return "
                         + names(types) + ". Take it out of returnedBy, or mock its method with @MockMethodOf.");

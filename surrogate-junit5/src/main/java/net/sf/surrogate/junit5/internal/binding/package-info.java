@@ -1,4 +1,4 @@
-/** From annotated fields and parameters to mocks. */
+/** From annotations to declarations, and from those to mocks. */
 @NullMarked
 package net.sf.surrogate.junit5.internal.binding;
 

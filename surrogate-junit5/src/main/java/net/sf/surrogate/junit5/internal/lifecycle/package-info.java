@@ -1,4 +1,4 @@
-/** A test's life: when mocks are made, live, verified and dropped. */
+/** A test's life: when mocks are made, live, verified and dropped. It knows no test runner. */
 @NullMarked
 package net.sf.surrogate.junit5.internal.lifecycle;
 

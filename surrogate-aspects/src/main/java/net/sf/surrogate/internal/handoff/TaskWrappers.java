@@ -10,6 +10,7 @@ import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.scope.Tasks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,43 +18,41 @@ import org.jspecify.annotations.Nullable;
  * the public methods for the functions of a {@code CompletableFuture} or a {@code FutureTask}. A null function stays
  * null, for the JDK to refuse.
  */
-public final class Carried {
-    private Carried() {}
+public final class TaskWrappers {
+    private TaskWrappers() {}
 
     /** The stage is null for a static method or a constructor. */
-    public static @Nullable Runnable carryRunnable(@Nullable Object stage, @Nullable Runnable action) {
+    public static @Nullable Runnable wrapRunnable(@Nullable Object stage, @Nullable Runnable action) {
         return hides(stage) ? runnable(action) : action;
     }
 
-    public static <T> @Nullable Callable<T> carryCallable(@Nullable Object stage, @Nullable Callable<T> task) {
+    public static <T> @Nullable Callable<T> wrapCallable(@Nullable Object stage, @Nullable Callable<T> task) {
         return hides(stage) ? callable(task) : task;
     }
 
-    public static <T> @Nullable Supplier<T> carrySupplier(@Nullable Object stage, @Nullable Supplier<T> supplier) {
+    public static <T> @Nullable Supplier<T> wrapSupplier(@Nullable Object stage, @Nullable Supplier<T> supplier) {
         Scope scope = scope();
-        return supplier == null || !hides(stage) ? supplier : () -> ScopeHolder.runIn(scope, supplier::get);
+        return supplier == null || !hides(stage) ? supplier : () -> Tasks.run(scope, supplier::get);
     }
 
-    public static <T, R> @Nullable Function<T, R> carryFunction(
+    public static <T, R> @Nullable Function<T, R> wrapFunction(
             @Nullable Object stage, @Nullable Function<T, R> function) {
         Scope scope = scope();
-        return function == null || !hides(stage) ? function : t -> ScopeHolder.runIn(scope, () -> function.apply(t));
+        return function == null || !hides(stage) ? function : t -> Tasks.run(scope, () -> function.apply(t));
     }
 
-    public static <T, U, R> @Nullable BiFunction<T, U, R> carryBiFunction(
+    public static <T, U, R> @Nullable BiFunction<T, U, R> wrapBiFunction(
             @Nullable Object stage, @Nullable BiFunction<T, U, R> function) {
         Scope scope = scope();
-        return function == null || !hides(stage)
-                ? function
-                : (t, u) -> ScopeHolder.runIn(scope, () -> function.apply(t, u));
+        return function == null || !hides(stage) ? function : (t, u) -> Tasks.run(scope, () -> function.apply(t, u));
     }
 
-    public static <T> @Nullable Consumer<T> carryConsumer(@Nullable Object stage, @Nullable Consumer<T> action) {
+    public static <T> @Nullable Consumer<T> wrapConsumer(@Nullable Object stage, @Nullable Consumer<T> action) {
         Scope scope = scope();
         return action == null || !hides(stage) ? action : t -> run(scope, () -> action.accept(t));
     }
 
-    public static <T, U> @Nullable BiConsumer<T, U> carryBiConsumer(
+    public static <T, U> @Nullable BiConsumer<T, U> wrapBiConsumer(
             @Nullable Object stage, @Nullable BiConsumer<T, U> action) {
         Scope scope = scope();
         return action == null || !hides(stage) ? action : (t, u) -> run(scope, () -> action.accept(t, u));
@@ -61,17 +60,17 @@ public final class Carried {
 
     /** A future prints its task, so the wrapper keeps the task's text. */
     static @Nullable Runnable runnable(@Nullable Runnable task) {
-        return task == null ? null : new CarriedRunnable(scope(), task);
+        return task == null ? null : new ScopedRunnable(scope(), task);
     }
 
     static <T> @Nullable Callable<T> callable(@Nullable Callable<T> task) {
-        return task == null ? null : new CarriedCallable<>(scope(), task);
+        return task == null ? null : new ScopedCallable<>(scope(), task);
     }
 
-    private record CarriedRunnable(@Nullable Scope scope, Runnable task) implements Runnable {
+    private record ScopedRunnable(@Nullable Scope scope, Runnable task) implements Runnable {
         @Override
         public void run() {
-            Carried.run(scope, task);
+            TaskWrappers.run(scope, task);
         }
 
         @Override
@@ -80,10 +79,10 @@ public final class Carried {
         }
     }
 
-    private record CarriedCallable<T>(@Nullable Scope scope, Callable<T> task) implements Callable<T> {
+    private record ScopedCallable<T>(@Nullable Scope scope, Callable<T> task) implements Callable<T> {
         @Override
         public T call() throws Exception {
-            return ScopeHolder.runIn(scope, task::call);
+            return Tasks.run(scope, task::call);
         }
 
         @Override
@@ -93,7 +92,7 @@ public final class Carried {
     }
 
     private static void run(@Nullable Scope scope, Runnable action) {
-        ScopeHolder.runIn(scope, () -> {
+        Tasks.run(scope, () -> {
             action.run();
             return action;
         });

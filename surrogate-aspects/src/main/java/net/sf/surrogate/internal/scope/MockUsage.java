@@ -12,8 +12,8 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 
-/** What a scope must answer for when it ends: every mock that was registered or stubbed in it. */
-public final class Ledger {
+/** What a scope must answer for when it ends: the mocks that were registered or stubbed in it, and where they missed. */
+public final class MockUsage {
     private static final int NAMED_THREADS = 3;
 
     private final Set<Mock> registered = new LinkedHashSet<>();
@@ -23,6 +23,10 @@ public final class Ledger {
     synchronized void noteRegistered(Mock mock) {
         registered.add(mock);
         unregistered.remove(mock);
+    }
+
+    synchronized void forget(Mock mock) {
+        registered.remove(mock);
     }
 
     synchronized void noteStubbed(Mock mock) {
@@ -38,8 +42,8 @@ public final class Ledger {
         }
     }
 
-    /** An action that enters what this ledger holds now in another one. */
-    synchronized Consumer<Ledger> copier() {
+    /** An action that enters what this holds now in another one. */
+    synchronized Consumer<MockUsage> copier() {
         List<Mock> registeredNow = registered();
         Map<Mock, Place> unregisteredNow = new LinkedHashMap<>(unregistered);
         return other -> {
@@ -51,25 +55,23 @@ public final class Ledger {
         };
     }
 
-    synchronized boolean isEmpty() {
-        return registered.isEmpty() && unregistered.isEmpty();
-    }
-
-    public synchronized boolean hasUnregistered(Mock mock) {
-        return unregistered.containsKey(mock);
+    /** Whether the mock was stubbed without being registered, since this was last asked. */
+    public synchronized boolean takeUnregistered(Mock mock) {
+        return unregistered.remove(mock) != null;
     }
 
     public synchronized List<Mock> registered() {
         return List.copyOf(registered);
     }
 
-    /** A failure for each mock that was stubbed and never registered. */
-    public synchronized List<Throwable> unregisteredFailures() {
+    /** A failure for each mock that was stubbed and never registered. Each is returned once. */
+    public synchronized List<Throwable> takeUnregisteredFailures() {
         List<Throwable> failures = new ArrayList<>();
         unregistered.forEach((mock, place) -> failures.add(Failures.badState("A mock of " + mock.member()
                 + " was stubbed but never registered, so it had no effect. Pass it to"
                 + " SurrogateManager.getInstance().addMockMethod(..), or declare it with @MockMethodOf."
                 + place.line("stubbed"))));
+        unregistered.clear();
         return failures;
     }
 
@@ -85,5 +87,6 @@ public final class Ledger {
     synchronized void clear() {
         registered.clear();
         unregistered.clear();
+        strayThreads.clear();
     }
 }

@@ -8,16 +8,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.scope.ScopeHolder;
-import org.junit.jupiter.api.extension.ExtensionContext;
+import org.jspecify.annotations.Nullable;
 import org.opentest4j.MultipleFailuresError;
 
 /** Collects what the mocks have against a test or a class, and reports it without hiding the test's own result. */
-final class Verdict {
+final class FailureReport {
     /** What the JVM says of a null mock, and JUnit of a mock parameter that nobody supplies. */
     private static final List<String> MISSING_ANNOTATION = List.of(
             "Cannot invoke \"net.sf.surrogate.core.Mock",
@@ -29,9 +30,9 @@ final class Verdict {
 
     private final List<String> hints = new ArrayList<>();
 
-    void verify(Mock mock, boolean strict) {
+    void verify(Mock mock, boolean strict, Set<Count> excused) {
         causes.addAll(mock.remembered().all());
-        add(ScopeHolder.unmocked(() -> Verification.failuresOf(mock, strict)));
+        add(ScopeHolder.unmocked(() -> Verification.failuresOf(mock, strict, excused)));
     }
 
     void requireWoven(MockedMember member) {
@@ -56,13 +57,22 @@ final class Verdict {
         }
     }
 
+    /** Whether anything was found that is a mistake in the test's use of Surrogate, and no broken expectation. */
+    boolean hasMisuse() {
+        for (Throwable failure : failures) {
+            if (failure instanceof Exception) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void addHints(List<String> found) {
         hints.addAll(found);
     }
 
     /** Throwing would turn an aborted test into a failed one, so a test that has a result of its own keeps it. */
-    void deliver(ExtensionContext context) {
-        Throwable own = context.getExecutionException().orElse(null);
+    void deliver(@Nullable Throwable own) {
         if (own != null) {
             causes.stream().distinct().filter(cause -> !mentions(own, cause)).forEach(own::addSuppressed);
             if (MISSING_ANNOTATION.stream().anyMatch(String.valueOf(own.getMessage())::startsWith)) {

@@ -1,0 +1,92 @@
+package net.sf.surrogate.junit5.internal.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Facade;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.scope.Scope;
+
+/** What the annotation on one field or parameter asks for. {@link Annotations} reads each kind. */
+public sealed interface Declaration {
+
+    /** Such as "@MockMethodOf field ClockTest.clock"; it starts every message about this declaration. */
+    String label();
+
+    /** The members whose calls it changes. */
+    List<MockedMember> members();
+
+    default void requireWoven() {
+        Guard guard = Weaving.guard();
+        for (MockedMember member : members()) {
+            try {
+                guard.requireWoven(member);
+            } catch (RuntimeException | LinkageError refusal) {
+                throw Annotations.labelled(label(), refusal);
+            }
+        }
+    }
+
+    /** A declaration whose field or parameter gets its value from Surrogate. */
+    sealed interface Injected extends Declaration {
+        /** Makes its mocks live in the scope, unless they are, and returns the value. */
+        Object declareIn(Scope scope);
+    }
+
+    record OfMember(String label, MockedMember member) implements Injected {
+        @Override
+        public List<MockedMember> members() {
+            return List.of(member);
+        }
+
+        @Override
+        public Object declareIn(Scope scope) {
+            Facade<Mock> mock = scope.declared().declare(member, Declaration::newMock);
+            Models.of(mock).declareAs(label);
+            return mock;
+        }
+    }
+
+    record OfGroup(String label, Class<?> type, List<MockedMember> members) implements Injected {
+        @Override
+        public Object declareIn(Scope scope) {
+            List<MockMethod> methods = new ArrayList<>();
+            for (Facade<Mock> mock : scope.declared().declareGroup(members, Declaration::newMock)) {
+                methods.add((MockMethod) mock);
+            }
+            return new DeclaredGroup(type, methods);
+        }
+    }
+
+    /**
+     * A mock object, which the user puts in the field.
+     *
+     * @param types those that the annotation names, if any
+     */
+    record OfObject(String label, List<Class<?>> types, List<MockedMember> members) implements Declaration {
+        /** At a hand-written pointcut a mock object also follows the classic rule, so it need not reach every member. */
+        @Override
+        public void requireWoven() {
+            Guard guard = Weaving.guard();
+            if (!guard.hasPointcut() || members.stream().allMatch(member -> guard.obstacleTo(member) != null)) {
+                Declaration.super.requireWoven();
+            }
+        }
+    }
+
+    private static MockMethod newMock(MockedMember member) {
+        try {
+            return new MockMethod(
+                    member.type(),
+                    member.name(),
+                    Hierarchy.writtenParameters(member.executable()).toArray(new Class<?>[0]));
+        } catch (NoSuchMethodException impossible) {
+            throw new IllegalStateException(member + " was found once, and not again", impossible);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package net.sf.surrogate.junit5.internal.jupiter;
+
+import java.util.List;
+import net.sf.surrogate.internal.scope.Launch;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Ties one run of the Jupiter engine to its launch. It lies in the root context's store. */
+final class EngineRun implements ExtensionContext.Store.CloseableResource, AutoCloseable {
+    private final PlatformLaunch launch;
+
+    private EngineRun(ExtensionContext topClass) {
+        launch = listenedLaunchOf(topClass);
+    }
+
+    static PlatformLaunch launchOf(ExtensionContext topClass) {
+        return topClass.getRoot()
+                .getStore(Running.NAMESPACE)
+                .getOrComputeIfAbsent(EngineRun.class, absent -> new EngineRun(topClass), EngineRun.class)
+                .launch;
+    }
+
+    /** {@code EngineTestKit} loads no listeners, so its runs get a launch here. */
+    private static PlatformLaunch listenedLaunchOf(ExtensionContext topClass) {
+        Launch ofThread = ScopeHolder.launch();
+        for (Launch launch : ofThread == null ? ScopeHolder.launches() : List.of(ofThread)) {
+            if (launch instanceof PlatformLaunch listened
+                    && listened.claim(topClass.getRoot().getUniqueId(), topClass.getUniqueId())) {
+                return listened;
+            }
+        }
+        PlatformLaunch own = new PlatformLaunch(null, LauncherParameters.of(topClass::getConfigurationParameter));
+        own.begin();
+        return own;
+    }
+
+    @Override
+    public void close() {
+        if (!launch.isListenedTo()) {
+            launch.end();
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package net.sf.surrogate.junit5.internal.jupiter;
+
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Launch;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.junit5.internal.agent.Startup;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
+
+/** One execution of a test plan, where the launcher's listener and the extension meet. */
+final class PlatformLaunch extends Launch {
+    static final String CLASS_INVOCATION = "class-template-invocation";
+
+    private static final String VINTAGE_PARALLEL = "junit.vintage.execution.parallel.enabled";
+
+    private final boolean listenedTo;
+    private final LauncherParameters parameters;
+    private final Set<String> claimedEngines = ConcurrentHashMap.newKeySet();
+
+    /** By unique id. The values are not typed, so that a launch without Jupiter loads none of its classes. */
+    private final Map<String, AutoCloseable> running = new ConcurrentHashMap<>();
+
+    private volatile @Nullable TestPlan plan;
+    private @Nullable Settings settings;
+
+    /** The plan is null for a run that no listener sees. */
+    PlatformLaunch(@Nullable TestPlan plan, LauncherParameters parameters) {
+        super(parameters.isOn(Startup.PARALLEL) || parameters.isOn(VINTAGE_PARALLEL));
+        this.plan = plan;
+        this.parameters = parameters;
+        listenedTo = plan != null;
+    }
+
+    /** Whether the last segment of a unique id is of this type. */
+    static boolean isOfKind(String id, String segmentType) {
+        return id.startsWith(segmentType + ":", id.lastIndexOf('[') + 1);
+    }
+
+    void begin() {
+        parameters.apply();
+        ScopeHolder.setRunning(this, true);
+        if (isParallel() || hasRival()) {
+            Startup.weaveHandOffs();
+        }
+    }
+
+    void end() {
+        plan = null;
+        ScopeHolder.setRunning(this, false);
+        (outer() instanceof PlatformLaunch outer ? outer.parameters : LauncherParameters.implicit()).apply();
+    }
+
+    boolean isListenedTo() {
+        return listenedTo;
+    }
+
+    boolean isJupiterParallel() {
+        return parameters.isOn(Startup.PARALLEL);
+    }
+
+    /** Throws for a bad setting. */
+    synchronized Settings settings() {
+        if (settings == null) {
+            settings = parameters.settings();
+            for (String warning : settings.launcherWarnings()) {
+                Failures.warn(warning);
+            }
+        }
+        settings.validate();
+        return settings;
+    }
+
+    /** Whether an engine's run is this plan's, and not one that a test of the plan started. */
+    boolean claim(String engineId, String classId) {
+        TestPlan own = plan;
+        return own != null && contains(own, own.getRoots(), classId) && claimedEngines.add(engineId);
+    }
+
+    private static boolean contains(TestPlan plan, Collection<TestIdentifier> nodes, String id) {
+        for (TestIdentifier node : nodes) {
+            String prefix = node.getUniqueId();
+            if (id.startsWith(prefix) && (id.equals(prefix) || contains(plan, plan.getChildren(node), id))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isEmpty() {
+        return running.isEmpty();
+    }
+
+    @Nullable
+    Running<?> at(String id) {
+        return (Running<?>) running.get(id);
+    }
+
+    synchronized RunningClass classAt(
+            String id, @Nullable RunningClass enclosing, Class<?> testClass, @Nullable Method template) {
+        if (at(id) instanceof RunningClass known) {
+            return known;
+        }
+        RunningClass made = new RunningClass(this, id, enclosing, testClass, template);
+        remember(made);
+        return made;
+    }
+
+    void remember(Running<?> node) {
+        running.put(node.id, node);
+    }
+
+    void forget(Running<?> node) {
+        running.remove(node.id, node);
+    }
+}

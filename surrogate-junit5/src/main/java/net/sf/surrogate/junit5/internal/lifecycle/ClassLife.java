@@ -1,0 +1,309 @@
+package net.sf.surrogate.junit5.internal.lifecycle;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import net.sf.surrogate.internal.dispatch.StaticInitialiser;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.mock.Count;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Verification;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.HandAdditions;
+import net.sf.surrogate.internal.scope.Launch;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
+import net.sf.surrogate.junit5.internal.binding.Declaration;
+import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mocks of a test class, which its tests and nested classes inherit. A part of the class's run, such as one set of a
+ * parameterised class's arguments, has a life of this kind within it.
+ */
+public final class ClassLife extends Life {
+    final @Nullable Launch launch;
+    final ClassDeclarations declarations;
+    final RealCallWarning warning;
+
+    /** From the outermost class to this one. */
+    final List<ClassLife> withEnclosing = new ArrayList<>();
+
+    private final boolean alwaysStrict;
+
+    /** The life that tests open in: this one, unless it only makes their arguments. */
+    private final ClassLife ofTests;
+
+    /** The expectations that tests start with. Each test is verified against them, and so the class is not. */
+    private final Set<Count> passedOn;
+
+    private final Set<TestLife> unstarted = ConcurrentHashMap.newKeySet(1);
+    private final List<Runnable> undoing = new ArrayList<>();
+    private final List<Runnable> stateAfterSetUp = new ArrayList<>();
+    private final List<SharedInstances> shared = new CopyOnWriteArrayList<>();
+    private volatile @Nullable String label;
+
+    /**
+     * Makes the life of a top-level class, with nothing live yet.
+     *
+     * @param alone whether no other class or test of the launch runs at the same time
+     * @param alwaysStrict whether the settings turn strict mode on
+     */
+    public ClassLife(ClassDeclarations declarations, @Nullable Launch launch, boolean alone, boolean alwaysStrict) {
+        this(null, declarations, null, launch, alone, alwaysStrict);
+    }
+
+    private ClassLife(
+            @Nullable ClassLife enclosing,
+            ClassDeclarations declarations,
+            @Nullable Method template,
+            @Nullable Launch launch,
+            boolean alone,
+            boolean alwaysStrict) {
+        super(launch, false);
+        this.launch = launch;
+        this.declarations = declarations;
+        this.alwaysStrict = alwaysStrict;
+        ofTests = enclosing != null && template != null ? enclosing : this;
+        passedOn = enclosing != null
+                ? enclosing.passedOn
+                : Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>(2)));
+        if (enclosing != null) {
+            withEnclosing.addAll(enclosing.withEnclosing);
+            inherit(enclosing);
+        }
+        withEnclosing.add(this);
+        warning = new RealCallWarning(declarations, template, enclosing == null ? null : enclosing.warning);
+        scope.setMode(alone, isStrict(template));
+        scope.watch(warning);
+    }
+
+    /** The life of a nested class, or, given this class's declarations, of one set of its arguments. */
+    public ClassLife nested(ClassDeclarations nested, boolean alone) {
+        return new ClassLife(this, nested, null, launch, alone, alwaysStrict);
+    }
+
+    /** The life in which a parameterised test's arguments are made. Its tests do not inherit what it declares. */
+    public ClassLife forArgumentsOf(Method template, boolean alone) {
+        return new ClassLife(this, declarations, template, launch, alone, alwaysStrict);
+    }
+
+    public Class<?> testClass() {
+        return declarations.testClass();
+    }
+
+    /** Puts what the class itself declares into effect. */
+    public void bindStatics() {
+        for (Class<?> type : declarations.suppressedInitialisers()) {
+            Weaving.guard().requireSuppressible(type);
+            undoing.add(StaticInitialiser.suppress(type));
+        }
+        List<DeclaredField> fields = declarations.staticFields();
+        if (!fields.isEmpty()) {
+            // As for instance fields, the initialisers run before the mocks are live, and get a warning.
+            fields.get(0).read(null);
+        }
+        for (DeclaredField field : fields) {
+            if (field.declaration() instanceof Declaration.Injected injected) {
+                label = injected.label();
+                StaticFields.set(field, valueOf(injected), scope);
+            } else {
+                bind(field, null);
+            }
+        }
+        for (Declaration.Injected parameter : declarations.aroundAllTests()) {
+            label = parameter.label();
+            valueOf(parameter);
+        }
+    }
+
+    /** Notes that the class is set up so far, and that what it expects now is for its tests to meet. */
+    public synchronized void noteSetUp() {
+        stateAfterSetUp.clear();
+        for (Mock mock : scope.declared().mocks()) {
+            passedOn.addAll(Verification.expectationsOf(mock));
+            stateAfterSetUp.add(mock.checkpoint());
+        }
+    }
+
+    /** Undoes what was stubbed since the set-up, for a part of the run whose start the runner did not show. */
+    public synchronized void rewindToSetUp() {
+        stateAfterSetUp.forEach(Runnable::run);
+    }
+
+    /** Called before an inner life starts the mock afresh. */
+    synchronized void passOn(Mock mock) {
+        report.addRemembered(mock.remembered().all());
+        passedOn.addAll(Verification.expectationsOf(mock));
+    }
+
+    /** The life of the test for which this thread is about to call the class's constructor. */
+    public TestLife testToConstruct() {
+        Object current = ScopeHolder.current().life();
+        TestLife test;
+        if (current instanceof TestLife outerConstructed && outerConstructed.continuesWith(this)) {
+            test = outerConstructed;
+        } else {
+            ClassLife innermost = current instanceof ClassLife life && life.withEnclosing.contains(this) ? life : this;
+            test = new TestLife(innermost.ofTests);
+            innermost.ofTests.unstarted.add(test);
+        }
+        test.prepareToConstruct(this);
+        return test;
+    }
+
+    /** The life of a test that is about to start: the one that its instances were constructed in, or a new one. */
+    public TestLife testOf(List<Object> instances) {
+        for (int i = instances.size() - 1; i >= 0; i--) {
+            TestLife test = unstartedTestOf(instances.get(i));
+            if (test != null) {
+                return test;
+            }
+        }
+        return new TestLife(this);
+    }
+
+    private @Nullable TestLife unstartedTestOf(Object instance) {
+        if (ScopeHolder.current().life() instanceof TestLife test
+                && test.openedIn.unstarted.contains(test)
+                && test.hasConstructed(instance)) {
+            return test;
+        }
+        for (ClassLife life : withEnclosing) {
+            for (TestLife test : life.unstarted) {
+                if (test.hasConstructed(instance)) {
+                    return test;
+                }
+            }
+        }
+        return null;
+    }
+
+    void forget(TestLife test) {
+        unstarted.remove(test);
+    }
+
+    /** Drops what this thread constructed for a test that was skipped, or failed before it could start. */
+    public void dropUnstartedTest() {
+        if (ScopeHolder.current().life() instanceof TestLife test && test.openedIn.unstarted.contains(test)) {
+            test.close();
+        }
+        for (ClassLife life : withEnclosing) {
+            HandAdditions.takeFromConstructorOf(life.testClass());
+        }
+    }
+
+    /** Makes those of the instances serve all this class's tests that no enclosing class shares already. */
+    public void share(List<Object> instances) {
+        synchronized (withEnclosing) {
+            List<Object> own = new ArrayList<>(instances);
+            own.removeIf(this::shares);
+            if (!own.isEmpty()) {
+                TestLife construction = testOf(own);
+                for (Object enclosing : construction.constructed()) {
+                    if (!SharedInstances.isAmong(enclosing, own)) {
+                        own.add(own.size() - 1, enclosing);
+                    }
+                }
+                shared.add(new SharedInstances(own, construction, this));
+            }
+        }
+    }
+
+    private boolean shares(Object instance) {
+        for (ClassLife life : withEnclosing) {
+            for (SharedInstances instances : life.shared) {
+                if (instances.include(instance)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    void rewindSharedInstancesFor(TestLife test) {
+        for (SharedInstances instances : shared) {
+            instances.warnOfStubsIn(scope);
+            instances.rewindFor(test);
+        }
+    }
+
+    void addSharedInstancesTo(Scope test) {
+        for (SharedInstances instances : shared) {
+            instances.addTo(test);
+        }
+    }
+
+    /** The innermost declarations that the instance's class has. */
+    ClassDeclarations declarationsOf(Object instance) {
+        int index = withEnclosing.size() - 1;
+        while (index > 0 && !withEnclosing.get(index).testClass().isInstance(instance)) {
+            index--;
+        }
+        return withEnclosing.get(index).declarations;
+    }
+
+    /** The nearest annotation decides, unless the settings do. */
+    boolean isStrict(@Nullable Method method) {
+        Optional<Boolean> strict = method == null ? Optional.empty() : declarations.strictness(method);
+        for (int i = withEnclosing.size() - 1; i >= 0 && strict.isEmpty(); i--) {
+            ClassDeclarations enclosing = withEnclosing.get(i).declarations;
+            strict = enclosing.strictness(enclosing.testClass());
+        }
+        return alwaysStrict || strict.orElse(false);
+    }
+
+    /**
+     * To be called for a test that may run at the same time as another one of this class.
+     *
+     * @param serialFix how the runner is told to run them in turn
+     */
+    public void refuseSharedMocks(String serialFix) {
+        String name = label;
+        for (SharedInstances instances : shared) {
+            name = name == null ? instances.label() : name;
+        }
+        for (Mock mock : scope.declared().mocks()) {
+            if (name == null && !startingPoints.containsKey(mock)) {
+                name = "The class's mock of " + mock.member();
+            }
+        }
+        if (name != null) {
+            throw Failures.badState(name + ": All tests of the class share it, and they run concurrently. Make it an"
+                    + " instance field" + serialFix);
+        }
+    }
+
+    /** A mock that is stubbed here and never registered may be meant for the tests to register. */
+    @Override
+    void findMisuse() {}
+
+    @Override
+    void findBrokenExpectations() {
+        List<Mock> declared = scope.declared().mocks();
+        for (Mock mock : scope.usage().registered()) {
+            boolean forTests = declared.contains(mock);
+            report.verify(mock, scope.isStrict() && !forTests, forTests ? passedOn : Set.of());
+        }
+    }
+
+    @Override
+    public void close() {
+        for (TestLife test : unstarted) {
+            test.close();
+        }
+        List<Mock> own = scope.declared().mocks();
+        own.removeAll(startingPoints.keySet());
+        super.close();
+        own.forEach(Mock::reset);
+        undoing.forEach(Runnable::run);
+        undoing.clear();
+    }
+}

@@ -1,0 +1,39 @@
+package net.sf.surrogate.junit5.internal.lifecycle;
+
+import java.util.Collections;
+import java.util.List;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import net.sf.surrogate.junit5.internal.binding.DeclaredGroup;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps two classes that run at the same time from setting one static field to different mocks. */
+final class StaticFields {
+    private StaticFields() {}
+
+    static synchronized void set(DeclaredField field, Object value, Scope own) {
+        List<Mock> present = mocksIn(field.read(null));
+        if (Collections.disjoint(present, own.declared().mocks())) {
+            for (Scope other : ScopeHolder.running()) {
+                if (!Collections.disjoint(present, other.declared().mocks())) {
+                    throw Failures.badState(field.declaration().label() + ": It is static, and two classes that"
+                            + " inherit it run concurrently. Make it an instance field, or annotate its class with"
+                            + " @Isolated.");
+                }
+            }
+        }
+        field.write(null, value);
+    }
+
+    private static List<Mock> mocksIn(@Nullable Object value) {
+        if (value instanceof MockMethod method) {
+            return List.of(Models.of(method));
+        }
+        return value instanceof DeclaredGroup group ? group.mocks() : List.of();
+    }
+}

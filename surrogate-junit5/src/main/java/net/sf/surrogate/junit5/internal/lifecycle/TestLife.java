@@ -1,0 +1,193 @@
+package net.sf.surrogate.junit5.internal.lifecycle;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.scope.HandAdditions;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
+import net.sf.surrogate.junit5.internal.binding.Declaration;
+import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One test's mocks. Where the runner shows it, the life opens as the test's instance is constructed, so that the mocks
+ * and threads which the constructor makes are the test's. The mocks of its fields go live when it starts.
+ */
+public final class TestLife extends Life {
+    /** The innermost class whose life was known when this one opened. */
+    final ClassLife openedIn;
+
+    private final List<Object> instances = new CopyOnWriteArrayList<>();
+    private @Nullable ClassLife constructing;
+    private boolean constructorReturned;
+    private boolean started;
+    private boolean misuseSought;
+
+    TestLife(ClassLife outer) {
+        super(outer.launch, true);
+        openedIn = outer;
+        scope.setMode(outer.scope.isExclusive(), outer.scope.isStrict());
+        inherit(outer);
+    }
+
+    @Override
+    void inherit(ClassLife outer) {
+        super.inherit(outer);
+        for (ClassLife life : outer.withEnclosing) {
+            life.rewindSharedInstancesFor(this);
+        }
+    }
+
+    /** Whether the class's constructor belongs to this test, because it is due, or the enclosing class's has run. */
+    boolean continuesWith(ClassLife next) {
+        ClassLife last = constructing;
+        if (started || last == null) {
+            return false;
+        }
+        return last.declarations == next.declarations
+                ? !constructorReturned
+                : constructorReturned && next.withEnclosing.contains(last);
+    }
+
+    void prepareToConstruct(ClassLife type) {
+        constructing = type;
+        constructorReturned = false;
+        scope.watch((type.withEnclosing.contains(openedIn) ? type : openedIn).warning);
+        enter();
+    }
+
+    /** Runs the constructor of the test's class, or of one that encloses it. If that fails, the life is over. */
+    public <T> T construct(ScopeHolder.Work<T, Throwable> constructor) throws Throwable {
+        try {
+            T instance = constructor.run();
+            constructorReturned = true;
+            if (!hasConstructed(instance)) {
+                instances.add(instance);
+            }
+            return instance;
+        } catch (Throwable failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    boolean hasConstructed(Object instance) {
+        return SharedInstances.isAmong(instance, instances);
+    }
+
+    List<Object> constructed() {
+        return instances;
+    }
+
+    /** Takes over what the instance's constructor added by hand, if that ran outside this life. */
+    void claimAdditionsOf(Object instance) {
+        if (!hasConstructed(instance)) {
+            add(HandAdditions.takeFromConstructorOf(instance.getClass()));
+        }
+    }
+
+    public void add(List<HandAdditions.Addition> additions) {
+        for (HandAdditions.Addition addition : additions) {
+            scope.addAll(addition.mocks(), addition.objects());
+        }
+    }
+
+    /**
+     * Makes all the test's mocks live.
+     *
+     * @param testInstances from the outermost
+     * @param method null if the runner does not name one
+     * @param alone whether no other test of the launch runs at the same time
+     */
+    public void start(ClassLife type, List<Object> testInstances, @Nullable Method method, boolean alone) {
+        started = true;
+        openedIn.forget(this);
+        Trace.switchTo(Weaving.settings().debug());
+        if (constructing != null) {
+            forgetCallsOfSetUp();
+        }
+        if (openedIn != type) {
+            inherit(type);
+        }
+        if (scope.isExclusive() != alone || ScopeHolder.current() != scope) {
+            leave();
+        }
+        scope.setMode(alone, type.isStrict(method));
+        scope.watch(null);
+        enter();
+        for (ClassLife life : type.withEnclosing) {
+            objectFields.addAll(life.objectFields);
+            life.addSharedInstancesTo(scope);
+        }
+        for (Object instance : testInstances) {
+            claimAdditionsOf(instance);
+            ClassDeclarations declarations = type.declarationsOf(instance);
+            for (DeclaredField field : declarations.instanceFields()) {
+                bind(field, instance);
+            }
+            declareAll(declarations.aroundEachTest());
+        }
+        if (method != null) {
+            declareAll(type.declarations.parametersOf(List.of(method)));
+        }
+    }
+
+    private void declareAll(List<Declaration.Injected> parameters) {
+        for (Declaration.Injected parameter : parameters) {
+            valueOf(parameter);
+        }
+    }
+
+    /** A container that starts with the first instance, as Spring's does, must not add to that one test's counts. */
+    private void forgetCallsOfSetUp() {
+        for (Mock mock : startingPoints.keySet()) {
+            report.addRemembered(mock.remembered().all());
+            mock.checkpoint().run();
+        }
+    }
+
+    /** To be called as the test method starts. */
+    public void requireMockObjects() {
+        for (ObjectField object : objectFields) {
+            object.field().requireObject(object.instance());
+        }
+    }
+
+    /** A class that could not be woven may have been loaded only during the test. */
+    @Override
+    void findMisuse() {
+        if (!misuseSought) {
+            misuseSought = true;
+            for (Mock mock : scope.usage().registered()) {
+                report.requireWoven(mock.member());
+            }
+            if (!objectFields.isEmpty() && !Weaving.guard().hasPointcut()) {
+                for (ObjectField object : objectFields) {
+                    for (MockedMember member : object.field().declaration().members()) {
+                        report.requireWoven(member);
+                    }
+                }
+            }
+        }
+        report.add(scope.usage().takeUnregisteredFailures());
+    }
+
+    @Override
+    void findBrokenExpectations() {
+        for (Mock mock : scope.usage().registered()) {
+            report.verify(mock, scope.isStrict(), Set.of());
+        }
+    }
+
+    @Override
+    public void close() {
+        openedIn.forget(this);
+        super.close();
+    }
+}

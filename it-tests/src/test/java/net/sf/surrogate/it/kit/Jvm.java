@@ -3,6 +3,7 @@ package net.sf.surrogate.it.kit;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import com.acme.customers.CustomerFinder;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ import javax.tools.ToolProvider;
 public final class Jvm {
     private final Path folder;
     private final Path classes;
+    private final List<String> jars = new ArrayList<>();
     private final List<String> options = new ArrayList<>();
 
     public Jvm(Path folder) {
@@ -60,6 +63,30 @@ public final class Jvm {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .as("javac's exit code")
                 .isZero();
+        return this;
+    }
+
+    /** Moves files out of the project folder into a jar, which goes on the class path ahead of the libraries. */
+    public Jvm packing(String jarPath, String... files) {
+        Path jar = folder.resolve(jarPath);
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        try (JarOutputStream out = new JarOutputStream(content)) {
+            for (String name : files) {
+                out.putNextEntry(new JarEntry(name));
+                out.write(read(classes.resolve(name)));
+                Files.delete(classes.resolve(name));
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        write(jar, content.toByteArray());
+        jars.add(jar.toString());
+        return this;
+    }
+
+    /** Writes a file of the build's, beside the project folder. */
+    public Jvm buildFile(String path, String text) {
+        write(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8));
         return this;
     }
 
@@ -118,7 +145,7 @@ public final class Jvm {
     private String classPath() {
         List<Path> own = List.of(rootOf(Jvm.class), rootOf(CustomerFinder.class));
         return Stream.concat(
-                        Stream.of(classes.toString()),
+                        Stream.concat(Stream.of(classes.toString()), jars.stream()),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                                 .filter(entry -> !own.contains(Path.of(entry)) && !entry.contains("jqwik")))
                 .collect(Collectors.joining(File.pathSeparator));

@@ -19,14 +19,22 @@ import org.jspecify.annotations.Nullable;
 public final class ClassPath {
     private ClassPath() {}
 
-    /** The project's own roots, in the order in which they are searched. */
-    public static List<Root> projectRoots(ClassLoader loader) {
+    /** In the order in which they are searched. */
+    public static List<Root> roots(ClassLoader loader) {
         Set<File> files = new LinkedHashSet<>();
         addEntries(loader, files);
         List<Root> roots = new ArrayList<>();
         for (File file : files) {
-            Root root = new Root(file);
-            if (root.isProject()) {
+            roots.add(new Root(file));
+        }
+        return roots;
+    }
+
+    /** The build's own outputs that may hold tests. */
+    public static List<Root> testRoots(ClassLoader loader) {
+        List<Root> roots = new ArrayList<>();
+        for (Root root : roots(loader)) {
+            if (root.isTestCode() && root.isBuildOutput()) {
                 roots.add(root);
             }
         }

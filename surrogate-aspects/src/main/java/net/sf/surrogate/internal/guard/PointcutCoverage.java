@@ -12,6 +12,7 @@ import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.classfile.TypeIndex;
@@ -39,23 +40,33 @@ public final class PointcutCoverage {
 
     private synchronized Map<String, byte[]> classes() {
         if (classes.isEmpty()) {
-            for (Root root : ClassPath.projectRoots(loader)) {
-                root.read(new Root.Visitor() {
-                    @Override
-                    public void visit(String name, byte[] bytes) {
-                        if (!Tooling.contains(name)) {
-                            classes.putIfAbsent(name, bytes);
-                        }
-                    }
-
-                    @Override
-                    public void unreadable(String place, Exception cause) {
-                        Failures.warn("Skipped " + place + ": " + cause);
-                    }
-                });
+            ProjectCode project = ProjectCode.testedFrom(ClassPath.testRoots(loader));
+            for (Root root : ClassPath.roots(loader)) {
+                if (project.mayBeIn(root)) {
+                    read(root, project);
+                }
             }
         }
         return classes;
+    }
+
+    private void read(Root root, ProjectCode project) {
+        root.read(new Root.Visitor() {
+            @Override
+            public boolean wants(String name) {
+                return !Tooling.contains(name) && project.contains(root, name);
+            }
+
+            @Override
+            public void visit(String name, byte[] bytes) {
+                classes.putIfAbsent(name, bytes);
+            }
+
+            @Override
+            public void unreadable(String place, Exception cause) {
+                Failures.warn("Skipped " + place + ": " + cause);
+            }
+        });
     }
 
     boolean isWovenAtBuildTime() {

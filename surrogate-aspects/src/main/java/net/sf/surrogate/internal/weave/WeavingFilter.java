@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.dispatch.Dispatch;
@@ -24,11 +26,30 @@ import org.jspecify.annotations.Nullable;
 public final class WeavingFilter {
     private final Packages included;
     private final Packages excluded;
-    private final Map<String, Boolean> projectLocations = new ConcurrentHashMap<>();
+    private final ProjectCode project;
+    private final Map<String, Optional<Root>> rootsByLocation = new ConcurrentHashMap<>();
 
-    public WeavingFilter(Settings settings) {
-        included = settings.included();
-        excluded = settings.excluded();
+    public WeavingFilter(Settings settings, ProjectCode project) {
+        this(settings.included(), settings.excluded(), project);
+    }
+
+    private WeavingFilter(Packages included, Packages excluded, ProjectCode project) {
+        this.included = included;
+        this.excluded = excluded;
+        this.project = project;
+    }
+
+    /** Returns itself if the settings change nothing. */
+    public WeavingFilter with(Settings settings) {
+        return included.names().equals(settings.included().names())
+                        && excluded.names().equals(settings.excluded().names())
+                ? this
+                : new WeavingFilter(settings, project);
+    }
+
+    /** Returns itself for the project that it has. */
+    public WeavingFilter with(ProjectCode other) {
+        return other.equals(project) ? this : new WeavingFilter(included, excluded, other);
     }
 
     /** Whether the class is neither the JDK's nor the test tooling's. */
@@ -46,29 +67,28 @@ public final class WeavingFilter {
             return true;
         }
         CodeSource source = domain == null ? null : domain.getCodeSource();
-        if (source == null || source.getLocation() == null) {
-            // A hand-made loader defines classes from bytes, without saying where they were.
-            URL file = ClassFiles.nearestJdkLoader(loader).getResource(name + ".class");
-            return file != null && file.getProtocol().equals("file");
+        URL location = source == null ? null : source.getLocation();
+        // A hand-made loader defines classes from bytes, without saying where they were.
+        Root root = location == null ? Root.holding(name, ClassFiles.nearestJdkLoader(loader)) : rootAt(location);
+        return root != null && project.contains(root, name);
+    }
+
+    private @Nullable Root rootAt(URL location) {
+        String key = location.toString();
+        Optional<Root> root = rootsByLocation.get(key);
+        if (root == null) {
+            root = Optional.ofNullable(Root.at(location));
+            rootsByLocation.put(key, root);
         }
-        String location = source.getLocation().toString();
-        Boolean project = projectLocations.get(location);
-        if (project == null) {
-            Root root = Root.of(domain);
-            project = root != null && root.isProject();
-            projectLocations.put(location, project);
-        }
-        return project;
+        return root.orElse(null);
     }
 
     boolean treatsAlike(WeavingFilter other, Class<?> type) {
         String name = ClassFiles.nameOf(type);
-        return excludes(name) == other.excludes(name) && included.contains(name) == other.included.contains(name);
-    }
-
-    public boolean hasSettingsOf(WeavingFilter other) {
-        return included.names().equals(other.included.names())
-                && excluded.names().equals(other.excluded.names());
+        ClassLoader loader = type.getClassLoader();
+        ProtectionDomain domain = type.getProtectionDomain();
+        return excludes(name) == other.excludes(name)
+                && includesCallsOf(loader, name, domain) == other.includesCallsOf(loader, name, domain);
     }
 
     /** The loaded classes that a transformer may change. */

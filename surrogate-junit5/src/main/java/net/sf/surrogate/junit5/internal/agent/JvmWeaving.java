@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
+import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
@@ -40,6 +42,7 @@ final class JvmWeaving implements Guard {
     private @Nullable ClassLoader testLoader;
     private @Nullable Settings settings;
     private @Nullable RunningWeaver weaver;
+    private ProjectCode project = ProjectCode.testedFrom(List.of());
     private boolean parallel;
 
     /** Whether the present thread is inside a transformer, where it can neither retransform nor use System.err. */
@@ -74,10 +77,14 @@ final class JvmWeaving implements Guard {
     }
 
     /** Reads the loader's test roots, and a test class's own, as far as they are new. */
-    void scan(ClassLoader loader, @Nullable Root own) {
+    void scan(ClassLoader loader, @Nullable Class<?> testClass) {
         begun.set(true);
+        Root own = testClass == null ? null : Root.of(testClass.getProtectionDomain());
         synchronized (this) {
             try {
+                if (own != null && testClass != null) {
+                    project = project.withTest(own, ClassFiles.nameOf(testClass));
+                }
                 if (testLoader == null || (own != null ? !scanned.contains(own) : loader != testLoader)) {
                     scanNewRoots(loader, own);
                 }
@@ -90,11 +97,12 @@ final class JvmWeaving implements Guard {
 
     private void scanNewRoots(ClassLoader loader, @Nullable Root own) throws ReflectiveOperationException {
         List<Root> roots = new ArrayList<>();
-        for (Root root : ClassPath.projectRoots(loader)) {
-            if (!root.isMainCode() && scanned.add(root)) {
+        for (Root root : ClassPath.testRoots(loader)) {
+            if (scanned.add(root)) {
                 roots.add(root);
             }
         }
+        project = project.withTests(roots);
         if (own != null && scanned.add(own)) {
             roots.add(own);
         }
@@ -171,7 +179,7 @@ final class JvmWeaving implements Guard {
             Agent attached = agent == null ? Agent.attach(current) : agent;
             agent = attached;
             RunningWeaver started = new RunningWeaver(
-                    attached, standIns, current, Objects.requireNonNullElse(testLoader, Weaving.testLoader()));
+                    attached, standIns, current, project, Objects.requireNonNullElse(testLoader, Weaving.testLoader()));
             started.use(current, buildTime == null);
             started.install();
             weaver = started;
@@ -181,6 +189,7 @@ final class JvmWeaving implements Guard {
 
     private void catchUp() {
         if (weaver != null && !loading) {
+            weaver.use(project);
             weaver.catchUp();
             if (parallel) {
                 weaver.followTasks();
@@ -198,7 +207,7 @@ final class JvmWeaving implements Guard {
             failure = cause instanceof IllegalArgumentException || cause instanceof IllegalStateException
                     ? String.valueOf(cause.getMessage())
                     : "the weaver could not start (" + cause
-                            + "). Check that the test class path has no older ASM or AspectJ than Surrogate depends on.";
+                            + "). Check that the test class path has all that surrogate-junit5 depends on, and no older AspectJ.";
         }
     }
 

@@ -1,5 +1,6 @@
 package net.sf.surrogate.junit5.internal.agent;
 
+import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.guard.LoadTimeGuard;
 import net.sf.surrogate.internal.guard.PointcutCoverage;
@@ -23,11 +24,11 @@ final class RunningWeaver {
     private boolean caughtUp;
     private boolean followsTasks;
 
-    RunningWeaver(Agent agent, StandIns standIns, Settings settings, ClassLoader testLoader)
+    RunningWeaver(Agent agent, StandIns standIns, Settings settings, ProjectCode project, ClassLoader testLoader)
             throws ReflectiveOperationException {
         this.agent = agent;
         this.testLoader = testLoader;
-        weaver = new LoadTimeWeaver(agent.instrumentation(), new WeavingFilter(settings), standIns);
+        weaver = new LoadTimeWeaver(agent.instrumentation(), new WeavingFilter(settings, project), standIns);
         loaded = new LoadedClasses(agent.instrumentation(), weaver);
         guard = new LoadTimeGuard(weaver, loaded, standIns, new PointcutCoverage(testLoader));
     }
@@ -38,10 +39,7 @@ final class RunningWeaver {
 
     /** Applies the settings that decide what is woven, and warns of those that come too late. */
     void use(Settings settings, boolean withPointcut) {
-        WeavingFilter filter = new WeavingFilter(settings);
-        if (!filter.hasSettingsOf(weaver.filter())) {
-            loaded.refilter(filter);
-        }
+        refilter(weaver.filter().with(settings));
         String pointcut = withPointcut ? settings.pointcut() : "";
         if (weaver.pointcut().isEmpty() && !pointcut.isEmpty()) {
             weaver.usePointcut(pointcut, testLoader);
@@ -53,6 +51,17 @@ final class RunningWeaver {
         if (!settings.attach() && agent.isSelfAttached()) {
             Failures.warn(Settings.ATTACH + " came after Surrogate had attached. Give it as a system property, or in"
                     + " junit-platform.properties.");
+        }
+    }
+
+    /** For tests that have turned up in another place. */
+    void use(ProjectCode project) {
+        refilter(weaver.filter().with(project));
+    }
+
+    private void refilter(WeavingFilter filter) {
+        if (!filter.equals(weaver.filter())) {
+            loaded.refilter(filter);
         }
     }
 

@@ -65,8 +65,7 @@ final class ReplacedMembers {
         if (root == null || loader == null) {
             return false;
         }
-        boolean testRoot =
-                root.equals(Root.of(testClass.getProtectionDomain())) || (root.isProject() && !root.isMainCode());
+        boolean testRoot = root.equals(Root.of(testClass.getProtectionDomain())) || root.isTestCode();
         return testRoot
                 && loader.resources(ClassFiles.nameOf(type) + ".class")
                                 .map(URL::toString)

@@ -103,6 +103,31 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <!-- Or the jar that the last build relocated would be relocated again. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
+        </plugin>
+        <!-- Relocates ASM, so that the version on a user's class path does not matter. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <relocations>
+              <relocation>
+                <pattern>org.objectweb.asm</pattern>
+                <shadedPattern>net.sf.surrogate.internal.asm</shadedPattern>
+              </relocation>
+            </relocations>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>

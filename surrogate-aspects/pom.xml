@@ -26,20 +26,18 @@
       <artifactId>aspectjweaver</artifactId>
       <version>${aspectj.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-tree</artifactId>
-      <version>${asm.version}</version>
-    </dependency>
+    <!-- Optional, because the jar holds a relocated copy. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
       <version>${asm.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
       <version>${asm.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.objenesis</groupId>
@@ -113,6 +111,36 @@
               <Automatic-Module-Name>net.sf.surrogate.core</Automatic-Module-Name>
             </manifestEntries>
           </archive>
+        </configuration>
+        <executions>
+          <!-- For surrogate-junit5 to compile against, since the two modules hand each other ASM's types. -->
+          <execution>
+            <id>unrelocated</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>unrelocated</classifier>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet>
+            <includes>
+              <include>org.ow2.asm:*</include>
+            </includes>
+          </artifactSet>
+          <filters>
+            <filter>
+              <artifact>org.ow2.asm:*</artifact>
+              <includes>
+                <include>org/**</include>
+              </includes>
+            </filter>
+          </filters>
         </configuration>
       </plugin>
       <!-- Puts the aspects in the sources jar. -->

@@ -14,16 +14,30 @@
   <description>The annotations, the extension, the assertions and the Java agent.</description>
 
   <dependencies>
+    <!-- For this module's own build, whose classes name ASM as it comes until they are packaged. It must stand first. -->
+    <dependency>
+      <groupId>net.sf.surrogate</groupId>
+      <artifactId>surrogate-aspects</artifactId>
+      <version>${project.version}</version>
+      <classifier>unrelocated</classifier>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>net.sf.surrogate</groupId>
       <artifactId>surrogate-aspects</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Named here too, so that it is nearer than the old ASM that many test libraries bring. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-commons</artifactId>
       <version>${asm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
@@ -72,6 +86,17 @@
               <Can-Retransform-Classes>true</Can-Retransform-Classes>
             </manifestEntries>
           </archive>
+        </configuration>
+      </plugin>
+      <!-- Takes in no library: it only points this module's classes at the ASM in surrogate-aspects. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet>
+            <includes>
+              <include>${project.groupId}:${project.artifactId}</include>
+            </includes>
+          </artifactSet>
         </configuration>
       </plugin>
       <plugin>

@@ -46,6 +46,7 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("StandInCalls"))
+            .withImportOption(location -> !location.contains("/internal/asm/"))
             .importPackages("net.sf.surrogate");
 
     @Test

@@ -14,7 +14,7 @@ public final class Tooling {
         "net/sf/surrogate/generated/",
         "org/aspectj/",
         "aj/org/",
-        "org/objectweb/asm/",
+        "org/objectweb/asm/", // relocated with Surrogate's copy, so a user's ASM is a library like any other
         "org/objenesis/",
         "org/junit/",
         "junit/",

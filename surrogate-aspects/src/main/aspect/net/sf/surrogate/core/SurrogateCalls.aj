@@ -1,6 +1,7 @@
 package net.sf.surrogate.core;
 
 import net.sf.surrogate.internal.dispatch.Dispatch;
+import net.sf.surrogate.internal.dispatch.Unfinished;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -30,11 +31,20 @@ public abstract aspect SurrogateCalls {
     @SuppressAjWarnings("adviceDidNotMatch")
     Object around(): mockPointcut() && writtenMember() && !surrogateItself() && wanted() {
         Object result = Dispatch.call(this, thisJoinPointStaticPart, ajc$aroundClosure.getState());
-        if (!(result instanceof Dispatch.Unfinished)) {
+        if (!(result instanceof Unfinished)) {
             return result;
         }
+        // Each frame and variable here is paid for at every level of a spied recursion. Running the closure is what
+        // proceed() compiles to, less one frame.
+        if (((Unfinished) result).beginsWithRealCode()) {
+            try {
+                return ((Unfinished) result).realCodeReturned(ajc$aroundClosure.run(null));
+            } catch (Throwable thrown) {
+                throw ((Unfinished) result).realCodeThrew(thrown);
+            }
+        }
         // A proceed() in an inner class also keeps ajc from inlining the advice, which would drop the closure.
-        return ((Dispatch.Unfinished) result).finish(new Dispatch.RealCode() {
+        return ((Unfinished) result).finish(new Unfinished.RealCode() {
             @Override
             public Object run() {
                 return proceed();

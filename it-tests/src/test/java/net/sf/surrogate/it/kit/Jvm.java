@@ -14,16 +14,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
+import java.util.function.UnaryOperator;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
 
 /** A JVM of its own whose only project folder holds the given classes, for what is decided once per JVM. */
 public final class Jvm {
+    /** For sources that tests compile. */
+    public static final String IMPORTS = """
+            import static org.junit.jupiter.api.Assertions.*;
+            import java.util.*;
+            import java.util.concurrent.*;
+            import java.util.function.*;
+            import java.util.stream.*;
+            import net.sf.surrogate.core.*;
+            import net.sf.surrogate.junit5.*;
+            import org.junit.jupiter.api.*;
+            """;
+
     private final Path folder;
     private final Path classes;
     private final List<String> jars = new ArrayList<>();
@@ -52,6 +67,30 @@ public final class Jvm {
     public Jvm file(String name, byte[] content) {
         write(classes.resolve(name), content);
         return this;
+    }
+
+    public Jvm edit(String name, UnaryOperator<byte[]> edit) {
+        return file(name, edit.apply(read(classes.resolve(name))));
+    }
+
+    public Jvm delete(String name) {
+        assertThat(classes.resolve(name).toFile().delete())
+                .as("%s was deleted", name)
+                .isTrue();
+        return this;
+    }
+
+    /** Moves a file into a jar on the class path that does not look like the project's. */
+    public Jvm moveToLibrary(String name) {
+        Path jar = folder.resolve("library" + jars.size() + ".jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new ZipEntry(name));
+            out.write(read(classes.resolve(name)));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        jars.add(jar.toString());
+        return delete(name);
     }
 
     public Jvm compile(String className, String source, String... javacOptions) {
@@ -127,7 +166,7 @@ public final class Jvm {
         command.add("-XX:+EnableDynamicAgentLoading");
         command.addAll(options);
         command.addAll(List.of("-cp", classPath(), JvmMain.class.getName(), testClass));
-        Path log = folder.resolve("output.txt");
+        Path log = folder.resolve("output-" + UUID.randomUUID() + ".txt");
         try {
             Process process = new ProcessBuilder(command)
                     .redirectErrorStream(true)

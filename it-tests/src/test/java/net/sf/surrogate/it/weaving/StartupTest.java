@@ -12,19 +12,11 @@ class StartupTest {
     @TempDir
     Path folder;
 
-    private static final String IMPORTS = """
-            import static org.junit.jupiter.api.Assertions.*;
-            import java.util.concurrent.*;
-            import net.sf.surrogate.core.*;
-            import net.sf.surrogate.junit5.*;
-            import org.junit.jupiter.api.*;
-            """;
-
     @Test
     void aProjectWithNoMockAttachesNothing() {
         String output = new Jvm(folder)
                 .options("-verbose:class")
-                .compile("Plain", IMPORTS + "@Surrogate class Plain { @Test void test() {} }")
+                .compile("Plain", Jvm.IMPORTS + "@Surrogate class Plain { @Test void test() {} }")
                 .run("Plain");
 
         assertThat(output)
@@ -36,7 +28,7 @@ class StartupTest {
     void onlyClassesThatCanHoldAMockedMemberAreWovenAndASequentialRunHasNoHandOff() {
         String output = new Jvm(folder)
                 .options("-Dsurrogate.debug=true")
-                .compile("Tests", IMPORTS + """
+                .compile("Tests", Jvm.IMPORTS + """
                         class Mocked { static void run() {} }
                         class Namesake { static void run() {} }
                         class Pooled { static void go() { CompletableFuture.runAsync(Mocked::run).join(); } }
@@ -61,7 +53,7 @@ class StartupTest {
                 .file(
                         "junit-platform.properties",
                         "\ufeffsurrogate.strict = TRUE \r\nsurrogate.debugg=true\r\n".getBytes(StandardCharsets.UTF_8))
-                .compile("Tests", IMPORTS + """
+                .compile("Tests", Jvm.IMPORTS + """
                         class Tests {
                             @Test void test(@MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock) {
                                 clock.willReturn(1);
@@ -87,7 +79,7 @@ class StartupTest {
                             public long all() { return Start.AT + new Inner().call(); }
                         }
                         """, "--release", Runtime.version().feature() < 20 ? "7" : "8", "-Xlint:-options")
-                .compile("Tests", IMPORTS + """
+                .compile("Tests", Jvm.IMPORTS + """
                         class Tests {
                             @Test void test(
                                     @MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock,
@@ -109,7 +101,7 @@ class StartupTest {
     void aJUnit4TestWithSurrogatesAnnotationsGetsAWarning() {
         String output = new Jvm(folder)
                 .compile("Test", "package org.junit; public @interface Test {}")
-                .compile("Old", IMPORTS + "@Surrogate class Old { @org.junit.Test void test() {} }")
+                .compile("Old", Jvm.IMPORTS + "@Surrogate class Old { @org.junit.Test void test() {} }")
                 .run("Old");
 
         assertThat(output).contains("WARNING: Old has JUnit 4's @Test, which ignores Surrogate's annotations.");

@@ -21,35 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a call from the advice to the current test's mock, its mock object, or the real code. */
 public final class Dispatch {
-    private static final Unfinished UNMOCKED = new Unfinished() {
-        @Override
-        public @Nullable Object finish(RealCode real) {
-            ThreadState thread = ScopeHolder.thread();
-            try {
-                return real.run();
-            } finally {
-                thread.passingGate = 0;
-            }
-        }
-    };
-
-    /** The advised call or execution itself. It may throw anything, undeclared. */
-    public interface RealCode {
-        @Nullable
-        Object run();
-    }
-
-    /**
-     * A call that may need the real code. The advice finishes it, so that the frames of dispatch are off the stack
-     * while a spied method recurses.
-     */
-    public abstract static class Unfinished {
-        Unfinished() {}
-
-        /** May throw anything, undeclared. */
-        public abstract @Nullable Object finish(RealCode real);
-    }
-
     /** Marks the aspect that is woven into stand-ins. Every other one is hand-written. */
     public interface ThroughStandIns {}
 
@@ -70,7 +41,7 @@ public final class Dispatch {
         SiteCall call = site.decode(state);
         ThreadState thread = ScopeHolder.thread();
         if (thread.unmocked || call.resumesCoroutine()) {
-            return UNMOCKED;
+            return Unfinished.UNMOCKED;
         }
         Scope scope = ScopeHolder.current(thread);
         LiveMock live = scope.mockFor(site, call.receiver(), false);
@@ -86,7 +57,7 @@ public final class Dispatch {
         }
         scope.noteRealCall(site, call.receiver());
         ScopeHolder.noteUnmockedCall(scope, site.count(), call.receiver());
-        return UNMOCKED;
+        return Unfinished.UNMOCKED;
     }
 
     private static @Nullable Object withMock(
@@ -97,7 +68,7 @@ public final class Dispatch {
         Activation current = Activation.innermostOf(mock, thread.activation);
         if (current != null && current.continuesAt(site, call.target(), aspect)) {
             return current.site() == null || current.site() == site
-                    ? UNMOCKED
+                    ? Unfinished.UNMOCKED
                     : new Interception(mock, call, Outcome.REAL, site, aspect);
         }
         Trace.line(site, live.facade());

@@ -14,14 +14,15 @@ import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /** One call that a mock has taken, from its outcome to recording its result. */
-final class Interception extends Dispatch.Unfinished implements LiveCall {
+final class Interception extends Unfinished implements LiveCall {
     private final Mock mock;
     private final RecordedCall call;
     private final Outcome outcome;
     private final @Nullable Site site;
     private final @Nullable Object aspect;
-    private Dispatch.@Nullable RealCode real;
+    private @Nullable RealCode real;
     private @Nullable AssertionError thrownByReal;
+    private @Nullable Activation outerOfRealCode;
 
     /** The last two are null for a call that came through {@code MockMethod.execute}. */
     Interception(Mock mock, RecordedCall call, Outcome outcome, @Nullable Site site, @Nullable Object aspect) {
@@ -49,7 +50,31 @@ final class Interception extends Dispatch.Unfinished implements LiveCall {
     }
 
     @Override
-    public @Nullable Object finish(Dispatch.@Nullable RealCode realCode) {
+    public boolean beginsWithRealCode() {
+        if (outcome instanceof Outcome.CallReal) {
+            outerOfRealCode = activate();
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public @Nullable Object realCodeReturned(@Nullable Object result) {
+        ScopeHolder.thread().activation = outerOfRealCode;
+        call.returned(result);
+        return super.realCodeReturned(result);
+    }
+
+    @Override
+    public RuntimeException realCodeThrew(Throwable thrown) {
+        ScopeHolder.thread().activation = outerOfRealCode;
+        Throwable shown = explained(thrown);
+        call.threw(shown);
+        throw super.realCodeThrew(shown);
+    }
+
+    @Override
+    public @Nullable Object finish(@Nullable RealCode realCode) {
         real = realCode;
         try {
             Object result = outcome.produce(this);
@@ -72,19 +97,32 @@ final class Interception extends Dispatch.Unfinished implements LiveCall {
             throw noRealCode("it was reached through MockMethod.execute, as from your own advice", null);
         }
         ThreadState thread = ScopeHolder.thread();
-        Activation outer = thread.activation;
-        thread.activation = new Activation(mock, call.target(), site, aspect, outer);
+        Activation outer = activate();
         try {
             return real.run();
-        } catch (AbstractMethodError missing) {
-            throw isAbstract() ? noRealCode("its receiver does not implement it", missing) : missing;
         } catch (AssertionError failed) {
             thrownByReal = failed;
             throw failed;
+        } catch (AbstractMethodError missing) {
+            throw explained(missing);
         } finally {
             thread.passingGate = 0;
             thread.activation = outer;
         }
+    }
+
+    /** Notes that the real code is about to run, and returns the activation that it lies within. */
+    private @Nullable Activation activate() {
+        ThreadState thread = ScopeHolder.thread();
+        Activation outer = thread.activation;
+        thread.activation = new Activation(mock, call.target(), site, aspect, outer);
+        return outer;
+    }
+
+    private Throwable explained(Throwable ofRealCode) {
+        return ofRealCode instanceof AbstractMethodError && isAbstract()
+                ? noRealCode("its receiver does not implement it", ofRealCode)
+                : ofRealCode;
     }
 
     private boolean isAbstract() {

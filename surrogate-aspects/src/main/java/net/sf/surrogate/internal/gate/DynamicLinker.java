@@ -9,6 +9,7 @@ import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import net.sf.surrogate.internal.report.Failures;
 
 /** Builds a gate from method handles, where there is no place for its instructions. Their frames are hidden. */
@@ -68,10 +69,11 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
         MethodHandles.Lookup anyone = MethodHandles.publicLookup();
         MethodHandle isOpen =
                 anyone.findStatic(table.gateClass(), "isOpen", MethodType.methodType(boolean.class, int.class));
-        MethodHandle enter = anyone.findStatic(
+        MethodHandle standIn = anyone.findStatic(
                 table.gateClass(),
-                "enter",
-                MethodType.methodType(Object.class, Object[].class, MethodHandles.Lookup.class, int.class));
+                "standIn",
+                MethodType.methodType(Function.class, MethodHandles.Lookup.class, int.class));
+        MethodHandle apply = anyone.findVirtual(Function.class, "apply", MethodType.genericMethodType(1));
         MethodType type = real.type();
         MethodType onStack = type;
         for (int i = 0; i < type.parameterCount(); i++) {
@@ -79,7 +81,7 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
                 onStack = onStack.changeParameterType(i, int.class);
             }
         }
-        MethodHandle open = MethodHandles.insertArguments(enter, 1, caller, id)
+        MethodHandle open = MethodHandles.foldArguments(apply, MethodHandles.insertArguments(standIn, 0, caller, id))
                 .asCollector(Object[].class, type.parameterCount())
                 .asType(onStack);
         return MethodHandles.guardWithTest(

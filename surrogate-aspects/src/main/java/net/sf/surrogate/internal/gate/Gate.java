@@ -4,6 +4,7 @@ import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import net.sf.surrogate.internal.site.LiveMockCount;
@@ -54,6 +55,12 @@ public final class Gate {
     public static @Nullable Object enter(@Nullable Object[] operands, MethodHandles.Lookup caller, int id) {
         return ((BiFunction<MethodHandles.Lookup, @Nullable Object[], @Nullable Object>) handlers.apply(id))
                 .apply(caller, operands);
+    }
+
+    /** The gate calls it with the operands itself, which keeps the stack short and lets the JIT see one target. */
+    @SuppressWarnings({"unchecked", "NullAway"})
+    public static Function<Object, @Nullable Object> standIn(MethodHandles.Lookup caller, int id) {
+        return (Function<Object, @Nullable Object>) enter(null, caller, id);
     }
 
     /** The value comes first, so that a gate can empty the operand stack into the array with no variable. */

@@ -40,7 +40,7 @@ final class LinkedGate implements GatedMember {
             ResultCast.define(type.returnType(), definer);
         }
         site = Site.ofGate(spec.kind(), owner, member.name(), type, member.isStatic(), within, spec.atPointcut());
-        standIn = standIns.of(member.erasedDescriptor());
+        standIn = standIns.of(member.erasedDescriptor()).boundTo(this);
     }
 
     @Override

@@ -9,7 +9,7 @@ import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.site.LiveMockCount;
 import org.jspecify.annotations.Nullable;
 
-/** The gate of a body or a call. It opens only for a thread whose test may mock it, and then enters the stand-in. */
+/** The gate of a body or a call. It opens only for a thread whose test may mock it, and then leads to the stand-in. */
 final class MemberGate implements GateHandler {
     private final int id;
     private final GateSpec spec;
@@ -46,13 +46,14 @@ final class MemberGate implements GateHandler {
         return false;
     }
 
+    /** Gives the stand-in, for the gate to call. */
     @Override
-    public @Nullable Object apply(MethodHandles.Lookup caller, @Nullable Object[] operands) {
+    public Object apply(MethodHandles.Lookup caller, @Nullable Object[] operands) {
         LinkedGate gate = last.get();
         if (gate == null || gate.site().within() != caller.lookupClass()) {
             gate = table.link(id, caller);
             last = new WeakReference<>(gate);
         }
-        return gate.standIn.enter(gate, operands);
+        return gate.standIn;
     }
 }

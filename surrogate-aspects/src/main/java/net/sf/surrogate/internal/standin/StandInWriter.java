@@ -29,7 +29,7 @@ final class StandInWriter {
         writer.visit(Opcodes.V1_8, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, BASE, null);
         writer.visitSource("StandIn", null);
         writeConstructor(writer);
-        writeEnter(writer, name, shape, run);
+        writeApply(writer, name, shape, run);
         writeRun(writer, shape, run);
         return writer.toByteArray();
     }
@@ -42,13 +42,15 @@ final class StandInWriter {
         code.endMethod();
     }
 
-    private static void writeEnter(ClassWriter writer, String name, String shape, String run) {
-        String descriptor = "(" + MEMBER.getDescriptor() + "[Ljava/lang/Object;)Ljava/lang/Object;";
-        GeneratorAdapter code = ClassTrees.addMethod(writer, Opcodes.ACC_PUBLIC, "enter", descriptor);
-        code.loadArg(0);
+    private static void writeApply(ClassWriter writer, String name, String shape, String run) {
+        GeneratorAdapter code =
+                ClassTrees.addMethod(writer, Opcodes.ACC_PUBLIC, "apply", "(Ljava/lang/Object;)Ljava/lang/Object;");
+        code.loadThis();
+        code.getField(Type.getObjectType(BASE), "member", MEMBER);
         Type[] parameters = Type.getArgumentTypes(shape);
         for (int i = 0; i < parameters.length; i++) {
-            code.loadArg(1);
+            code.loadArg(0);
+            code.checkCast(Type.getType(Object[].class));
             code.push(i);
             code.visitInsn(Opcodes.AALOAD);
             ClassTrees.unbox(code, parameters[i].getSort() < Type.INT ? Type.INT_TYPE : parameters[i]);

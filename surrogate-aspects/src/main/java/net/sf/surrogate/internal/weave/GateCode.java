@@ -21,6 +21,7 @@ import org.objectweb.asm.tree.MethodNode;
 /** Writes the instructions that gates are made of, and keeps the method's stack map right without loading a class. */
 final class GateCode {
     private static final String OBJECT = "java/lang/Object";
+    private static final String FUNCTION = "java/util/function/Function";
     private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
     private static final String BOOTSTRAP = "(" + LOOKUP + "Ljava/lang/String;Ljava/lang/invoke/MethodType;";
 
@@ -120,6 +121,12 @@ final class GateCode {
 
     /** Takes the operands from the stack, and leaves an {@code Object}. */
     void enter(int id, Type[] operands) {
+        identify(id, operands);
+        callGate("enter", "([Ljava/lang/Object;" + LOOKUP + "I)Ljava/lang/Object;");
+    }
+
+    /** Leaves the operands as an array, the class's lookup, and the id. */
+    private void identify(int id, Type[] operands) {
         push(operands.length);
         out.visitTypeInsn(Opcodes.ANEWARRAY, OBJECT);
         for (int i = operands.length - 1; i >= 0; i--) {
@@ -130,12 +137,14 @@ final class GateCode {
         }
         out.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP, false);
         push(id);
-        callGate("enter", "([Ljava/lang/Object;" + LOOKUP + "I)Ljava/lang/Object;");
     }
 
     /** Takes from the stack what the member takes, and leaves what it gives. */
     void enter(int id, GateSpec spec) {
-        enter(id, Type.getArgumentTypes(spec.member().stackDescriptor()));
+        identify(id, Type.getArgumentTypes(spec.member().stackDescriptor()));
+        callGate("standIn", "(" + LOOKUP + "I)L" + FUNCTION + ";");
+        out.visitInsn(Opcodes.SWAP);
+        out.visitMethodInsn(Opcodes.INVOKEINTERFACE, FUNCTION, "apply", "(Ljava/lang/Object;)Ljava/lang/Object;", true);
         Type result = Type.getReturnType(spec.member().stackDescriptor());
         if (result.getSort() == Type.VOID) {
             out.visitInsn(Opcodes.POP);

@@ -41,7 +41,7 @@ public final class LateGates {
 
     private void noteRunning(String className, GatedPlace place, Map<Thread, StackTraceElement[]> stacks) {
         for (Map.Entry<Thread, StackTraceElement[]> stack : stacks.entrySet()) {
-            if (runsOldCode(stack.getValue(), className, place.methodName())) {
+            if (hasFrame(stack.getValue(), className, place)) {
                 running.add(new RunningMethod(new WeakReference<>(stack.getKey()), className, place));
             }
         }
@@ -70,21 +70,23 @@ public final class LateGates {
                 continue;
             }
             Thread thread = method.thread().get();
+            boolean own = thread == Thread.currentThread();
             StackTraceElement[] stack = thread == null ? new StackTraceElement[0] : thread.getStackTrace();
-            if (!runsOldCode(stack, method.className(), method.place().methodName())) {
+            boolean stillRuns = hasFrame(stack, method.className(), method.place());
+            // Nothing tells an old frame from a new one. Once its own thread has been told, the next is a new one.
+            if (own || !stillRuns) {
                 running.remove(method);
-            } else if (thread == Thread.currentThread() || framesOfTest(stack) == stack.length) {
+            }
+            if (stillRuns && (own || framesOfTest(stack) == stack.length)) {
                 return method.className() + "." + method.place().methodName() + " calls it, and was already running";
             }
         }
         return references.get(member);
     }
 
-    /** The JVM gives no line number for a frame whose class was retransformed beneath it. */
-    private static boolean runsOldCode(StackTraceElement[] stack, String className, String methodName) {
+    private static boolean hasFrame(StackTraceElement[] stack, String className, GatedPlace place) {
         for (int i = framesOfTest(stack) - 1; i >= 0; i--) {
-            if (stack[i].getLineNumber() < 0
-                    && stack[i].getMethodName().equals(methodName)
+            if (stack[i].getMethodName().equals(place.methodName())
                     && stack[i].getClassName().equals(className)) {
                 return true;
             }

@@ -89,7 +89,6 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         }
         LoaderRecord ofLoader = recordOf(loader);
         LoaderRecord.ClassRecord record = ofLoader.of(name);
-        record.transformations++;
         boolean excluded = filter.excludes(name);
         if (redefined == null) {
             record.offeredToAspectJ = !excluded && isForPointcut(loader, name, domain);

@@ -181,17 +181,26 @@ public final class LoadedClasses {
 
     /** One class that the JVM refuses fails its whole batch. */
     private void retransformOrSplit(List<Class<?>> batch) {
-        int transformations = recordOf(batch.get(0)).transformations;
         try {
             instrumentation.retransformClasses(batch.toArray(new Class<?>[0]));
         } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refused) {
             if (batch.size() > 1) {
                 retransformOrSplit(batch.subList(0, batch.size() / 2));
                 retransformOrSplit(batch.subList(batch.size() / 2, batch.size()));
-            } else if (recordOf(batch.get(0)).transformations != transformations) {
-                // The JVM links a class before it shows it to a transformer. One that cannot link cannot run either.
+            } else if (canRun(batch.get(0), refused)) {
                 noteRefused(batch.get(0), refused);
             }
+        }
+    }
+
+    /** No mock misses a class that cannot be linked, or whose initialiser failed, which the JVM calls invalid. */
+    private static boolean canRun(Class<?> type, Throwable refusal) {
+        try {
+            // Links the class.
+            var unused = type.getFields();
+            return !String.valueOf(refusal.getMessage()).contains("invalid class");
+        } catch (LinkageError cannotLink) {
+            return false;
         }
     }
 

@@ -24,9 +24,6 @@ final class LoaderRecord {
         /** The gates that it has now, by identity. */
         volatile Map<String, GatedPlace> places = Map.of();
 
-        /** How often the transformer has been shown it. */
-        int transformations;
-
         /** Whether it was first loaded with the pointcut in effect, and so may have AspectJ's members. */
         volatile boolean offeredToAspectJ;
 

@@ -1,0 +1,162 @@
+package net.sf.surrogate.it.weaving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import net.sf.surrogate.it.kit.Jvm;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Programs that print the same whether or not some test class, which never runs, declares mocks of their members. */
+class ClosedGateTest {
+    @TempDir
+    Path folder;
+
+    /** The declarations are fields of a class that only the scan sees. */
+    private String outputEitherWay(String program, String declarations, Consumer<Jvm> afterCompiling) {
+        List<String> outputs = new ArrayList<>();
+        for (String declared : List.of("", declarations)) {
+            Jvm jvm = new Jvm(folder.resolve("run" + outputs.size()))
+                    .compile("Program", Jvm.IMPORTS + program + "class Elsewhere {" + declared + "}");
+            afterCompiling.accept(jvm);
+            outputs.add(jvm.run("Program"));
+        }
+        assertThat(outputs.get(1)).isEqualTo(outputs.get(0)).contains("passed=1 failed=0");
+        return outputs.get(1);
+    }
+
+    @Test
+    void membersFramesCallersAndNullMessagesAreThePlainOnes() {
+        String program = """
+                interface Source { String read(); String NAME = System.getProperty("none", "unnamed"); }
+                class Shelf implements Source {
+                    String label;
+                    Shelf(int size) { show(new Throwable().getStackTrace()[1]); }
+                    public String read() { return null; }
+                    int width() { return label.length(); }
+                    Class<?> caller() { return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass(); }
+                    static void show(Object value) { System.out.println(value); }
+                }
+                class Program {
+                    static void failing(Runnable work) {
+                        try { work.run(); } catch (RuntimeException e) {
+                            Shelf.show(e + " " + List.of(e.getStackTrace()).subList(0, 2));
+                        }
+                    }
+                    @Test void test() {
+                        Shelf shelf = new Shelf(1);
+                        Source source = shelf, missing = null;
+                        failing(() -> shelf.width());
+                        failing(() -> missing.read());
+                        failing(() -> source.read().length());
+                        failing(() -> System.getProperty("none").trim());
+                        failing(() -> new StringBuilder(System.getProperty("none", "").trim().concat(null)));
+                        failing(() -> { for (int i = 0; i < 2; i++) { String text = source.read(); text.length(); } });
+                        failing(() -> new Shelf(2).label.length());
+                        failing(() -> Optional.of("x").map(Integer::parseInt));
+                        Shelf.show(shelf.caller() + " " + Source.NAME);
+                        List<Supplier<Long>> references = new ArrayList<>();
+                        for (int i = 0; i < 2; i++) { references.add(System::nanoTime); }
+                        Shelf.show(references.get(0) == references.get(1));
+                        for (Class<?> type : List.of(Source.class, Shelf.class, Program.class)) {
+                            Shelf.show(Stream.of(type.getDeclaredFields(), type.getDeclaredMethods(), type.getDeclaredClasses())
+                                    .flatMap(Stream::of).map(String::valueOf).sorted().toList());
+                        }
+                    }
+                }
+                """;
+        String declarations = """
+                @MockAllOf(type = Shelf.class) MockGroup a;
+                @MockAllOf(type = Shelf.class, name = "<init>") MockGroup b;
+                @MockAllOf(type = Source.class) MockGroup c;
+                @MockAllOf(type = System.class) MockGroup d;
+                @MockAllOf(type = Integer.class, name = "parseInt") MockGroup e;
+                """;
+
+        assertThat(outputEitherWay(program, declarations, jvm -> {}))
+                .contains("because \"this.label\" is null", "because \"missing\" is null")
+                .contains("because the return value of \"Source.read()\" is null", "class Program unnamed");
+    }
+
+    @Test
+    void initialisersThatWaitOrFailDoAsWithoutGates() {
+        String program = """
+                class Waits {
+                    static final boolean FINISHED = Program.finishes(new Waits());
+                    void work() {}
+                }
+                class Fails {
+                    static { Program.escaped = new Fails(); Integer.parseInt("x"); }
+                    String name() { return "still works"; }
+                }
+                class Program {
+                    static Fails escaped;
+                    static boolean finishes(Waits instance) {
+                        return CompletableFuture.runAsync(() -> instance.work()).thenApply(done -> true)
+                                .completeOnTimeout(false, 60, TimeUnit.SECONDS).join();
+                    }
+                    @Test void test() {
+                        assertThrows(ExceptionInInitializerError.class, () -> new Fails());
+                        System.out.println(Waits.FINISHED + " " + escaped.name());
+                    }
+                }
+                """;
+        String declarations = "@MockAllOf(type = Waits.class) MockGroup a; @MockAllOf(type = Fails.class) MockGroup b;";
+
+        assertThat(outputEitherWay(program, declarations, jvm -> {})).contains("true still works");
+    }
+
+    @Test
+    void aTypeThatIsAbsentIsNotMissed() {
+        String program = """
+                interface Absent {}
+                interface Sink<T> { void take(T item); }
+                class NeedsAbsent extends Exception implements Absent, Sink<Absent> { public void take(Absent item) {} }
+                class Program {
+                    static long choose(boolean optional) {
+                        Object chosen = optional ? (Object) new NeedsAbsent() : new Exception();
+                        if (optional) { ((NeedsAbsent) chosen).take(null); }
+                        return Math.abs(-chosen.toString().length());
+                    }
+                    @Test void test() { System.out.println(choose(false) + " " + Program.class.getDeclaredMethods().length); }
+                }
+                """;
+        String declarations = "@MockAllOf(type = Sink.class) MockGroup a; @MockAllOf(type = Math.class) MockGroup b;";
+
+        assertThat(outputEitherWay(program, declarations, jvm -> jvm.delete("Absent.class")))
+                .contains("19 2");
+    }
+
+    @Test
+    void theProjectsLogManagerAndHandlersNeverHearOfTheWeaver() {
+        String output = new Jvm(folder)
+                .withAgent()
+                .options("-Djava.util.logging.manager=Manager", "-Dsurrogate.pointcut=call(* java.lang.Math.random())")
+                .compile("Manager", """
+                        public class Manager extends java.util.logging.LogManager { final long started = System.nanoTime(); }
+                        """)
+                .compile("Program", Jvm.IMPORTS + """
+                        class Late { static double read() { return System.nanoTime() + Math.floor(Math.random()); } }
+                        class Program {
+                            @Test void test(@MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock) {
+                                List<String> heard = new ArrayList<>();
+                                var root = java.util.logging.Logger.getLogger("");
+                                root.setLevel(java.util.logging.Level.ALL);
+                                root.addHandler(new java.util.logging.StreamHandler() {
+                                    public void publish(java.util.logging.LogRecord entry) { heard.add(entry.getLoggerName()); }
+                                });
+                                clock.willReturn(7);
+                                assertEquals(7, Late.read());
+                                assertEquals(List.of(), heard);
+                                assertEquals(Manager.class, java.util.logging.LogManager.getLogManager().getClass());
+                            }
+                        }
+                        """)
+                .run("Program");
+
+        assertThat(output).isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+}

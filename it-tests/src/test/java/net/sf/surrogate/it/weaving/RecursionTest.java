@@ -1,0 +1,72 @@
+package net.sf.surrogate.it.weaving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.SurrogateManager;
+import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.junit5.MockMethodOf;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In a JVM of its own, because the depth depends on the stack's size and on what has been compiled. */
+class RecursionTest {
+    static class Depths {
+        static int gatedDepth;
+        static int plainDepth;
+
+        static int spied(int levels) {
+            return levels == 0 ? 0 : 1 + spied(levels - 1);
+        }
+
+        @SuppressWarnings("InfiniteRecursion")
+        static void gated() {
+            gatedDepth++;
+            gated();
+        }
+
+        @SuppressWarnings("InfiniteRecursion")
+        static void plain() {
+            plainDepth++;
+            plain();
+        }
+    }
+
+    static class Spy {
+        @Test
+        void test(@MockMethodOf(type = Depths.class, name = "spied") MockMethod spied) {
+            spied.willCallReal();
+
+            for (int round = 0; round < 30; round++) {
+                assertThat(Depths.spied(750)).isEqualTo(750);
+            }
+        }
+    }
+
+    static class Closed {
+        @Test
+        void test(@MockMethodOf(type = Depths.class, name = "gated") MockMethod gated) {
+            SurrogateManager.getInstance().removeMockMethod(gated);
+
+            org.junit.jupiter.api.Assertions.assertThrows(StackOverflowError.class, Depths::gated);
+            org.junit.jupiter.api.Assertions.assertThrows(StackOverflowError.class, Depths::plain);
+
+            assertThat(Depths.gatedDepth).isGreaterThan(Depths.plainDepth * 95 / 100);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=3", "-Xmixed"})
+    void aSpyRecursesSevenHundredAndFiftyLevels(String mode, @TempDir Path folder) {
+        assertThat(new Jvm(folder).options("-Xss1m", mode).run(Spy.class))
+                .isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+
+    @Test
+    void aClosedGateTakesNoStack(@TempDir Path folder) {
+        assertThat(new Jvm(folder).options("-Xint").run(Closed.class)).isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+}

@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.MockTime;
 import net.sf.surrogate.junit5.Surrogate;
 import net.sf.surrogate.junit5.SurrogateMock;
 import org.junit.jupiter.api.Test;
@@ -20,11 +21,11 @@ import org.junit.jupiter.api.Test;
 class NightlyJobTest {
     // @start region="time"
     @Test
-    void namesTheReportByDate(
-            @MockMethodOf(type = LocalDate.class, name = "now", params = ZoneId.class) MockMethod today) {
-        today.willReturn(LocalDate.of(2024, 2, 29));
-
+    void namesTheReportByDate(@MockTime("2024-02-29T10:00:00Z") MockClock clock) {
         assertThat(NightlyJob.reportName()).isEqualTo("report-2024-02-29.csv");
+
+        clock.advance(Duration.ofDays(1));
+        assertThat(NightlyJob.reportName()).isEqualTo("report-2024-03-01.csv");
     }
     // @end
 
@@ -54,6 +55,16 @@ class NightlyJobTest {
         read.given(Path.of("/srv/orders.csv")).willReturn(List.of("tea", "milk"));
 
         assertThat(NightlyJob.countOrders()).isEqualTo(2);
+    }
+    // @end
+
+    // @start region="skip-sleeps"
+    @Test
+    void backsOffForThreeMinutes(@MockTime(value = "2024-02-29T10:00:00Z", skipSleeps = true) MockClock clock)
+            throws InterruptedException {
+        NightlyJob.backOff(2);
+
+        assertThat(clock.instant()).isEqualTo("2024-02-29T10:03:00Z");
     }
     // @end
 

@@ -22,7 +22,7 @@ public interface CallRule {
      * Starts a rule for calls on one receiver. While a mock has only such rules, other receivers stay real and their
      * calls are not recorded.
      *
-     * @param receiver the object, compared by identity
+     * @param receiver the object, compared by identity, or an {@link ArgMatcher} that chooses several
      * @return the new rule
      */
     CallRule on(Object receiver);

@@ -20,9 +20,10 @@ public interface MockGroup {
     MockGroup willCallReal();
 
     /**
-     * Limits the group's instance methods to one receiver. The others stay real, and their calls are not recorded.
+     * Limits the group to one receiver. Others stay real, and their calls are not recorded. Static methods stay real too,
+     * unless they are stubbed.
      *
-     * @param receiver the object, compared by identity
+     * @param receiver the object, compared by identity, or an {@link ArgMatcher}
      * @return this group
      */
     MockGroup onlyOn(Object receiver);

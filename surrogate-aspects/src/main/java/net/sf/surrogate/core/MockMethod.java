@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * {@link SurrogateManager#addMockMethod}. It is safe to use from many threads.
  *
  * <p>Without an outcome it does nothing, and returns zero, false, null, or an empty optional, collection or stream. A
- * constructor's mock then yields an instance on which no constructor ran. The classic methods ({@code add...},
+ * constructor's mock then yields the test's {@code @SurrogateMock} object of that type, or else an instance on which no
+ * constructor ran. The classic methods ({@code add...},
  * {@code setExpectedCalls}) and those of {@link CallRule} act on one state, and mix freely.
  */
 public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManager.MockExecutor {
@@ -132,6 +133,22 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
     /** Forgets all rules, outcomes, expectations, calls and failures. The mock stays registered. */
     public void reset() {
         mock.reset();
+    }
+
+    /** Forgets the calls so far, for {@link #calls} and later assertions. Stubs stay, and expectations go on counting. */
+    public void clearCalls() {
+        mock.clearHistory();
+    }
+
+    /**
+     * Mocks only the body that the mocked type has. An override runs, and its {@code super} call gets the mock.
+     *
+     * @return this mock
+     * @throws IllegalStateException if the method is abstract
+     */
+    public MockMethod exceptOverrides() {
+        mock.spareOverrides();
+        return this;
     }
 
     /**

@@ -1,13 +1,16 @@
 package net.sf.surrogate.core;
 
+import net.sf.surrogate.internal.access.FieldLookup;
 import net.sf.surrogate.internal.access.PrivateCalls;
-import net.sf.surrogate.internal.access.PrivateFields;
 import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.whitebox.FieldValues;
+import net.sf.surrogate.internal.whitebox.ReflectiveCall;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reaches private methods, constructors and fields, inherited ones included. A {@code Class} as the target means its
- * static members. What the member throws comes out as it is, declared or not.
+ * static members. What the member throws comes out as it is, declared or not. A call of a member that the test
+ * mocks gets the mock.
  */
 @SuppressWarnings("TypeParameterUnusedInFormals")
 public final class Whitebox {
@@ -25,7 +28,7 @@ public final class Whitebox {
      */
     public static <T extends @Nullable Object> T invokeMethod(
             Object target, String name, @Nullable Object @Nullable ... args) {
-        return inferred(PrivateCalls.invoke(target, name, args));
+        return inferred(ReflectiveCall.make(PrivateCalls.method(target, name, args), target));
     }
 
     /**
@@ -37,7 +40,7 @@ public final class Whitebox {
      * @return the new instance
      */
     public static <T> T invokeConstructor(Class<T> type, @Nullable Object @Nullable ... args) {
-        return PrivateCalls.construct(type, args);
+        return inferred(ReflectiveCall.make(PrivateCalls.constructor(type, args), type));
     }
 
     /**
@@ -60,18 +63,45 @@ public final class Whitebox {
      * @return its value
      */
     public static <T extends @Nullable Object> T getInternalState(Object target, String name) {
-        return inferred(PrivateFields.read(target, name));
+        return inferred(FieldValues.read(FieldLookup.named(target, name), target));
     }
 
     /**
-     * Sets a field. It may be final, unless it is also static or belongs to a record.
+     * Reads the one field that is declared with a type, or else with a subtype of it.
+     *
+     * @param <T> the field's type
+     * @param target an instance, or a class for a static field
+     * @param type the field's type
+     * @return its value
+     * @throws IllegalArgumentException if there is no such field, or there are several
+     */
+    public static <T> T getInternalState(Object target, Class<T> type) {
+        return inferred(FieldValues.read(FieldLookup.ofType(target, type), target));
+    }
+
+    /**
+     * Sets a field. It may be final, unless it belongs to a record.
+     *
+     * <p>A static final field is not written. Its readers get the value until the test ends, on the threads that see the
+     * test's mocks. That takes a test that uses Surrogate, and a field that is no compile-time constant.
      *
      * @param target an instance, or a class for a static field
      * @param name the field's name
      * @param value a value of the field's type, or one that widens to it without loss
      */
     public static void setInternalState(Object target, String name, @Nullable Object value) {
-        PrivateFields.write(target, name, value);
+        FieldValues.write(FieldLookup.named(target, name), target, value);
+    }
+
+    /**
+     * Sets the one field that can hold a value, as if it had been named.
+     *
+     * @param target an instance, or a class for a static field
+     * @param value the value
+     * @throws IllegalArgumentException if there is no such field, or there are several
+     */
+    public static void setInternalState(Object target, Object value) {
+        FieldValues.write(FieldLookup.holding(target, value), target, value);
     }
 
     /** Whether the value may be null is part of the type that the caller asks for. */

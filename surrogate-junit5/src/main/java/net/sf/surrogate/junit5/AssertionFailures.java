@@ -19,11 +19,6 @@ final class AssertionFailures {
                 info.description() == null ? "" : info.description().value();
         String message = (description.isEmpty() ? "" : "[" + description + "] ")
                 + Objects.requireNonNullElse(info.overridingErrorMessage(), failure.getMessage());
-        throw failure.isExpectedDefined()
-                ? Failures.broken(
-                        message,
-                        failure.getExpected().getEphemeralValue(),
-                        failure.getActual().getEphemeralValue())
-                : Failures.broken(message);
+        throw Failures.reworded(failure, message);
     }
 }

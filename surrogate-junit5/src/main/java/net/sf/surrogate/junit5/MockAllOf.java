@@ -24,7 +24,15 @@ public @interface MockAllOf {
      *
      * @return the class
      */
-    Class<?> type();
+    Class<?> type() default void.class;
+
+    /**
+     * In place of {@link #type}, the full name of a class that the test cannot see. A nested class follows a dot or a
+     * dollar sign.
+     *
+     * @return the name
+     */
+    String typeName() default "";
 
     /**
      * The names to mock, with {@code *} for any text, or {@link MockMethodOf#CONSTRUCTOR} for all constructors.

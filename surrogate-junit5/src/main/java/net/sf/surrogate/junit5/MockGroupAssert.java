@@ -27,6 +27,7 @@ public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockG
         isNotNull();
         String problems = ScopeHolder.unmocked(() -> ((DeclaredGroup) actual)
                 .mocks().stream()
+                        .filter(mock -> !mock.isOutsideGroup())
                         .flatMap(mock -> new CallQuery(mock, CallFilter.ALL).hasNoOtherCalls().stream())
                         .map(AssertionFailedError::getMessage)
                         .collect(Collectors.joining("\n")));

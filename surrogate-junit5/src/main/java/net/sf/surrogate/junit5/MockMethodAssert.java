@@ -1,12 +1,15 @@
 package net.sf.surrogate.junit5;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
 import net.sf.surrogate.internal.mock.Count;
+import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.mock.Waiting;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.assertj.core.api.AbstractAssert;
@@ -16,14 +19,31 @@ import org.opentest4j.AssertionFailedError;
 /** Assertions on the calls that a mock has had so far. Arguments are given as for {@code given}. */
 public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, MockMethod> {
     private final CallFilter filter;
+    private final Waiting waiting;
 
     MockMethodAssert(MockMethod actual) {
         this(actual, CallFilter.ALL);
     }
 
-    private MockMethodAssert(MockMethod actual, CallFilter filter) {
+    MockMethodAssert(MockMethod actual, CallFilter filter) {
+        this(actual, filter, Waiting.NONE);
+    }
+
+    private MockMethodAssert(MockMethod actual, CallFilter filter, Waiting waiting) {
         super(actual, MockMethodAssert.class);
         this.filter = filter;
+        this.waiting = waiting;
+    }
+
+    /**
+     * Lets the one assertion that follows wait for another thread. It passes as soon as it holds. One that only further
+     * calls can break, such as {@link #wasNeverCalled}, watches for the whole time. The time is real under any clock.
+     *
+     * @param limit how long to wait at most
+     * @return the waiting assertions
+     */
+    public MockMethodAssert within(Duration limit) {
+        return with(filter, new Waiting(limit));
     }
 
     /**
@@ -34,13 +54,9 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      */
     public MockMethodAssert withArgs(@Nullable Object @Nullable ... args) {
         isNotNull();
-        MockMethodAssert narrowed = new MockMethodAssert(
-                actual,
-                ScopeHolder.unmocked(
-                        () -> CallFilter.ALL.given(Models.of(actual).member(), args)));
-        narrowed.info.description(info.description());
-        narrowed.info.overridingErrorMessage(info::overridingErrorMessage);
-        return narrowed;
+        CallFilter anyArguments = new CallFilter(filter.receiver(), null);
+        return with(
+                ScopeHolder.unmocked(() -> anyArguments.given(Models.of(actual).member(), args)), waiting);
     }
 
     /**
@@ -49,7 +65,7 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return these assertions
      */
     public MockMethodAssert wasCalled() {
-        return check(calls -> calls.hasCount(Count.atLeast(1)));
+        return wasCalledAtLeast(1);
     }
 
     /**
@@ -59,7 +75,27 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return these assertions
      */
     public MockMethodAssert wasCalledTimes(int times) {
-        return check(calls -> calls.hasCount(Count.exactly(times)));
+        return check(calls -> calls.hasCount(Count.exactly(times), waiting));
+    }
+
+    /**
+     * Asserts this many calls or more.
+     *
+     * @param times the lower bound
+     * @return these assertions
+     */
+    public MockMethodAssert wasCalledAtLeast(int times) {
+        return check(calls -> calls.hasCount(Count.atLeast(times), waiting));
+    }
+
+    /**
+     * Asserts this many calls or fewer.
+     *
+     * @param times the upper bound
+     * @return these assertions
+     */
+    public MockMethodAssert wasCalledAtMost(int times) {
+        return check(calls -> calls.hasCount(Count.atMost(times), waiting));
     }
 
     /**
@@ -79,7 +115,7 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      */
     public MockMethodAssert wasCalledWith(@Nullable Object @Nullable ... args) {
         withArgs(args).wasCalled();
-        return this;
+        return withoutWaiting();
     }
 
     /**
@@ -89,7 +125,8 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return these assertions
      */
     public MockMethodAssert wasCalledBefore(MockMethod other) {
-        return check(calls -> calls.precedes(Models.of(Failures.required(other, "the other mock"))));
+        Mock later = Models.of(Failures.required(other, "the other mock"));
+        return check(calls -> waiting.untilYes(calls.mock(), () -> calls.precedes(later), () -> false));
     }
 
     /**
@@ -98,13 +135,24 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return these assertions
      */
     public MockMethodAssert hadNoOtherCalls() {
-        return check(CallQuery::hasNoOtherCalls);
+        return check(calls -> waiting.whileYes(calls.mock(), calls::hasNoOtherCalls));
     }
 
     private MockMethodAssert check(Function<CallQuery, Optional<AssertionFailedError>> question) {
         isNotNull();
         AssertionFailures.report(
                 info, ScopeHolder.unmocked(() -> question.apply(new CallQuery(Models.of(actual), filter))));
-        return this;
+        return withoutWaiting();
+    }
+
+    private MockMethodAssert withoutWaiting() {
+        return waiting.limit().isZero() ? this : with(filter, Waiting.NONE);
+    }
+
+    private MockMethodAssert with(CallFilter calls, Waiting wait) {
+        MockMethodAssert next = new MockMethodAssert(actual, calls, wait);
+        next.info.description(info.description());
+        next.info.overridingErrorMessage(info::overridingErrorMessage);
+        return next;
     }
 }

@@ -27,7 +27,15 @@ public @interface MockMethodOf {
      *
      * @return the class
      */
-    Class<?> type();
+    Class<?> type() default void.class;
+
+    /**
+     * In place of {@link #type}, the full name of a class that the test cannot see. A nested class follows a dot or a
+     * dollar sign.
+     *
+     * @return the name
+     */
+    String typeName() default "";
 
     /**
      * The method's name, or {@link #CONSTRUCTOR}.

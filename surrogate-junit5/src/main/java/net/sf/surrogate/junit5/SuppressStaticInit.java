@@ -26,5 +26,12 @@ public @interface SuppressStaticInit {
      *
      * @return the classes
      */
-    Class<?>[] value();
+    Class<?>[] value() default {};
+
+    /**
+     * Further classes, which the test cannot see, by their full names. A nested class follows a dot or a dollar sign.
+     *
+     * @return the names
+     */
+    String[] names() default {};
 }

@@ -2,6 +2,11 @@ package net.sf.surrogate.it.kit;
 
 /** Members for the tests to mock. Each real result says that it is real. */
 public class Legacy {
+    public static final Token TOKEN = new Token();
+
+    /** A type that other packages cannot name. */
+    static final class Token {}
+
     public static String name() {
         return "real";
     }

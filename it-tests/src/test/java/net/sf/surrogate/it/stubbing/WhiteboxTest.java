@@ -4,6 +4,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -85,6 +86,41 @@ class WhiteboxTest {
         assertThat(Whitebox.newInstance(Vault.class).owner).isNull();
     }
 
+    static class Service extends Base {
+        private final Object lock = new Object();
+        private List<String> names = List.of();
+        private StringBuilder first = new StringBuilder();
+        private StringBuilder second = new StringBuilder();
+    }
+
+    @Test
+    void findsTheOneFieldOfAType() {
+        Service service = new Service();
+        Whitebox.setInternalState(service, new ArrayList<>(List.of("Ada")));
+        Whitebox.setInternalState(service, 7L);
+        Whitebox.setInternalState(Service.class, 5);
+
+        assertThat(service.names).containsExactly("Ada");
+        assertThat(Whitebox.getInternalState(service, long.class)).isEqualTo(7L);
+        assertThat(Whitebox.getInternalState(service, Object.class)).isSameAs(service.lock);
+        assertThat((Object) Whitebox.getInternalState(service, Iterable.class)).isSameAs(service.names);
+        assertThat(Whitebox.getInternalState(Service.class, Integer.class)).isEqualTo(5);
+    }
+
+    @Test
+    @SuppressWarnings("NullAway")
+    void listsTheCandidatesWhereATypeFindsNoSingleField() {
+        Service service = new Service();
+
+        assertThatThrownBy(() -> Whitebox.setInternalState(service, service.first))
+                .hasMessageEndingWith(
+                        "has 2 fields that can hold a value of type StringBuilder. Give the name of one of:"
+                                + "\n  StringBuilder Service.first\n  StringBuilder Service.second");
+        assertThatThrownBy(() -> Whitebox.getInternalState(service, Map.class))
+                .hasMessageContainingAll("has no field of type Map. It has:", "List Service.names", "long Base.id");
+        assertThatThrownBy(() -> Whitebox.setInternalState(service, null)).hasMessageContaining("Null has no type");
+    }
+
     @Test
     void refusesWithTheCauseAndTheFix() {
         Map<String, Runnable> misuses = Map.of(
@@ -94,7 +130,7 @@ class WhiteboxTest {
                 "Did you mean \"owner\"?", () -> Whitebox.getInternalState(vault, "ownr"),
                 "Vault.fail is not static. Pass an instance", () -> Whitebox.invokeMethod(Vault.class, "fail"),
                 "Base.id is of type long, so it cannot hold null.", () -> Whitebox.setInternalState(vault, "id", null),
-                "it is static and final. Mock", () -> Whitebox.setInternalState(Base.class, "CONSTANT", ""),
+                "it is static and final. Such a field", () -> Whitebox.setInternalState(Base.class, "CONSTANT", ""),
                 "a final field of a record", () -> Whitebox.setInternalState(new Point(1), "x", 2),
                 "--add-opens java.base/java.lang=ALL-UNNAMED", () -> Whitebox.getInternalState("text", "value"),
                 "cannot be instantiated.", () -> Whitebox.newInstance(Number.class));

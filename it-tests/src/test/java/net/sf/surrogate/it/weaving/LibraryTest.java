@@ -3,11 +3,16 @@ package net.sf.surrogate.it.weaving;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Jvm;
 import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.MockTime;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
+import org.apache.commons.lang3.time.StopWatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +35,14 @@ class LibraryTest {
             assertThat(SystemUtils.getEnvironmentVariable("NO_SUCH_VARIABLE", "real"))
                     .isEqualTo(System.getProperty("expected"));
         }
+
+        @Test
+        void time(@MockTime MockClock clock) {
+            StopWatch watch = StopWatch.createStarted();
+            clock.advance(Duration.ofDays(1));
+
+            assertThat(watch.getTime(TimeUnit.DAYS) == 1 ? "mock" : "real").isEqualTo(System.getProperty("expected"));
+        }
     }
 
     @ParameterizedTest
@@ -37,6 +50,6 @@ class LibraryTest {
     void itsOwnJdkCallsAreMockedOnlyWhenIncluded(String include, String expected, @TempDir Path folder) {
         Jvm jvm = new Jvm(folder).options("-Dsurrogate.weave.include=" + include, "-Dexpected=" + expected);
 
-        assertThat(jvm.run(EnvironmentOfTheLibrary.class)).isEqualToIgnoringNewLines("passed=1 failed=0");
+        assertThat(jvm.run(EnvironmentOfTheLibrary.class)).isEqualToIgnoringNewLines("passed=2 failed=0");
     }
 }

@@ -20,15 +20,26 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Calls methods and constructors by name, choosing among overloads by the arguments' run-time classes. */
+/** Finds methods and constructors by name, choosing among overloads by the arguments' run-time classes. */
 public final class PrivateCalls {
     /** An overload that takes the arguments. A lower cost wins: as they are, then widened, then spread. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Fit(Executable member, @Nullable Object[] arguments, int cost) {}
+    public record Fit(Executable member, @Nullable Object[] arguments, int cost) {
+        /** Calls it by reflection. The target counts only for an instance method. */
+        public @Nullable Object invoke(Object target) {
+            try {
+                return Access.open(member) instanceof Method method
+                        ? method.invoke(target, arguments)
+                        : ((Constructor<?>) member).newInstance(arguments);
+            } catch (ReflectiveOperationException failure) {
+                throw Failures.unwrapped(failure);
+            }
+        }
+    }
 
     private PrivateCalls() {}
 
-    public static @Nullable Object invoke(Object target, String name, @Nullable Object @Nullable [] args) {
+    public static Fit method(Object target, String name, @Nullable Object @Nullable [] args) {
         Class<?> type = Access.typeOf(target);
         Failures.required(name, "a method name");
         List<Method> named = Hierarchy.methods(type, method -> method.getName().equals(name));
@@ -42,22 +53,12 @@ public final class PrivateCalls {
         if (reachable.isEmpty()) {
             throw Access.needsInstance(type, name);
         }
-        Fit fit = choose(Values.nameOf(type) + "." + name, reachable, args);
-        try {
-            return Access.open((Method) fit.member()).invoke(target, fit.arguments());
-        } catch (ReflectiveOperationException failure) {
-            throw Failures.unwrapped(failure);
-        }
+        return choose(Values.nameOf(type) + "." + name, reachable, args);
     }
 
-    public static <T> T construct(Class<T> type, @Nullable Object @Nullable [] args) {
+    public static Fit constructor(Class<?> type, @Nullable Object @Nullable [] args) {
         List<Executable> constructors = Hierarchy.named(instantiable(type), MockedMember.CONSTRUCTOR);
-        Fit fit = choose("new " + Values.nameOf(type), constructors, args);
-        try {
-            return type.cast(Access.open((Constructor<?>) fit.member()).newInstance(fit.arguments()));
-        } catch (ReflectiveOperationException failure) {
-            throw Failures.unwrapped(failure);
-        }
+        return choose("new " + Values.nameOf(type), constructors, args);
     }
 
     public static <T> Class<T> instantiable(Class<T> type) {

@@ -10,7 +10,8 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** The member that an invoke instruction or a method reference names, and how it is called. */
+/** The member that an invoke instruction or a method reference names, and how it is called. A gated read of a static
+ * field counts as a call without arguments. */
 public record CallInstruction(int opcode, String owner, String name, String descriptor, boolean onInterface) {
     /** Starts the name of the class that gates call, and that links a gated method reference. */
     public static final String GATE = "java/lang/SurrogateGate";
@@ -51,7 +52,7 @@ public record CallInstruction(int opcode, String owner, String name, String desc
     }
 
     public boolean isStatic() {
-        return opcode == Opcodes.INVOKESTATIC;
+        return opcode == Opcodes.INVOKESTATIC || opcode == Opcodes.GETSTATIC;
     }
 
     public boolean hasReceiver() {

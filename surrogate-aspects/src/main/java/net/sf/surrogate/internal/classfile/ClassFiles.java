@@ -40,6 +40,11 @@ public final class ClassFiles {
         return type.getName().replace('.', '/');
     }
 
+    /** With the slash at its end. */
+    public static String packageOf(String name) {
+        return name.substring(0, name.lastIndexOf('/') + 1);
+    }
+
     public static boolean contains(byte[] bytes, String text) {
         return new String(bytes, StandardCharsets.ISO_8859_1).contains(asStored(text));
     }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.classfile;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -11,6 +12,8 @@ import org.objectweb.asm.tree.ClassNode;
 
 /** Turns class files into ASM's trees and back, and has the small pieces that generated code shares. */
 public final class ClassTrees {
+    private static final int MAJOR_VERSION_OFFSET = 7;
+
     /** By {@link Type#getSort}. */
     private static final String[] BOXES = {
         "Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double"
@@ -22,6 +25,17 @@ public final class ClassTrees {
         ClassNode node = new ClassNode();
         reader.accept(node, options);
         return node;
+    }
+
+    /** A class file without its code; null if the loader has none. */
+    static @Nullable ClassNode parseSignatures(ClassLoader loader, String name) {
+        byte[] bytes = ClassFiles.read(loader, name);
+        if (bytes == null) {
+            return null;
+        }
+        // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
+        bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
+        return parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
     }
 
     public static boolean isAtLeast(ClassNode type, int majorVersion) {

@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 /** The type hierarchy as one loader's class files give it. A missing or broken file is a type without members. */
 public final class TypeIndex {
-    private static final int MAJOR_VERSION_OFFSET = 7;
 
     private final WeakReference<ClassLoader> loader;
     private final Map<String, TypeInfo> types = new ConcurrentHashMap<>();
@@ -85,12 +82,8 @@ public final class TypeIndex {
         ClassLoader source = loader.get();
         try {
             URL url = source == null ? null : source.getResource(name + ".class");
-            byte[] bytes = source == null || url == null ? null : ClassFiles.read(source, name);
-            if (url != null && bytes != null) {
-                // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
-                bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
-                ClassNode node =
-                        ClassTrees.parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+            ClassNode node = source == null || url == null ? null : ClassTrees.parseSignatures(source, name);
+            if (url != null && node != null) {
                 return TypeInfo.of(node, url.getProtocol().equals("jrt"));
             }
         } catch (RuntimeException broken) {

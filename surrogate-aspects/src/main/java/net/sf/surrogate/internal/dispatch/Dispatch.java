@@ -55,9 +55,11 @@ public final class Dispatch {
         if (object != null) {
             return object;
         }
-        scope.noteRealCall(site, call.receiver());
-        ScopeHolder.noteUnmockedCall(scope, site.count(), call.receiver());
-        return Unfinished.UNMOCKED;
+        if (scope.substitutes().at(site.count()) == null) {
+            scope.noteRealCall(site, call.receiver());
+            ScopeHolder.noteUnmockedCall(scope, site.count(), call.receiver());
+        }
+        return SubstitutedCall.beneath(Unfinished.UNMOCKED, call, scope);
     }
 
     private static @Nullable Object withMock(
@@ -68,7 +70,7 @@ public final class Dispatch {
         Activation current = Activation.innermostOf(mock, thread.activation);
         if (current != null && current.continuesAt(site, call.target(), aspect)) {
             return current.site() == null || current.site() == site
-                    ? Unfinished.UNMOCKED
+                    ? SubstitutedCall.beneath(Unfinished.UNMOCKED, arrived, scope)
                     : new Interception(mock, call, Outcome.REAL, site, aspect);
         }
         Trace.line(site, live.facade());
@@ -85,6 +87,6 @@ public final class Dispatch {
             call.returned(fixed.value());
             return fixed.value();
         }
-        return new Interception(mock, call, outcome, site, aspect);
+        return SubstitutedCall.beneath(new Interception(mock, call, outcome, site, aspect), arrived, scope);
     }
 }

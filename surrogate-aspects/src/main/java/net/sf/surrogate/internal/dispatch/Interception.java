@@ -165,10 +165,16 @@ final class Interception extends Unfinished implements LiveCall {
     }
 
     @Override
+    public @Nullable Object mockObject() {
+        return site == null ? null : ScopeHolder.current().objectFor(site, call.target(), site.isAtPointcut());
+    }
+
+    @Override
     public @Nullable Object emptyResult() {
         Class<?> type = mock.member().resultType();
         if (mock.member().isConstructor()) {
-            return EmptyValues.blank(type);
+            Object object = mockObject();
+            return object != null ? object : EmptyValues.blank(type);
         }
         // An override may have narrowed the return type.
         return EmptyValues.of(site != null && type.isAssignableFrom(site.resultType()) ? site.resultType() : type);

@@ -8,13 +8,19 @@ import net.sf.surrogate.internal.site.Site;
  * A gate of a member, as far as the class file tells. All calls of one member in one class share it.
  *
  * @param within the gated class
- * @param member for a body, the instruction that would run exactly that body
+ * @param member for a body, the instruction that would run exactly that body; for a constructor's, the call
+ *     that takes its place
  * @param key the member's, from {@link MemberKeys}
  * @param atPointcut whether {@code surrogate.pointcut} picks the place out, in a class that came too early for AspectJ
  * @param castsAside whether the class may be unable to name the result's type, and so casts by a {@link ResultCast}
  */
 public record GateSpec(
         String within, Site.Kind kind, CallInstruction member, String key, boolean atPointcut, boolean castsAside) {
+
+    /** A constructor's mock is reached where it is called, so a gate in its body can only skip it. */
+    public boolean skipsConstructor() {
+        return kind == Site.Kind.EXECUTION && member.isConstructor();
+    }
 
     /** Equal for equal gates. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
     String identity() {

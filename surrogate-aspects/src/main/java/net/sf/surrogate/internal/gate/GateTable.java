@@ -12,6 +12,7 @@ import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.standin.StandIns;
+import org.objectweb.asm.Opcodes;
 
 /** Numbers the gates of this JVM, and answers for them. It holds names and no class. */
 public final class GateTable implements IntFunction<Object> {
@@ -57,7 +58,14 @@ public final class GateTable implements IntFunction<Object> {
         }
         LiveMockCount count = LiveMockCount.of(spec.key());
         int id = nextId(count.slot());
-        return add(spec.identity(), id, new MemberGate(id, spec, count, this));
+        return add(spec.identity(), id, handlerOf(id, spec, count));
+    }
+
+    private GateHandler handlerOf(int id, GateSpec spec, LiveMockCount count) {
+        if (spec.member().opcode() == Opcodes.GETSTATIC) {
+            return new FieldGate(spec, count, definer);
+        }
+        return spec.skipsConstructor() ? new ConstructorGate(count) : new MemberGate(id, spec, count, this);
     }
 
     /** The gate at the top of any static initialiser that a test may suppress. */

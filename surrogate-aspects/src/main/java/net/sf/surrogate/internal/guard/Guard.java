@@ -1,11 +1,15 @@
 package net.sf.surrogate.internal.guard;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.standin.StandInCache;
+import net.sf.surrogate.internal.standin.StandIns;
+import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what is woven in this JVM. Each {@code require} method throws an {@link IllegalStateException} if it is not. */
@@ -21,6 +25,16 @@ public interface Guard {
     /** Why this class's static initialiser cannot be skipped, and the fix; null if it can. */
     @Nullable
     String obstacleToSuppressing(Class<?> type);
+
+    /** Has the gates put in. Returns why that cannot be done, and the fix; null if it is done. */
+    default @Nullable String obstacleToGates(GateRequest request) {
+        return Objects.requireNonNullElse(failure(), "no weaver is running. " + WeavingFailures.USE_AGENT);
+    }
+
+    /** For a call that passes no gate. Stand-ins need no agent. */
+    default StandIns standIns() {
+        return new StandIns(StandInCache.beside(List.of()));
+    }
 
     /** Whether a sub-aspect or {@code surrogate.pointcut} is in effect. */
     boolean hasPointcut();

@@ -101,6 +101,38 @@ public final class LoadTimeGuard implements Guard {
         return obstacle != null ? obstacle : weaver.failures().ofInitialiser(name);
     }
 
+    @Override
+    public @Nullable String obstacleToGates(GateRequest request) {
+        for (Class<?> type : request.classes()) {
+            String obstacle = whyNotWoven(type);
+            if (obstacle != null) {
+                return obstacle;
+            }
+        }
+        synchronized (loaded) {
+            Plan wanted = new Plan(request.members(), Set.of());
+            if (!weaver.plan().includes(wanted)) {
+                loaded.widen(wanted);
+            }
+        }
+        for (PlannedMember member : request.members()) {
+            String late = loaded.lateGates().obstacleTo(member);
+            String obstacle = late == null
+                    ? weaver.failures().of(member)
+                    : late + " when " + member + " was first named. " + request.declaring()
+                            + ", so that it is known from the start.";
+            if (obstacle != null) {
+                return obstacle;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public StandIns standIns() {
+        return standIns;
+    }
+
     private @Nullable String whyNotWoven(Class<?> type) {
         String name = ClassFiles.nameOf(type);
         if (weaver.filter().excludes(name)) {

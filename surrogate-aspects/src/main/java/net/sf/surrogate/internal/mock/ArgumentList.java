@@ -52,7 +52,7 @@ public final class ArgumentList {
     }
 
     private static boolean standsForArray(@Nullable Object given, Class<?> arrayType) {
-        Matcher matcher = matcherBehind(given);
+        Matcher matcher = Matcher.behind(given);
         if (matcher == null) {
             return given == null || arrayType.isInstance(given);
         }
@@ -63,13 +63,9 @@ public final class ArgumentList {
         return array == null || (Array.getLength(array) == 1 && Array.get(array, 0) == null);
     }
 
-    private static @Nullable Matcher matcherBehind(@Nullable Object given) {
-        return given instanceof Facade<?> facade && facade.model instanceof Matcher matcher ? matcher : null;
-    }
-
     private Matcher matcher(MockedMember member, int index, Class<?> type) {
         Object given = written[index];
-        Matcher matcher = matcherBehind(given);
+        Matcher matcher = Matcher.behind(given);
         if (matcher == null ? !Assignment.fits(given, type) : !matcher.suits(type)) {
             throw Failures.badArgument("Argument " + (index + 1) + " of " + member + " is of type "
                     + Values.nameOf(type) + ", so it can never be "

@@ -5,7 +5,11 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that a rule or an assertion is about. Null stands for any receiver, or any arguments. */
+/**
+ * The calls that a rule or an assertion is about. Null stands for any receiver, or any arguments.
+ *
+ * @param receiver the object itself, or a {@link Matcher} for it
+ */
 public record CallFilter(
         @Nullable Object receiver, @Nullable ArgumentList arguments) {
     public static final CallFilter ALL = new CallFilter(null, null);
@@ -27,11 +31,13 @@ public record CallFilter(
             throw Failures.badState(
                     "This rule of " + member + " already has a receiver. Start again from the mock for another one.");
         }
-        if (!member.type().isInstance(target)) {
-            throw Failures.badArgument(Values.describeWithType(target) + " cannot receive " + member
-                    + ". Give on(..) an instance of " + Values.nameOf(member.type()) + ".");
+        Matcher matcher = Matcher.behind(target);
+        if (matcher == null ? !member.type().isInstance(target) : !matcher.suits(member.type())) {
+            throw Failures.badArgument(
+                    (matcher == null ? Values.describeWithType(target) : matcher) + " cannot receive " + member
+                            + ". Give on(..) an instance of " + Values.nameOf(member.type()) + ".");
         }
-        return new CallFilter(target, arguments);
+        return new CallFilter(matcher == null ? target : matcher, arguments);
     }
 
     boolean accepts(RecordedCall call) {
@@ -40,7 +46,7 @@ public record CallFilter(
 
     @SuppressWarnings("ReferenceEquality")
     boolean acceptsReceiver(@Nullable Object target) {
-        return receiver == null || receiver == target;
+        return receiver == null || receiver == target || (receiver instanceof Matcher matcher && matcher.test(target));
     }
 
     boolean acceptsAll() {

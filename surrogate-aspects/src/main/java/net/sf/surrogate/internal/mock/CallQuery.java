@@ -11,7 +11,17 @@ import org.opentest4j.AssertionFailedError;
 /** Questions about the calls that a mock has had. Each returns its failure, or nothing when the answer is yes. */
 public record CallQuery(Mock mock, CallFilter filter) {
 
-    public Optional<AssertionFailedError> hasCount(Count expected) {
+    /** A count that no call at all would meet has to hold for the whole wait. */
+    public Optional<AssertionFailedError> hasCount(Count expected, Waiting waiting) {
+        return expected.min() == 0
+                ? waiting.whileYes(mock, () -> hasCount(expected))
+                : waiting.untilYes(
+                        mock,
+                        () -> hasCount(expected),
+                        () -> mock.history().matching(filter).size() > expected.max());
+    }
+
+    private Optional<AssertionFailedError> hasCount(Count expected) {
         History history = mock.history();
         List<RecordedCall> matching = history.matching(filter);
         long calls = filter.acceptsAll() ? history.total() : matching.size();

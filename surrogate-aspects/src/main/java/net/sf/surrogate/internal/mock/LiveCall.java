@@ -13,6 +13,10 @@ public interface LiveCall {
     @Nullable
     Object answerWith(Outcome.Computation computation) throws Throwable;
 
+    /** The mock object that the call would yield if the member had no mock. */
+    @Nullable
+    Object mockObject();
+
     @Nullable
     Object emptyResult();
 }

@@ -18,6 +18,11 @@ public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supp
 
     public static final Matcher ANY = new Matcher(Object.class, argument -> true, () -> "<any>");
 
+    /** Null for a plain value. */
+    static @Nullable Matcher behind(@Nullable Object given) {
+        return given instanceof Facade<?> facade && facade.model instanceof Matcher matcher ? matcher : null;
+    }
+
     static Matcher equalTo(@Nullable Object value) {
         return new Matcher(
                 value == null ? Object.class : value.getClass(),

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.mock;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +11,6 @@ import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one mock, behind both the classic and the fluent API. Its monitor guards that state and its rules', and
@@ -33,6 +33,11 @@ public final class Mock {
     private boolean staysReal;
 
     private GroupRole role = GroupRole.NONE;
+    private volatile boolean sparesOverrides;
+
+    /** How many calls were made before the history was last cleared. Expectations still count them. */
+    private long forgottenCalls;
+
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
     private List<RecordedCall> calls = new ArrayList<>();
     private long lastOrder;
@@ -104,9 +109,30 @@ public final class Mock {
         return allRules().stream().anyMatch(Rule::hasOutcome);
     }
 
+    /** A static method that only the group declares then stays real, unless it is stubbed. */
     public synchronized void limitTo(CallFilter receiver) {
-        role = new GroupRole(role.spy(), receiver);
-        updateReceivers();
+        if (member.hasReceiver() || label.isEmpty()) {
+            role = new GroupRole(role.spy() || !member.hasReceiver(), receiver);
+            updateReceivers();
+        }
+    }
+
+    /** Whether its group is about one receiver, which this member's calls cannot have. */
+    public synchronized boolean isOutsideGroup() {
+        return !member.hasReceiver() && !role.receiver().acceptsAll();
+    }
+
+    public void spareOverrides() {
+        if (Modifier.isAbstract(member.executable().getModifiers())) {
+            throw Failures.badState(label() + member + " is abstract, so only overrides of it ever run. Leave out"
+                    + " exceptOverrides(), or mock the class that has the body.");
+        }
+        sparesOverrides = true;
+    }
+
+    /** Whether it takes only the calls that reach its member's own body. */
+    public boolean sparesOverrides() {
+        return sparesOverrides;
     }
 
     /** Also takes back a rule that the user kept across a reset. */
@@ -129,18 +155,33 @@ public final class Mock {
                 others |= !rule.isBlank();
             }
         }
-        receivers = !role.receiver().acceptsAll() ? List.of(role.receiver()) : others ? List.of() : named;
+        receivers = member.hasReceiver() && !role.receiver().acceptsAll()
+                ? List.of(role.receiver())
+                : others ? List.of() : named;
     }
 
-    /** Whether calls on this receiver are the mock's business at all. */
-    public boolean covers(@Nullable Object receiver) {
+    /** Whether only some receivers are the mock's business. */
+    public boolean isLimited() {
+        return !receivers.isEmpty();
+    }
+
+    /** Whether calls on this receiver are the mock's business at all. It may run a matcher. */
+    public boolean covers(Object receiver) {
         List<CallFilter> limits = receivers;
-        return limits.isEmpty() || limits.stream().anyMatch(limit -> limit.acceptsReceiver(receiver));
+        try {
+            for (CallFilter limit : limits) {
+                if (limit.acceptsReceiver(receiver)) {
+                    return true;
+                }
+            }
+        } catch (RuntimeException | AssertionError failure) {
+            throw matcherFailed("on " + Values.describe(receiver), "a receiver", failure);
+        }
+        return limits.isEmpty();
     }
 
     public boolean needsReceiver() {
-        return !receivers.isEmpty()
-                || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
+        return isLimited() || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
     }
 
     /**
@@ -156,6 +197,7 @@ public final class Mock {
         Rule exceeded = null;
         Count bound = null;
         long number;
+        long listed;
         Rule source;
         Outcome outcome;
         Outcome otherwise;
@@ -173,19 +215,20 @@ public final class Mock {
                 source = rule.hasOutcome() ? rule : source;
             }
             outcome = source.hasOutcome() ? source.takeOutcome() : role.spy() ? Outcome.REAL : null;
-            otherwise = staysReal ? Outcome.REAL : Outcome.NOTHING;
+            otherwise = !staysReal ? Outcome.NOTHING : member.isConstructor() ? Outcome.OBJECT_OR_REAL : Outcome.REAL;
             expected = expectedArguments.poll();
             number = general.calls();
+            listed = number - forgottenCalls;
             // Only calls of different mocks are compared, so a run of calls of one mock shares a number.
             if (lastOrder != ORDER.get()) {
                 lastOrder = ORDER.incrementAndGet();
             }
             call.order = lastOrder;
-            if (number <= History.KEPT) {
+            if (listed <= History.KEPT) {
                 calls.add(call);
             }
         }
-        if (number <= CALLS_WITH_CALLER) {
+        if (listed <= CALLS_WITH_CALLER) {
             call.caller = Place.above(ownFrames);
         }
         if (expected != null || exceeded != null || (strict && outcome == null)) {
@@ -219,15 +262,24 @@ public final class Mock {
     }
 
     IllegalStateException matcherFailed(RecordedCall call, Throwable failure) {
+        return matcherFailed("with " + Values.describeAll(call.arguments), "an argument", failure);
+    }
+
+    private IllegalStateException matcherFailed(String how, String what, Throwable failure) {
         return remembered.remember(Failures.badState(
                 "A matcher or equals method threw " + Values.nameOf(failure.getClass()) + " when " + member
-                        + " was called with " + Values.describeAll(call.arguments)
-                        + ". Make it return false for such an argument.",
+                        + " was called " + how + ". Make it return false for such " + what + ".",
                 failure));
     }
 
     public synchronized History history() {
-        return new History(member, List.copyOf(calls), general.calls(), lastOrder);
+        return new History(member, List.copyOf(calls), general.calls() - forgottenCalls, lastOrder);
+    }
+
+    public synchronized void clearHistory() {
+        forgottenCalls = general.calls();
+        calls = new ArrayList<>();
+        coveredCalls = 0;
     }
 
     /** The general rule, then the narrower ones from the oldest. */
@@ -248,8 +300,8 @@ public final class Mock {
         receivers = List.of();
         role = GroupRole.NONE;
         expectedArguments.clear();
-        calls = new ArrayList<>();
-        coveredCalls = 0;
+        sparesOverrides = false;
+        clearHistory();
         remembered.clear();
     }
 
@@ -259,6 +311,7 @@ public final class Mock {
         List<Rule> savedRules = rules;
         List<ExpectedArguments> savedArguments = unusedArguments();
         GroupRole savedRole = role;
+        boolean savedSparing = sparesOverrides;
         return () -> {
             synchronized (this) {
                 reset();
@@ -266,6 +319,7 @@ public final class Mock {
                 rules = savedRules;
                 expectedArguments.addAll(savedArguments);
                 role = savedRole;
+                sparesOverrides = savedSparing;
                 updateReceivers();
             }
         };

@@ -1,29 +1,73 @@
 package net.sf.surrogate.internal.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.NamePattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Members that a test class asks to mock. What names nothing resolves to nothing; its own test reports that. */
+/** What a test class asks to mock or change. What names nothing resolves to nothing; its own test reports that. */
 public sealed interface Declaration {
 
-    String type();
-
-    boolean selects(MethodInfo method, boolean inherited);
+    List<PlannedMember> members(TypeIndex types);
 
     /** Equal for equal declarations. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
     List<?> key();
+
+    /** Some of the methods and constructors that a type declares or inherits. */
+    sealed interface OfMethods extends Declaration {
+        String type();
+
+        boolean selects(MethodInfo method, boolean inherited);
+
+        @Override
+        default List<PlannedMember> members(TypeIndex types) {
+            return DeclaredMembers.of(this, types);
+        }
+    }
+
+    /** Members that need no looking up. */
+    record Exactly(List<PlannedMember> planned) implements Declaration {
+        @Override
+        public List<?> key() {
+            return planned;
+        }
+
+        @Override
+        public List<PlannedMember> members(TypeIndex types) {
+            return planned;
+        }
+    }
+
+    /** The constructors of a class and its superclasses, up to the first of the JDK's. */
+    record SkippedConstructors(String type) implements Declaration {
+        @Override
+        public List<?> key() {
+            return List.of(SkippedConstructors.class, type);
+        }
+
+        @Override
+        public List<PlannedMember> members(TypeIndex types) {
+            List<PlannedMember> members = new ArrayList<>();
+            for (String name : types.lineage(type)) {
+                if (!types.get(name).jdk() && !types.get(name).is(Opcodes.ACC_INTERFACE)) {
+                    members.add(PlannedMember.ofConstructors(name));
+                }
+            }
+            return members;
+        }
+    }
 
     /**
      * One name.
      *
      * @param parameters a descriptor such as "(I)", or null for all overloads
      */
-    record Named(String type, String name, @Nullable String parameters) implements Declaration {
+    record Named(String type, String name, @Nullable String parameters) implements OfMethods {
         @Override
         public List<?> key() {
             return Arrays.asList(Named.class, type, name, parameters);
@@ -36,7 +80,7 @@ public sealed interface Declaration {
     }
 
     /** A group. */
-    record Matching(String type, String pattern, boolean staticOnly) implements Declaration {
+    record Matching(String type, String pattern, boolean staticOnly) implements OfMethods {
         @Override
         public List<?> key() {
             return List.of(Matching.class, type, pattern, staticOnly);
@@ -51,7 +95,7 @@ public sealed interface Declaration {
     }
 
     /** The methods that a mock object replaces: its type's own static ones, or all of another type's. */
-    record Returning(String type, String returned, boolean ownStatics) implements Declaration {
+    record Returning(String type, String returned, boolean ownStatics) implements OfMethods {
         @Override
         public List<?> key() {
             return List.of(Returning.class, type, returned, ownStatics);

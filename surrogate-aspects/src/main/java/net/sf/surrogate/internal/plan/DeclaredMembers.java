@@ -11,7 +11,7 @@ import org.objectweb.asm.Opcodes;
 final class DeclaredMembers {
     private DeclaredMembers() {}
 
-    static List<PlannedMember> of(Declaration declaration, TypeIndex types) {
+    static List<PlannedMember> of(Declaration.OfMethods declaration, TypeIndex types) {
         List<PlannedMember> members = new ArrayList<>();
         String type = declaration.type();
         for (String name : types.lineage(type)) {

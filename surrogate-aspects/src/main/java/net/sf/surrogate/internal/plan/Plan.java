@@ -24,6 +24,8 @@ public final class Plan {
     private final Map<String, List<PlannedMember>> byName = new HashMap<>();
     private final Set<String> declarers = new HashSet<>();
 
+    private final List<PlannedMember> fields = new ArrayList<>(0);
+
     /** The types whose subclasses may override a member. */
     private final Set<String> overridden = new HashSet<>();
 
@@ -43,6 +45,9 @@ public final class Plan {
             if (member.isVirtual()) {
                 overridden.add(member.type());
             }
+            if (member.purpose() == PlannedMember.Purpose.FIELD_VALUE) {
+                fields.add(member);
+            }
             if (!member.isOnlyInDeclarer()) {
                 hashes[count++] = ClassFiles.asStored(member.keyword()).hashCode();
             }
@@ -56,7 +61,7 @@ public final class Plan {
         List<PlannedMember> members = new ArrayList<>();
         for (Declaration declaration : declarations) {
             if (distinct.add(declaration.key())) {
-                members.addAll(DeclaredMembers.of(declaration, types));
+                members.addAll(declaration.members(types));
             }
         }
         return new Plan(members, suppressed);
@@ -95,11 +100,16 @@ public final class Plan {
         return false;
     }
 
-    /** Whether a loaded class may have a planned body or initialiser. */
+    /** Whether a loaded class may have a planned body or initialiser, or a library's read of a planned field. */
     public boolean hasBodiesIn(Class<?> type) {
         String name = ClassFiles.nameOf(type);
         if (declarers.contains(name) || suppresses(name)) {
             return true;
+        }
+        for (PlannedMember field : fields) {
+            if (field.isFieldBeside(name)) {
+                return true;
+            }
         }
         for (Class<?> parent : overridden.isEmpty() ? Set.<Class<?>>of() : Hierarchy.of(type)) {
             if (overridden.contains(ClassFiles.nameOf(parent))) {

@@ -20,7 +20,31 @@ import org.objectweb.asm.tree.MethodNode;
  *
  * @param type the type whose instances are mocked
  */
-public record PlannedMember(String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface) {
+public record PlannedMember(
+        String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface, Purpose purpose) {
+
+    /** What the gates are for. */
+    public enum Purpose {
+        MOCK,
+        /** To give the readers of a static final field another value. The method stands for a read of it. */
+        FIELD_VALUE,
+        /** To skip a class's constructors. The method stands for all of them. */
+        SKIP_CONSTRUCTORS
+    }
+
+    public PlannedMember(String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface) {
+        this(type, declarer, method, jdk, onInterface, Purpose.MOCK);
+    }
+
+    public static PlannedMember ofField(String declarer, String name, String descriptor) {
+        MethodInfo read = new MethodInfo(name, "()" + descriptor, Opcodes.ACC_STATIC);
+        return new PlannedMember(declarer, declarer, read, false, false, Purpose.FIELD_VALUE);
+    }
+
+    public static PlannedMember ofConstructors(String type) {
+        MethodInfo any = new MethodInfo(MockedMember.CONSTRUCTOR, "()V", 0);
+        return new PlannedMember(type, type, any, false, false, Purpose.SKIP_CONSTRUCTORS);
+    }
 
     public static PlannedMember of(MockedMember member) {
         Executable executable = member.executable();
@@ -37,17 +61,20 @@ public record PlannedMember(String type, String declarer, MethodInfo method, boo
 
     /** Whether the member has a body that can be woven. */
     public boolean isGatedInBody() {
-        return !jdk && !isConstructor() && !method.is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE);
+        return purpose == Purpose.MOCK
+                && !jdk
+                && !isConstructor()
+                && !method.is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE);
     }
 
     /** An interface's default method may also be implemented by a lambda or a proxy, which has no body to weave. */
     public boolean isGatedAtCalls() {
-        return !isGatedInBody() || (onInterface && isVirtual());
+        return purpose == Purpose.MOCK && (!isGatedInBody() || (onInterface && isVirtual()));
     }
 
     /** Whether no class but its own needs weaving for it. */
     boolean isOnlyInDeclarer() {
-        return isGatedInBody() && !isVirtual();
+        return purpose == Purpose.SKIP_CONSTRUCTORS || (isGatedInBody() && !isVirtual());
     }
 
     public boolean isConstructor() {
@@ -68,7 +95,10 @@ public record PlannedMember(String type, String declarer, MethodInfo method, boo
 
     /** Whether the body of this method, in this class, may be the member's. */
     public boolean mayExecuteAs(String owner, MethodNode body, boolean inProject, TypeIndex types) {
-        if (isConstructor() || body.instructions.size() == 0 || (body.access & Opcodes.ACC_SYNTHETIC) != 0) {
+        if (purpose != Purpose.MOCK
+                || isConstructor()
+                || body.instructions.size() == 0
+                || (body.access & Opcodes.ACC_SYNTHETIC) != 0) {
             return false;
         }
         if (owner.equals(declarer)) {
@@ -102,6 +132,11 @@ public record PlannedMember(String type, String declarer, MethodInfo method, boo
         return mayOverride(descriptor, types)
                 && !owner.startsWith("[")
                 && (types.isSubtype(owner, type) || types.isSubtype(type, owner));
+    }
+
+    /** Whether this is a field that the class is beside, and so may read although it is not the project's. */
+    public boolean isFieldBeside(String className) {
+        return purpose == Purpose.FIELD_VALUE && ClassFiles.packageOf(className).equals(ClassFiles.packageOf(declarer));
     }
 
     /** Whether one class could be both this unrelated owner and the mocked type. */
@@ -141,7 +176,8 @@ public record PlannedMember(String type, String declarer, MethodInfo method, boo
 
     /** Whether the gates of this member are all that the other needs. */
     boolean includes(PlannedMember other) {
-        return declarer.equals(other.declarer)
+        return purpose == other.purpose
+                && declarer.equals(other.declarer)
                 && method.descriptor().equals(other.method.descriptor())
                 && (type.equals(other.type) || type.equals(declarer));
     }
@@ -150,6 +186,7 @@ public record PlannedMember(String type, String declarer, MethodInfo method, boo
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PlannedMember planned
+                && purpose == planned.purpose
                 && type.equals(planned.type)
                 && declarer.equals(planned.declarer)
                 && method.name().equals(planned.method.name())
@@ -163,6 +200,6 @@ public record PlannedMember(String type, String declarer, MethodInfo method, boo
 
     @Override
     public String toString() {
-        return type.replace('/', '.') + "." + method.name() + method.parameters();
+        return type.replace('/', '.') + "." + method.name() + (purpose == Purpose.MOCK ? method.parameters() : "");
     }
 }

@@ -21,6 +21,16 @@ public final class Failures {
         return Frames.cleaned(new AssertionFailedError(message, Values.forDiff(expected), Values.forDiff(actual)));
     }
 
+    /** The same failure, with its diff, under another message. */
+    public static AssertionFailedError reworded(AssertionFailedError failure, String message) {
+        return failure.isExpectedDefined()
+                ? broken(
+                        message,
+                        failure.getExpected().getEphemeralValue(),
+                        failure.getActual().getEphemeralValue())
+                : broken(message);
+    }
+
     public static IllegalArgumentException badArgument(String message) {
         return Frames.cleaned(new IllegalArgumentException(message));
     }

@@ -90,11 +90,13 @@ public final class DeclaredMocks {
             }
         }
         scope.addAll(mocks, objects);
+        scope.substitutes().inherit(outer.scope.substitutes().all());
         reserve(outer);
     }
 
     /** Makes a later declaration of a member yield the mock that another scope has for it. */
     public void reserve(DeclaredMocks other) {
+        scope.substitutes().reserve(other.scope.substitutes());
         List<LiveMock> theirs;
         synchronized (other.scope) {
             theirs = new ArrayList<>(other.known.values());

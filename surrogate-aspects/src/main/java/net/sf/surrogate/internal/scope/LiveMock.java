@@ -55,6 +55,11 @@ public final class LiveMock {
         return override;
     }
 
+    /** Mocks are off inside a matcher for receivers. */
+    boolean covers(Object receiver) {
+        return !mock.isLimited() || ScopeHolder.unmocked(() -> mock.covers(receiver));
+    }
+
     boolean standsAsideAt(Site site) {
         if (!sparesInitialiser) {
             return false;

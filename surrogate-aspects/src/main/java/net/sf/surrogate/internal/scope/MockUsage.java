@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
@@ -18,7 +17,7 @@ public final class MockUsage {
 
     private final Set<Mock> registered = new LinkedHashSet<>();
     private final Map<Mock, Place> unregistered = new LinkedHashMap<>();
-    private final Map<MockedMember, Set<String>> strayThreads = new LinkedHashMap<>();
+    private final Map<String, Set<String>> strayThreads = new LinkedHashMap<>();
 
     synchronized void noteRegistered(Mock mock) {
         registered.add(mock);
@@ -35,7 +34,7 @@ public final class MockUsage {
         }
     }
 
-    synchronized void noteStrayThread(MockedMember member) {
+    synchronized void noteStrayThread(String member) {
         Set<String> threads = strayThreads.computeIfAbsent(member, absent -> new LinkedHashSet<>());
         if (threads.size() < NAMED_THREADS) {
             threads.add(Thread.currentThread().getName());

@@ -21,6 +21,7 @@ public final class Scope {
     private final boolean ofTest;
     private final @Nullable MockUsage usage;
     private final @Nullable DeclaredMocks declared;
+    private final Substitutes substitutes = new Substitutes();
     private volatile @Nullable Object life;
     private volatile boolean exclusive;
     private volatile boolean strict;
@@ -157,7 +158,9 @@ public final class Scope {
         List<LiveMock> mocksNow = List.of(mocks);
         List<MockObject> objectsNow = objects;
         Consumer<MockUsage> entries = usage().copier();
+        Consumer<Substitutes> substitutesNow = substitutes.copier();
         return other -> {
+            substitutesNow.accept(other.substitutes);
             other.addAll(mocksNow, objectsNow);
             entries.accept(other.usage());
         };
@@ -171,6 +174,7 @@ public final class Scope {
         replace(List.of(), List.of());
         usage().clear();
         declared().clear();
+        substitutes.close();
     }
 
     /** The mock that takes this call. */
@@ -179,7 +183,8 @@ public final class Scope {
             Mock mock = live.mock();
             if (site.mayServe(live.count)
                     && site.runs(mock.member(), receiver)
-                    && (anyReceiver || receiver == null || mock.covers(receiver))
+                    && (anyReceiver || receiver == null || live.covers(receiver))
+                    && (!mock.sparesOverrides() || site.runsOwnBodyOf(mock.member(), receiver))
                     && !live.standsAsideAt(site)) {
                 return live;
             }
@@ -208,8 +213,7 @@ public final class Scope {
         for (LiveMock live : mocks) {
             if (live.count == count
                     && (receiver == null
-                            || live.mock().covers(receiver)
-                                    && live.mock().member().type().isInstance(receiver))) {
+                            || (live.mock().member().type().isInstance(receiver) && live.covers(receiver)))) {
                 return true;
             }
         }
@@ -219,7 +223,8 @@ public final class Scope {
                 return true;
             }
         }
-        return watched != null && firstOf(watched.members, count, receiver) != null;
+        return (receiver == null && substitutes.at(count) != null)
+                || (watched != null && firstOf(watched.members, count, receiver) != null);
     }
 
     public boolean hasMockObjects() {
@@ -262,8 +267,11 @@ public final class Scope {
     /** Notes a real call on a thread that may or may not have been working for this scope. */
     void noteStrayCall(LiveMockCount count, @Nullable Object receiver) {
         MockedMember mocked = mockedAs(count, receiver);
+        Substitute substitute = receiver == null ? substitutes.at(count) : null;
         if (mocked != null) {
-            usage().noteStrayThread(mocked);
+            usage().noteStrayThread(mocked.toString());
+        } else if (substitute != null) {
+            usage().noteStrayThread(substitute.describe(count));
         }
         Watch watched = watch;
         MockedMember member = watched == null ? null : firstOf(watched.members, count, receiver);
@@ -294,6 +302,10 @@ public final class Scope {
 
     List<MockObject> mockObjects() {
         return objects;
+    }
+
+    public Substitutes substitutes() {
+        return substitutes;
     }
 
     public MockUsage usage() {

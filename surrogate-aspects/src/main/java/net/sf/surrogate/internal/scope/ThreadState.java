@@ -14,6 +14,9 @@ public final class ThreadState {
     /** The body gate that stays closed once, because its stand-in is calling the real body; 0 for none. */
     public int passingGate;
 
+    /** The class whose constructor a skipped one is calling, and which is therefore skipped too. */
+    public @Nullable Class<?> skippedSuperclass;
+
     @Nullable
     Binding binding;
 

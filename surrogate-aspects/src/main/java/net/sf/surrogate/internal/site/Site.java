@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import net.sf.surrogate.internal.member.Generics;
+import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.aspectj.lang.JoinPoint;
@@ -119,6 +120,18 @@ public final class Site {
             known = new WeakReference<>(member);
         }
         return runs;
+    }
+
+    /** For a site that {@link #runs} the member: whether it runs the member's own body, and no override of it. */
+    public boolean runsOwnBodyOf(MockedMember member, @Nullable Object receiver) {
+        if (receiver == null || !(member.executable() instanceof Method wanted)) {
+            return true;
+        }
+        if (kind != Kind.CALL) {
+            return declarer() == wanted.getDeclaringClass();
+        }
+        return !isVirtualFrom(wanted, receiver.getClass())
+                || Hierarchy.named(receiver.getClass(), wanted.getName()).contains(wanted);
     }
 
     /** Whether this site's method and the wanted one are one virtual method in the receiver's class. */

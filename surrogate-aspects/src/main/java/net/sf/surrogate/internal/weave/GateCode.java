@@ -141,10 +141,15 @@ final class GateCode {
 
     /** Takes from the stack what the member takes, and leaves what it gives. */
     void enter(int id, GateSpec spec) {
-        identify(id, Type.getArgumentTypes(spec.member().stackDescriptor()));
-        callGate("standIn", "(" + LOOKUP + "I)L" + FUNCTION + ";");
-        out.visitInsn(Opcodes.SWAP);
-        out.visitMethodInsn(Opcodes.INVOKEINTERFACE, FUNCTION, "apply", "(Ljava/lang/Object;)Ljava/lang/Object;", true);
+        if (spec.member().opcode() == Opcodes.GETSTATIC) {
+            enter(id, new Type[0]);
+        } else {
+            identify(id, Type.getArgumentTypes(spec.member().stackDescriptor()));
+            callGate("standIn", "(" + LOOKUP + "I)L" + FUNCTION + ";");
+            out.visitInsn(Opcodes.SWAP);
+            out.visitMethodInsn(
+                    Opcodes.INVOKEINTERFACE, FUNCTION, "apply", "(Ljava/lang/Object;)Ljava/lang/Object;", true);
+        }
         Type result = Type.getReturnType(spec.member().stackDescriptor());
         if (result.getSort() == Type.VOID) {
             out.visitInsn(Opcodes.POP);

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Set;
 import net.sf.surrogate.internal.classfile.AdvisedSite;
 import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
+import net.sf.surrogate.internal.gate.ConstructorGate;
+import net.sf.surrogate.internal.gate.FieldGate;
 import net.sf.surrogate.internal.gate.GateSpec;
 import net.sf.surrogate.internal.member.MemberKeys;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.site.Site;
@@ -17,9 +21,10 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Finds the bodies, calls and method references in one class that may run a planned member. */
+/** Finds the bodies, calls, method references and field reads in one class that may be a planned member's. */
 final class GateFinder {
     private final ClassNode type;
     private final Plan plan;
@@ -48,18 +53,49 @@ final class GateFinder {
         if (method.instructions.size() == 0 || (method.access & compilersBridge) == compilersBridge) {
             return gates;
         }
-        if (!method.name.startsWith("<") && (method.access & Opcodes.ACC_SYNTHETIC) == 0) {
+        if (method.name.equals(MockedMember.CONSTRUCTOR)) {
+            addConstructor(method, gates);
+        } else if (!method.name.startsWith("<") && (method.access & Opcodes.ACC_SYNTHETIC) == 0) {
             addBody(method, gates);
         }
-        if (withCalls) {
-            for (AbstractInsnNode instruction : method.instructions) {
-                CallInstruction call = CallInstruction.of(instruction);
-                if (call != null && !call.owner().startsWith("[")) {
-                    addCall(method, instruction, call, gates);
-                }
+        for (AbstractInsnNode instruction : method.instructions) {
+            CallInstruction call = withCalls ? CallInstruction.of(instruction) : null;
+            if (call != null && !call.owner().startsWith("[")) {
+                addCall(method, instruction, call, gates);
+            } else if (instruction.getOpcode() == Opcodes.GETSTATIC) {
+                addRead(method, (FieldInsnNode) instruction, gates);
             }
         }
         return gates;
+    }
+
+    private void addConstructor(MethodNode method, List<PlacedGate> gates) {
+        List<PlannedMember> members = plan.including(PlannedMember.ofConstructors(type.name));
+        CallInstruction superCall = members.isEmpty() ? null : SkippedConstructor.superCallOf(type, types);
+        if (superCall != null) {
+            String key = ConstructorGate.keyOf(type.name);
+            GateSpec spec = new GateSpec(type.name, Site.Kind.EXECUTION, superCall, key, false, false);
+            gates.add(new PlacedGate(method, null, spec, members));
+        }
+    }
+
+    private void addRead(MethodNode method, FieldInsnNode field, List<PlacedGate> gates) {
+        List<PlannedMember> members = new ArrayList<>(0);
+        for (PlannedMember member : plan.named(field.name)) {
+            if (member.purpose() == PlannedMember.Purpose.FIELD_VALUE
+                    && member.method().descriptor().equals("()" + field.desc)
+                    && (withCalls || member.isFieldBeside(type.name))
+                    && types.mayBeSubtype(field.owner, member.declarer())) {
+                members.add(member);
+            }
+        }
+        if (!members.isEmpty()) {
+            CallInstruction read =
+                    new CallInstruction(Opcodes.GETSTATIC, field.owner, field.name, "()" + field.desc, false);
+            GateSpec spec =
+                    new GateSpec(type.name, Site.Kind.CALL, read, FieldGate.keyOf(field.name), false, castsAside(read));
+            gates.add(new PlacedGate(method, field, spec, members));
+        }
     }
 
     private void addBody(MethodNode method, List<PlacedGate> gates) {
@@ -134,14 +170,10 @@ final class GateFinder {
             return false;
         }
         String name = element.getInternalName();
-        if (name.startsWith("java/") || packageOf(name).equals(packageOf(type.name))) {
+        if (name.startsWith("java/") || ClassFiles.packageOf(name).equals(ClassFiles.packageOf(type.name))) {
             return false;
         }
         TypeInfo info = types.get(name);
         return !info.jdk() && !info.is(Opcodes.ACC_PUBLIC);
-    }
-
-    private static String packageOf(String name) {
-        return name.substring(0, name.lastIndexOf('/') + 1);
     }
 }

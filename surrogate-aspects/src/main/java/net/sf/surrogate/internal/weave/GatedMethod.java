@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.weave;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +31,11 @@ final class GatedMethod {
     private final MethodNode method;
     private final GateTable table;
     private final List<PlacedGate> gates = new ArrayList<>();
-    private final Map<AbstractInsnNode, PlacedGate> byInstruction = new IdentityHashMap<>();
-    private final Map<AbstractInsnNode, Creations.Creation> creations = new IdentityHashMap<>();
+    private final Map<AbstractInsnNode, PlacedGate> byInstruction = new HashMap<>();
+    private final Map<AbstractInsnNode, Creations.Creation> creations = new HashMap<>();
 
     /** The gate of each gated {@code new}'s constructor call. */
-    private final Map<AbstractInsnNode, PlacedGate> byNew = new IdentityHashMap<>();
+    private final Map<AbstractInsnNode, PlacedGate> byNew = new HashMap<>();
 
     private final boolean suppressible;
     private boolean compact;
@@ -134,7 +134,10 @@ final class GatedMethod {
             if (body != null || suppressible) {
                 markFirstLine();
             }
-            if (body != null) {
+            if (body != null && body.spec().skipsConstructor()) {
+                SkippedConstructor.write(
+                        code, table.idOf(body.spec()), body.spec().member(), owner, method);
+            } else if (body != null) {
                 gateBody(body.spec());
             } else if (suppressible && !awaitsStaticParts) {
                 gateInitialiser();
@@ -221,6 +224,22 @@ final class GatedMethod {
         }
 
         @Override
+        public void visitFieldInsn(int opcode, String type, String name, String descriptor) {
+            AbstractInsnNode access = next(AbstractInsnNode.FIELD_INSN);
+            PlacedGate gate = byInstruction.get(access);
+            if (gate == null) {
+                super.visitFieldInsn(opcode, type, name, descriptor);
+                return;
+            }
+            new Branch(code, table.idOf(gate.spec()), gate.spec()) {
+                @Override
+                void writeOriginal() {
+                    access.accept(code.out);
+                }
+            }.write();
+        }
+
+        @Override
         public void visitMethodInsn(int opcode, String type, String name, String descriptor, boolean onInterface) {
             MethodInsnNode call = (MethodInsnNode) next(AbstractInsnNode.METHOD_INSN);
             PlacedGate gate = byInstruction.get(call);
@@ -230,7 +249,12 @@ final class GatedMethod {
             } else if (compact) {
                 code.callDynamically(table.idOf(gate.spec()), gate.spec());
             } else {
-                gateCall(call, gate.spec());
+                new Branch(code, table.idOf(gate.spec()), gate.spec()) {
+                    @Override
+                    void writeOriginal() {
+                        call(call);
+                    }
+                }.write();
             }
             if (creation != null) {
                 replacePlaceholders(creation);
@@ -251,47 +275,6 @@ final class GatedMethod {
                 code.load(arguments, method.maxLocals);
             }
             code.out.visitMethodInsn(call.getOpcode(), call.owner, call.name, call.desc, call.itf);
-        }
-
-        private void gateCall(MethodInsnNode call, GateSpec spec) {
-            int id = table.idOf(spec);
-            GateCode.State state = code.state();
-            code.isOpen(id, false);
-            // The verifier forbids a backward jump with an uninitialised object.
-            if (Type.getReturnType(call.desc).getSort() >= Type.ARRAY && state != null && !state.holdsUninitialised()) {
-                closedFirst(call, spec, id);
-            } else {
-                openFirst(call, spec, id);
-            }
-        }
-
-        private void openFirst(MethodInsnNode call, GateSpec spec, int id) {
-            Label closed = new Label();
-            Label end = new Label();
-            GateCode.State before = code.jump(Opcodes.IFEQ, closed);
-            code.enter(id, spec);
-            GateCode.State after = code.jump(Opcodes.GOTO, end);
-            code.mark(closed, before);
-            call(call);
-            code.markEnd(end, after);
-        }
-
-        /**
-         * The JVM names the call that gave a null only if one path leads from it to the use. It reads the method once,
-         * from the top, so it does not count a path that joins by a jump backwards.
-         */
-        private void closedFirst(MethodInsnNode call, GateSpec spec, int id) {
-            Label open = new Label();
-            Label join = new Label();
-            Label end = new Label();
-            GateCode.State before = code.jump(Opcodes.IFNE, open);
-            call(call);
-            code.mark(join, code.state());
-            GateCode.State after = code.jump(Opcodes.GOTO, end);
-            code.mark(open, before);
-            code.enter(id, spec);
-            code.jump(Opcodes.GOTO, join);
-            code.markEnd(end, after);
         }
 
         /** The new object is on top of the nulls that held its places. */

@@ -78,7 +78,9 @@ public final class LateGates {
                 running.remove(method);
             }
             if (stillRuns && (own || framesOfTest(stack) == stack.length)) {
-                return method.className() + "." + method.place().methodName() + " calls it, and was already running";
+                return method.className() + "." + method.place().methodName()
+                        + (member.purpose() == PlannedMember.Purpose.FIELD_VALUE ? " reads" : " calls")
+                        + " it, and was already running";
             }
         }
         return references.get(member);

@@ -13,6 +13,7 @@ import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
+import net.sf.surrogate.internal.guard.GateRequest;
 import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.guard.NoWeaverGuard;
 import net.sf.surrogate.internal.guard.PointcutCoverage;
@@ -259,6 +260,16 @@ final class JvmWeaving implements Guard {
     @Override
     public @Nullable String obstacleToSuppressing(Class<?> type) {
         return gates().obstacleToSuppressing(type);
+    }
+
+    @Override
+    public @Nullable String obstacleToGates(GateRequest request) {
+        return gates().obstacleToGates(request);
+    }
+
+    @Override
+    public StandIns standIns() {
+        return ofMembers().standIns();
     }
 
     @Override

@@ -10,21 +10,26 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.classfile.TypeNames;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.time.TimeSetting;
 import net.sf.surrogate.junit5.MockAllOf;
 import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.MockTime;
 import net.sf.surrogate.junit5.SurrogateMock;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Surrogate's annotations, with no help from JUnit 5, which a JUnit 4 project lacks. */
 final class Annotations {
-    private static final Set<Class<?>> DECLARING = Set.of(MockMethodOf.class, MockAllOf.class, SurrogateMock.class);
+    private static final Set<Class<?>> DECLARING =
+            Set.of(MockMethodOf.class, MockAllOf.class, SurrogateMock.class, MockTime.class);
 
     private Annotations() {}
 
@@ -34,7 +39,7 @@ final class Annotations {
         Class<?> owner = field.getDeclaringClass();
         return ours.isEmpty()
                 ? null
-                : read(ours, "field " + Values.nameOf(owner) + "." + field.getName(), field.getType(), owner);
+                : read(ours, "field " + Values.nameOf(owner) + "." + field.getName(), field.getType(), owner, owner);
     }
 
     /** Null for a parameter that is not Surrogate's. */
@@ -48,7 +53,7 @@ final class Annotations {
         Class<?> owner = method.getDeclaringClass();
         String place = "parameter " + (parameter.isNamePresent() ? parameter.getName() : index + 1) + " of "
                 + Values.nameOf(owner) + (method instanceof Method ? "." + method.getName() : "'s constructor");
-        return read(ours, place, parameter.getType(), owner);
+        return read(ours, place, parameter.getType(), owner, method);
     }
 
     private static List<Annotation> declaringAnnotationsOf(AnnotatedElement element) {
@@ -61,7 +66,9 @@ final class Annotations {
         return ours;
     }
 
-    private static Declaration read(List<Annotation> ours, String place, Class<?> variableType, Class<?> owner) {
+    /** The level is the class of a field, or the method of a parameter. */
+    private static Declaration read(
+            List<Annotation> ours, String place, Class<?> variableType, Class<?> owner, Object level) {
         if (ours.size() > 1) {
             throw Failures.badArgument(
                     "The " + place + ": It has " + ours.size() + " of Surrogate's annotations. Keep one.");
@@ -71,13 +78,21 @@ final class Annotations {
         try {
             if (annotation instanceof MockMethodOf method) {
                 requireType(variableType, MockMethod.class);
-                return new Declaration.OfMember(label, memberOf(method));
+                return new Declaration.OfMember(
+                        label, memberOf(method, typeOf(method.type(), method.typeName(), owner)));
             }
             if (annotation instanceof MockAllOf group) {
                 requireType(variableType, MockGroup.class);
-                return new Declaration.OfGroup(label, group.type(), GroupMembers.of(group));
+                Class<?> type = typeOf(group.type(), group.typeName(), owner);
+                return new Declaration.OfGroup(label, type, GroupMembers.of(type, group.name(), group.staticOnly()));
             }
-            if (variableType == MockMethod.class || variableType == MockGroup.class) {
+            if (annotation instanceof MockTime time) {
+                requireType(variableType, MockClock.class);
+                return new Declaration.OfTime(new TimeSetting(label, level, time.value(), time.skipSleeps()));
+            }
+            if (variableType == MockMethod.class
+                    || variableType == MockGroup.class
+                    || variableType == MockClock.class) {
                 throw Failures.badArgument("Its type is " + variableType.getSimpleName()
                         + ", which is no mock object. Use " + annotationFor(variableType) + ".");
             }
@@ -89,11 +104,19 @@ final class Annotations {
         }
     }
 
-    private static MockedMember memberOf(MockMethodOf annotation) {
+    private static Class<?> typeOf(Class<?> type, String typeName, Class<?> owner) {
+        if ((type == void.class) == typeName.isEmpty()) {
+            throw Failures.badArgument(
+                    "It has " + (typeName.isEmpty() ? "neither type nor" : "both type and") + " typeName. Give one.");
+        }
+        return typeName.isEmpty() ? type : TypeNames.load(typeName, owner.getClassLoader());
+    }
+
+    private static MockedMember memberOf(MockMethodOf annotation, Class<?> type) {
         List<Class<?>> params = List.of(annotation.params());
         try {
             return MemberLookup.find(
-                    annotation.type(),
+                    type,
                     annotation.name(),
                     params.equals(List.of(void.class)) ? null : params,
                     MemberLookup.Syntax.ANNOTATION);
@@ -112,6 +135,9 @@ final class Annotations {
     private static String annotationFor(Class<?> variableType) {
         if (variableType == MockMethod.class) {
             return "@MockMethodOf";
+        }
+        if (variableType == MockClock.class) {
+            return "@MockTime";
         }
         return variableType == MockGroup.class ? "@MockAllOf" : "@SurrogateMock for a mock object";
     }

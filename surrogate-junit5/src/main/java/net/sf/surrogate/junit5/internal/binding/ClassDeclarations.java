@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.classfile.TypeNames;
+import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.junit5.SuppressStaticInit;
 import net.sf.surrogate.junit5.Surrogate;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +87,13 @@ public final class ClassDeclarations {
         Set<Class<?>> types = new LinkedHashSet<>();
         for (SuppressStaticInit annotation : Annotations.allOn(testClass, SuppressStaticInit.class)) {
             types.addAll(List.of(annotation.value()));
+            for (String name : annotation.names()) {
+                try {
+                    types.add(TypeNames.load(name, testClass.getClassLoader()));
+                } catch (RuntimeException | LinkageError failure) {
+                    throw Annotations.labelled("@SuppressStaticInit on " + Values.nameOf(testClass), failure);
+                }
+            }
         }
         return types;
     }

@@ -11,6 +11,9 @@ import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.time.MockedTime;
+import net.sf.surrogate.internal.time.TimeSetting;
+import net.sf.surrogate.internal.time.TimeSources;
 
 /** What the annotation on one field or parameter asks for. {@link Annotations} reads each kind. */
 public sealed interface Declaration {
@@ -60,6 +63,32 @@ public sealed interface Declaration {
                 methods.add((MockMethod) mock);
             }
             return new DeclaredGroup(type, methods);
+        }
+    }
+
+    record OfTime(TimeSetting setting) implements Injected {
+        @Override
+        public String label() {
+            return setting.label();
+        }
+
+        @Override
+        public List<MockedMember> members() {
+            return TimeSources.unconditional();
+        }
+
+        @Override
+        public void requireWoven() {
+            try {
+                TimeSources.gates(setting.skipsSleeps()).run();
+            } catch (IllegalStateException refusal) {
+                throw Annotations.labelled(label(), refusal);
+            }
+        }
+
+        @Override
+        public Object declareIn(Scope scope) {
+            return MockedTime.declareIn(scope, setting);
         }
     }
 

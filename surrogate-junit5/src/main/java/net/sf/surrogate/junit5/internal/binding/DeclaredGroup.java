@@ -70,7 +70,7 @@ public final class DeclaredGroup implements MockGroup {
         }
         CallFilter only =
                 ScopeHolder.unmocked(() -> CallFilter.ALL.on(withReceiver.get(0).member(), receiver));
-        withReceiver.forEach(mock -> mock.limitTo(only));
+        mocks().forEach(mock -> mock.limitTo(only));
         return this;
     }
 

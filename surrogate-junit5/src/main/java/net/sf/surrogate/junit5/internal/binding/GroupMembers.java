@@ -14,18 +14,16 @@ import net.sf.surrogate.internal.member.NamePattern;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.junit5.MockAllOf;
 
 /** The members that {@code @MockAllOf} picks. */
 final class GroupMembers {
     private GroupMembers() {}
 
-    static List<MockedMember> of(MockAllOf group) {
-        Class<?> type = group.type();
-        NamePattern pattern = new NamePattern(group.name());
+    static List<MockedMember> of(Class<?> type, String name, boolean staticOnly) {
+        NamePattern pattern = new NamePattern(name);
         List<Executable> candidates = new ArrayList<>(Hierarchy.named(type, MockedMember.CONSTRUCTOR));
         Stream.of(type.getDeclaredMethods()).filter(GroupMembers::isEligible).forEach(candidates::add);
-        if (group.staticOnly()) {
+        if (staticOnly) {
             candidates.removeIf(member -> !Modifier.isStatic(member.getModifiers()));
         }
         List<MockedMember> members = candidates.stream()
@@ -34,11 +32,10 @@ final class GroupMembers {
                 .sorted(Comparator.comparing(MockedMember::toString))
                 .toList();
         if (members.isEmpty()) {
-            throw Failures.badArgument(type.getName() + " declares no " + (group.staticOnly() ? "static " : "")
-                    + "method that matches " + Values.describe(group.name()) + "."
+            throw Failures.badArgument(type.getName() + " declares no " + (staticOnly ? "static " : "")
+                    + "method that matches " + Values.describe(name) + "."
                     + Spelling.suggestion(
-                            group.name(),
-                            candidates.stream().map(Hierarchy::nameOf).toList())
+                            name, candidates.stream().map(Hierarchy::nameOf).toList())
                     + " For inherited methods, name the class that declares them.");
         }
         return members;

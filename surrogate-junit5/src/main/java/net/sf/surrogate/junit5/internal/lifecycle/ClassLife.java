@@ -22,6 +22,7 @@ import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
 import net.sf.surrogate.junit5.internal.binding.Declaration;
 import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import net.sf.surrogate.junit5.internal.binding.SuppressedConstructors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,7 @@ public final class ClassLife extends Life {
             Weaving.guard().requireSuppressible(type);
             undoing.add(StaticInitialiser.suppress(type));
         }
+        SuppressedConstructors.declareIn(scope, testClass());
         List<DeclaredField> fields = declarations.staticFields();
         if (!fields.isEmpty()) {
             // As for instance fields, the initialisers run before the mocks are live, and get a warning.

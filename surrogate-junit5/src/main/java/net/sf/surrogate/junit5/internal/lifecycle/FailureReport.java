@@ -36,8 +36,12 @@ final class FailureReport {
     }
 
     void requireWoven(MockedMember member) {
+        check(() -> Weaving.guard().requireWoven(member));
+    }
+
+    void check(Runnable weaving) {
         try {
-            Weaving.guard().requireWoven(member);
+            weaving.run();
         } catch (IllegalStateException obstacle) {
             addRemembered(List.of(obstacle));
         }
@@ -77,7 +81,7 @@ final class FailureReport {
             causes.stream().distinct().filter(cause -> !mentions(own, cause)).forEach(own::addSuppressed);
             if (MISSING_ANNOTATION.stream().anyMatch(String.valueOf(own.getMessage())::startsWith)) {
                 hints.add(
-                        "A MockMethod gets its mock from @MockMethodOf, and a MockGroup from @MockAllOf. Add the annotation.");
+                        "A MockMethod gets its mock from @MockMethodOf, and a MockGroup from @MockAllOf. Add the annotation, or @MockTime for a MockClock.");
             }
             hints.forEach(hint -> own.addSuppressed(new Hint(hint)));
         } else if (!failures.isEmpty()) {

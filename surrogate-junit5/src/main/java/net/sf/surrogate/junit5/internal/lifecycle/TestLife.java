@@ -13,6 +13,7 @@ import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
 import net.sf.surrogate.junit5.internal.binding.Declaration;
 import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import net.sf.surrogate.junit5.internal.binding.SuppressedConstructors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +135,7 @@ public final class TestLife extends Life {
             declareAll(declarations.aroundEachTest());
         }
         if (method != null) {
+            SuppressedConstructors.declareIn(scope, method);
             declareAll(type.declarations.parametersOf(List.of(method)));
         }
     }

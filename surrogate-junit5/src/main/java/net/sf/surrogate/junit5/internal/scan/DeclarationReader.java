@@ -2,13 +2,16 @@ package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
+import net.sf.surrogate.internal.classfile.TypeNames;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.time.TimeSources;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -45,21 +48,31 @@ final class DeclarationReader {
                     readAll(annotations, null);
                 }
             }
+            readAll(method.visibleAnnotations, null);
             readConstructions(method);
         }
+        findings.declarations.addAll(FieldUses.in(type, loader));
     }
 
     private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type fieldType) {
         for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
             switch (annotation.desc) {
                 case PACKAGE + "MockMethodOf;" -> readMockMethodOf(annotation);
-                case PACKAGE + "MockAllOf;" ->
-                    findings.declarations.add(new Declaration.Matching(
-                            typeIn(annotation),
-                            (String) Objects.requireNonNullElse(value(annotation, "name"), "*"),
-                            Boolean.TRUE.equals(value(annotation, "staticOnly"))));
+                case PACKAGE + "MockAllOf;" -> readMockAllOf(annotation);
                 case PACKAGE + "SurrogateMock;" -> readSurrogateMock(annotation, Objects.requireNonNull(fieldType));
-                case PACKAGE + "SuppressStaticInit;" -> findings.suppressed.addAll(namesIn(annotation, "value"));
+                case PACKAGE + "SuppressStaticInit;" -> {
+                    findings.suppressed.addAll(namesIn(annotation, "value"));
+                    findings.suppressed.addAll(namesIn(annotation, "names"));
+                }
+                case PACKAGE + "MockTime;" ->
+                    findings.declarations.add(new Declaration.Exactly(
+                            TimeSources.gates(Boolean.TRUE.equals(value(annotation, "skipSleeps")))
+                                    .members()));
+                case PACKAGE + "SuppressConstructor;" -> {
+                    for (String type : namesIn(annotation, "value")) {
+                        findings.declarations.add(new Declaration.SkippedConstructors(type));
+                    }
+                }
 
                 default -> {}
             }
@@ -76,7 +89,17 @@ final class DeclarationReader {
             parameters = descriptor.append(')').toString();
         }
         String name = (String) Objects.requireNonNull(value(annotation, "name"));
-        findings.declarations.add(new Declaration.Named(typeIn(annotation), name, parameters));
+        for (String type : typesIn(annotation)) {
+            findings.declarations.add(new Declaration.Named(type, name, parameters));
+        }
+    }
+
+    private void readMockAllOf(AnnotationNode annotation) {
+        String pattern = (String) Objects.requireNonNullElse(value(annotation, "name"), "*");
+        boolean staticOnly = Boolean.TRUE.equals(value(annotation, "staticOnly"));
+        for (String type : typesIn(annotation)) {
+            findings.declarations.add(new Declaration.Matching(type, pattern, staticOnly));
+        }
     }
 
     private void readSurrogateMock(AnnotationNode annotation, Type fieldType) {
@@ -154,15 +177,23 @@ final class DeclarationReader {
         return next.getOpcode() < 0 ? next(next) : next;
     }
 
-    private static String typeIn(AnnotationNode annotation) {
-        return ((Type) Objects.requireNonNull(value(annotation, "type"))).getInternalName();
+    /** One, unless the annotation is wrong, which its test reports. */
+    private List<String> typesIn(AnnotationNode annotation) {
+        List<String> names = namesIn(annotation, "type");
+        names.addAll(namesIn(annotation, "typeName"));
+        return names;
     }
 
-    private static List<String> namesIn(AnnotationNode annotation, String element) {
+    /** The classes in an element, whether it holds one or several, and as literals or by name. */
+    private List<String> namesIn(AnnotationNode annotation, String element) {
         List<String> names = new ArrayList<>();
-        if (value(annotation, element) instanceof List<?> types) {
-            for (Object type : types) {
-                names.add(((Type) type).getInternalName());
+        Object value = value(annotation, element);
+        for (Object type : value instanceof List<?> several ? several : Collections.singletonList(value)) {
+            String name = type instanceof String typed ? TypeNames.fileOf(typed, loader) : null;
+            if (type instanceof Type literal) {
+                names.add(literal.getInternalName());
+            } else if (name != null) {
+                names.add(name);
             }
         }
         return names;

@@ -1,0 +1,30 @@
+package net.sf.surrogate.internal.gate;
+
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.scope.ThreadState;
+import net.sf.surrogate.internal.site.LiveMockCount;
+import org.jspecify.annotations.Nullable;
+
+/** A gate that is no call's. It opens for a thread whose test has a substitute that may concern it. */
+abstract class SubstituteGate implements GateHandler {
+    private final LiveMockCount count;
+
+    SubstituteGate(LiveMockCount count) {
+        this.count = count;
+    }
+
+    @Override
+    public final boolean test(@Nullable Object receiver) {
+        ThreadState thread = ScopeHolder.thread();
+        if (thread.unmocked) {
+            return false;
+        }
+        Scope scope = ScopeHolder.current(thread);
+        if (scope.substitutes().at(count) != null) {
+            return true;
+        }
+        ScopeHolder.noteUnmockedCall(scope, count, null);
+        return false;
+    }
+}

@@ -1,0 +1,34 @@
+package net.sf.surrogate.internal.scope;
+
+import java.util.Collection;
+import java.util.function.Supplier;
+import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.SiteCall;
+import org.jspecify.annotations.Nullable;
+
+/** What a test changes by other means than a mock: the time, a static final field, or a class's constructors. */
+public interface Substitute {
+    /** What it stands in for. A later substitute with an equal key takes its place. */
+    Object key();
+
+    /** Those of the gates that are to open for it. */
+    Collection<LiveMockCount> counts();
+
+    /** Names what such a gate leaves real, for a message. */
+    String describe(LiveMockCount count);
+
+    /** An action that undoes what an inner scope does to it from now on. */
+    default Runnable checkpoint() {
+        return () -> {};
+    }
+
+    /** Called when the scope that it was put in closes. */
+    default void end() {}
+
+    /** One that calls reach through the advice, where the test has no mock to take them. */
+    interface ForCalls extends Substitute {
+        /** May throw anything, undeclared, and so may the real code. */
+        @Nullable
+        Object answer(SiteCall call, Supplier<@Nullable Object> real);
+    }
+}

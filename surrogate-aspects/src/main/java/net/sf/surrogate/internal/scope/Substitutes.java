@@ -1,0 +1,142 @@
+package net.sf.surrogate.internal.scope;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.site.LiveMockCount;
+import org.jspecify.annotations.Nullable;
+
+/** The substitutes of one scope: its own, over those that it inherits. */
+public final class Substitutes {
+    /** What gates read, with no lock. Both are replaced as a whole. */
+    private volatile Map<Object, Substitute> byKey = Map.of();
+
+    private volatile Map<LiveMockCount, Substitute> byCount = Map.of();
+
+    /** Null until there is something to keep, as in most tests there is not. */
+    private @Nullable Kept kept;
+
+    private boolean closed;
+
+    private static final class Kept {
+        /** Each with what throws if its gates are missing. */
+        final Map<Object, Runnable> own = new HashMap<>();
+
+        final Map<Object, Substitute> reserved = new HashMap<>();
+        final List<Runnable> endings = new ArrayList<>();
+    }
+
+    Substitutes() {}
+
+    public @Nullable Substitute get(Object key) {
+        return byKey.get(key);
+    }
+
+    /** Any one that a gate with this count opens for. */
+    public @Nullable Substitute at(LiveMockCount count) {
+        return byCount.get(count);
+    }
+
+    /** The check throws if the substitute's gates are missing. A class that is loaded later may be the reason. */
+    public synchronized void put(Substitute substitute, Runnable check) {
+        if (closed) {
+            throw Failures.badState("This thread works for a test that has ended. Make the test wait for the thread.");
+        }
+        if (byKey.get(substitute.key()) != substitute) {
+            kept().endings.add(substitute::end);
+        }
+        kept().own.put(substitute.key(), check);
+        add(substitute);
+    }
+
+    /** One that is not live here, and is to be used again if its key is declared. */
+    public synchronized @Nullable Substitute reserved(Object key) {
+        return kept == null ? null : kept.reserved.get(key);
+    }
+
+    public synchronized List<Runnable> checks() {
+        return kept == null ? List.of() : List.copyOf(kept.own.values());
+    }
+
+    Collection<Substitute> all() {
+        return byKey.values();
+    }
+
+    synchronized void inherit(Collection<Substitute> outer) {
+        for (Substitute substitute : outer) {
+            if (!closed && !kept().own.containsKey(substitute.key()) && byKey.get(substitute.key()) != substitute) {
+                kept().endings.add(substitute.checkpoint());
+                add(substitute);
+            }
+        }
+    }
+
+    /** An action that gives another scope this one's own substitutes, as they are now. */
+    synchronized Consumer<Substitutes> copier() {
+        List<Consumer<Substitutes>> copies = new ArrayList<>();
+        for (Substitute substitute : all()) {
+            Runnable check = kept().own.get(substitute.key());
+            if (check != null) {
+                Runnable restore = substitute.checkpoint();
+                copies.add(other -> {
+                    restore.run();
+                    other.put(substitute, check);
+                });
+            }
+        }
+        return other -> copies.forEach(copy -> copy.accept(other));
+    }
+
+    void reserve(Substitutes other) {
+        Map<Object, Substitute> theirs;
+        synchronized (other) {
+            if (other.kept == null) {
+                return;
+            }
+            theirs = new HashMap<>(other.kept.reserved);
+            theirs.putAll(other.byKey);
+        }
+        synchronized (this) {
+            theirs.forEach(kept().reserved::putIfAbsent);
+        }
+    }
+
+    synchronized void close() {
+        closed = true;
+        if (kept != null) {
+            replace(Map.of());
+            kept.endings.forEach(Runnable::run);
+            kept = null;
+        }
+    }
+
+    private Kept kept() {
+        if (kept == null) {
+            kept = new Kept();
+        }
+        return kept;
+    }
+
+    private void add(Substitute substitute) {
+        Map<Object, Substitute> all = new HashMap<>(byKey);
+        all.put(substitute.key(), substitute);
+        replace(all);
+    }
+
+    /** Adds before it subtracts, so that no gate sees a gap. */
+    private void replace(Map<Object, Substitute> all) {
+        Map<LiveMockCount, Substitute> counted = new HashMap<>();
+        for (Substitute substitute : all.values()) {
+            substitute.counts().forEach(count -> counted.put(count, substitute));
+        }
+        List<LiveMockCount> before = List.copyOf(byCount.keySet());
+        byKey = all;
+        byCount = counted;
+        LiveMockCount.addToAll(List.copyOf(counted.keySet()), 1);
+        LiveMockCount.addToAll(before, -1);
+    }
+}

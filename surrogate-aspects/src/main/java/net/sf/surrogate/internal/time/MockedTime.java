@@ -1,0 +1,172 @@
+package net.sf.surrogate.internal.time;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import net.sf.surrogate.core.MockClock;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.Substitute;
+import net.sf.surrogate.internal.scope.Substitutes;
+import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.SiteCall;
+import org.jspecify.annotations.Nullable;
+
+/** The time of one test, or of one class and its tests. */
+public final class MockedTime implements Substitute.ForCalls {
+    private static final Instant FIRST = Instant.ofEpochMilli(Long.MIN_VALUE);
+    private static final Instant LAST = Instant.ofEpochMilli(Long.MAX_VALUE);
+
+    private final MockClock clock = new TestClock(this, null);
+
+    /** Null while no test has this time. */
+    private volatile @Nullable Instant now;
+
+    private volatile long nanoTime = System.nanoTime();
+    private volatile List<TimeSetting> settings = List.of();
+
+    private MockedTime() {}
+
+    /** Stops the scope's time unless it is stopped, and applies the setting unless it has been. The gates are in. */
+    public static MockClock declareIn(Scope scope, TimeSetting setting) {
+        Substitutes substitutes = scope.substitutes();
+        MockedTime time = (MockedTime) substitutes.get(MockedTime.class);
+        if (time == null) {
+            time = substitutes.reserved(MockedTime.class) instanceof MockedTime kept ? kept : new MockedTime();
+            time.now = Instant.ofEpochMilli(System.currentTimeMillis());
+            substitutes.put(time, TimeSources.gates(setting.skipsSleeps()));
+        }
+        time.apply(setting);
+        return time.clock;
+    }
+
+    private synchronized void apply(TimeSetting setting) {
+        Instant start = setting.start();
+        for (TimeSetting other : settings) {
+            if (other.label().equals(setting.label()) && other.level().equals(setting.level())) {
+                return;
+            }
+            Instant rival = other.level().equals(setting.level()) ? other.start() : null;
+            if (start != null && rival != null && !start.equals(rival)) {
+                throw Failures.badArgument(setting.label() + ": A test has one clock, and " + other.label()
+                        + " starts it at another time. Keep one value.");
+            }
+        }
+        List<TimeSetting> all = new ArrayList<>(settings);
+        all.add(setting);
+        settings = all;
+        now = start == null ? now : start;
+    }
+
+    /** Null while no test has this time. */
+    @Nullable
+    Instant now() {
+        return now;
+    }
+
+    long nanoTime() {
+        return nanoTime;
+    }
+
+    MockClock clock() {
+        return clock;
+    }
+
+    synchronized void set(Instant instant) {
+        Duration step = Duration.between(requireNow(), inRange(Failures.required(instant, "an instant")));
+        if (!step.isNegative()) {
+            long later = nanoTime + TimeUnit.NANOSECONDS.convert(step);
+            nanoTime = later < nanoTime ? Long.MAX_VALUE : later;
+        }
+        now = instant;
+    }
+
+    synchronized void advance(Duration amount) {
+        if (!canAdvance(requireNow(), Failures.required(amount, "a duration"))) {
+            throw outOfRange(now + " plus " + amount);
+        }
+        set(requireNow().plus(amount));
+    }
+
+    /** False if the sleep is to be real, as one beyond the end of time is. */
+    synchronized boolean skipSleep(Duration length) {
+        Instant start = now;
+        boolean skipped =
+                start != null && settings.stream().anyMatch(TimeSetting::skipsSleeps) && canAdvance(start, length);
+        if (skipped) {
+            advance(length);
+        }
+        return skipped;
+    }
+
+    private static boolean canAdvance(Instant start, Duration amount) {
+        Duration sinceEpoch = Duration.ofSeconds(start.getEpochSecond(), start.getNano());
+        return amount.compareTo(Duration.ofMillis(Long.MIN_VALUE).minus(sinceEpoch)) >= 0
+                && amount.compareTo(Duration.ofMillis(Long.MAX_VALUE).minus(sinceEpoch)) <= 0;
+    }
+
+    private Instant requireNow() {
+        Instant instant = now;
+        if (instant == null) {
+            throw Failures.badState("This clock cannot be moved, because its test is not running. To set the time for"
+                    + " all tests of a class in @BeforeAll, make the field static.");
+        }
+        return instant;
+    }
+
+    static Instant inRange(Instant instant) {
+        if (instant.isBefore(FIRST) || instant.isAfter(LAST)) {
+            throw outOfRange(instant.toString());
+        }
+        return instant;
+    }
+
+    private static IllegalArgumentException outOfRange(String time) {
+        return Failures.badArgument(
+                time + " is beyond what System.currentTimeMillis() can tell. Stay within 292 million years of 1970.");
+    }
+
+    @Override
+    public @Nullable Object answer(SiteCall call, Supplier<@Nullable Object> real) {
+        MockedMember source = TimeSources.runBy(call);
+        return source == null ? real.get() : new Reading(this, source, call, real).result();
+    }
+
+    @Override
+    public Object key() {
+        return MockedTime.class;
+    }
+
+    @Override
+    public Collection<LiveMockCount> counts() {
+        return TimeSources.counts();
+    }
+
+    @Override
+    public String describe(LiveMockCount count) {
+        return TimeSources.describe(count);
+    }
+
+    /** It leaves {@code nanoTime} alone, which never goes back. */
+    @Override
+    public synchronized Runnable checkpoint() {
+        Instant savedNow = now;
+        List<TimeSetting> savedSettings = settings;
+        return () -> restore(savedNow, savedSettings);
+    }
+
+    @Override
+    public void end() {
+        restore(null, List.of());
+    }
+
+    private synchronized void restore(@Nullable Instant instant, List<TimeSetting> applied) {
+        now = instant;
+        settings = applied;
+    }
+}

@@ -1,0 +1,47 @@
+package net.sf.surrogate.internal.time;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.sf.surrogate.internal.member.Hierarchy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the clocks that read the system's time from the others. They are never replaced, only read differently, so one
+ * that was made before a test follows it, and one that outlasts it tells real time.
+ */
+final class SystemClocks {
+    /** The JDK shows the parts of these two only in their text. */
+    private static final Pattern DERIVED = Pattern.compile("(Offset|Tick)Clock\\[(.+),(P[^,]+)]");
+
+    private SystemClocks() {}
+
+    /** The clock as it would be if the base were the system's time; null if it does not read that time. */
+    static @Nullable Clock rebuiltOn(Clock base, @Nullable Object source) {
+        if (source instanceof TestClock kept) {
+            return kept.tellsRealTime() ? base.withZone(kept.getZone()) : null;
+        }
+        if (source == null || !Hierarchy.isJdk(source.getClass())) {
+            return null;
+        }
+        if (source instanceof Clock clock) {
+            return rebuilt(clock.toString(), base.withZone(clock.getZone()));
+        }
+        return source.equals(InstantSource.system()) ? base : null;
+    }
+
+    private static @Nullable Clock rebuilt(String description, Clock base) {
+        if (description.startsWith("SystemClock[")) {
+            return base;
+        }
+        Matcher parts = DERIVED.matcher(description);
+        Clock inner = parts.matches() ? rebuilt(parts.group(2), base) : null;
+        if (inner == null) {
+            return null;
+        }
+        Duration amount = Duration.parse(parts.group(3));
+        return parts.group(1).equals("Tick") ? Clock.tick(inner, amount) : Clock.offset(inner, amount);
+    }
+}

@@ -1,0 +1,61 @@
+package net.sf.surrogate.internal.time;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import java.util.Objects;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one {@code @MockTime} asks for.
+ *
+ * @param label names the annotated variable
+ * @param level the class of a field or the method of a parameter, within which all values must agree
+ */
+public record TimeSetting(String label, Object level, String value, boolean skipsSleeps) {
+    public TimeSetting {
+        parse(value);
+    }
+
+    /** In the zone that the JVM has now; null where no value is given. */
+    @Nullable
+    Instant start() {
+        return parse(value);
+    }
+
+    private static @Nullable Instant parse(String value) {
+        String text = value.strip().toUpperCase(Locale.ROOT);
+        if (text.isEmpty()) {
+            return null;
+        }
+        try {
+            boolean dateOnly = text.indexOf('T') < 0;
+            TemporalAccessor parsed =
+                    (dateOnly ? DateTimeFormatter.ISO_DATE : DateTimeFormatter.ISO_DATE_TIME).parse(value.strip());
+            if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
+                return MockedTime.inRange(Instant.from(parsed));
+            }
+            ZoneId zone = Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), ZoneId.systemDefault());
+            ZonedDateTime time = dateOnly
+                    ? LocalDate.from(parsed).atStartOfDay(zone)
+                    : LocalDateTime.from(parsed).atZone(zone);
+            return MockedTime.inRange(time.toInstant());
+        } catch (DateTimeException unreadable) {
+            Throwable cause = unreadable.getCause();
+            throw Failures.badArgument(Values.describe(value) + " is no ISO instant, date-time or date"
+                    + (cause == null ? "" : " (" + cause.getMessage() + ")") + ". Write it like one of:"
+                    + "\n  2024-02-29T10:00:00Z\n  2024-02-29T10:00+01:00\n  2024-02-29T10:00+01:00[Europe/Oslo]"
+                    + "\n  2024-02-29T10:00\n  2024-02-29");
+        }
+    }
+}

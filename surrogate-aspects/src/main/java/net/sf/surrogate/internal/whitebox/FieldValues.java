@@ -1,0 +1,89 @@
+package net.sf.surrogate.internal.whitebox;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Objects;
+import net.sf.surrogate.internal.access.Access;
+import net.sf.surrogate.internal.access.PrivateFields;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.StaticFinal;
+import net.sf.surrogate.internal.gate.FieldGate;
+import net.sf.surrogate.internal.guard.GateRequest;
+import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.plan.PlannedMember;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.ScopeHolder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and sets fields. A static final one keeps its value, and gates give its readers the test's instead. */
+public final class FieldValues {
+    private FieldValues() {}
+
+    public static @Nullable Object read(Field field, Object target) {
+        return ScopeHolder.current().substitutes().get(field) instanceof FieldGate.Value given
+                ? given.value()
+                : PrivateFields.read(Access.open(field), target);
+    }
+
+    public static void write(Field field, Object target, @Nullable Object value) {
+        String name = PrivateFields.nameOf(field);
+        if (!Assignment.fits(value, field.getType())) {
+            throw Failures.badArgument(name + " is of type " + Values.nameOf(field.getType()) + ", so it cannot hold "
+                    + Values.describeWithType(value) + ". Give a value of that type.");
+        }
+        Object fitted = Assignment.widened(value, field.getType());
+        Class<?> owner = field.getDeclaringClass();
+        boolean isFinal = Modifier.isFinal(field.getModifiers());
+        if (isFinal && Modifier.isStatic(field.getModifiers())) {
+            substitute(field, fitted);
+        } else if (isFinal && (owner.isRecord() || owner.isHidden())) {
+            throw Failures.badArgument("The JVM forbids setting " + name + ", because it is a final field of a record"
+                    + " or lambda. Make a new instance, or mock the accessor.");
+        } else {
+            PrivateFields.write(Access.open(field), target, fitted);
+        }
+    }
+
+    private static void substitute(Field field, @Nullable Object value) {
+        String name = PrivateFields.nameOf(field);
+        Class<?> owner = field.getDeclaringClass();
+        ClassLoader loader = Objects.requireNonNullElse(owner.getClassLoader(), ClassLoader.getPlatformClassLoader());
+        for (StaticFinal declared : StaticFinal.declaredBy(ClassFiles.nameOf(owner), loader)) {
+            if (declared.isConstant() && declared.name().equals(field.getName())) {
+                throw Failures.badArgument(name + " is a compile-time constant, so the compiler has copied its value"
+                        + " into the code that reads it. Mock the method that uses it, or give it an initialiser that"
+                        + " is no constant expression.");
+            }
+        }
+        Scope scope = ScopeHolder.current();
+        if (scope.life() == null) {
+            throw Failures.badState(name + " cannot be set here, because it is static and final. Such a field has"
+                    + " another value only until a test ends, and no test that uses Surrogate is running on this"
+                    + " thread. Annotate the test class with @Surrogate, or in JUnit 4 give it a SurrogateRule.");
+        }
+        GateRequest gates = new GateRequest(
+                "A value for " + name,
+                List.of(PlannedMember.ofField(
+                        ClassFiles.nameOf(owner),
+                        field.getName(),
+                        field.getType().descriptorString())),
+                Hierarchy.isJdk(owner) ? List.of() : List.of(owner),
+                "Pass the class and the field's name as literals");
+        gates.run();
+        initialise(owner);
+        scope.substitutes().put(new FieldGate.Value(field, value), gates);
+    }
+
+    /** An initialiser that ran later would derive other fields from the test's value, and those would outlast the test. */
+    private static void initialise(Class<?> type) {
+        try {
+            Class.forName(type.getName(), true, type.getClassLoader());
+        } catch (ClassNotFoundException nameless) {
+            throw Failures.badState(type.getName() + " cannot be found by its own class loader.", nameless);
+        }
+    }
+}

@@ -54,9 +54,7 @@ public final class StandIns {
             } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError failure) {
                 weaver = null;
                 throw new IllegalStateException(
-                        "AspectJ could not weave its stand-in (" + failure + "). Check that the test class path has"
-                                + " org.aspectj:aspectjweaver, in the version that Surrogate depends on.",
-                        failure);
+                        "AspectJ could not weave its stand-in (" + failure + ")." + AspectJVersion.advice(), failure);
             }
             byShape.put(shape, standIn);
         }

@@ -1,20 +1,24 @@
 package net.sf.surrogate.internal.weave;
 
 import java.io.IOException;
-import java.security.ProtectionDomain;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.standin.AspectJStart;
-import org.aspectj.bridge.IMessageHandler;
+import net.sf.surrogate.internal.standin.AspectJVersion;
 import org.aspectj.bridge.MessageHandler;
+import org.aspectj.weaver.World;
+import org.aspectj.weaver.bcel.BcelWeaver;
+import org.aspectj.weaver.bcel.Utility;
 import org.aspectj.weaver.bcel.asm.AsmDetector;
-import org.aspectj.weaver.loadtime.ClassLoaderWeavingAdaptor;
+import org.aspectj.weaver.loadtime.ConcreteAspectCodeGen;
 import org.aspectj.weaver.loadtime.DefaultWeavingContext;
 import org.aspectj.weaver.loadtime.definition.Definition;
+import org.aspectj.weaver.ltw.LTWWorld;
 import org.aspectj.weaver.patterns.ParserException;
 import org.aspectj.weaver.patterns.PatternParser;
 import org.aspectj.weaver.tools.WeavingAdaptor;
@@ -23,35 +27,31 @@ import org.jspecify.annotations.Nullable;
 /** AspectJ's weaver of a hand-written pointcut for one class loader, made to fail loudly and to hand over the classes that it generates. */
 final class AspectJWeaver {
     private static final String PACKAGE = "net.sf.surrogate.internal.weave.";
-    private static final String OPTIONS = "-Xlint:ignore -Xset:overWeaving=true,weaveJavaxPackages=true";
+    private static final String ASPECT = PACKAGE + "ConfiguredCalls";
 
     private final MessageHandler messages = AspectJStart.prepare();
     private final Map<String, byte[]> generated = new LinkedHashMap<>();
-    private final Adaptor adaptor = new Adaptor();
+    private final Adaptor adaptor;
 
     /** The woven class, and the new classes that it needs, by name. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Result(byte[] bytes, Map<String, byte[]> generated) {}
 
-    /** The definition is private, since AspectJ would merge every {@code aop.xml} on the class path. */
     AspectJWeaver(ClassLoader loader, String pointcut) {
-        Definition definition = new Definition();
-        definition.appendWeaverOptions(OPTIONS);
-        Definition.ConcreteAspect configured =
-                new Definition.ConcreteAspect(PACKAGE + "ConfiguredCalls", "net.sf.surrogate.core.SurrogateCalls");
-        configured.pointcuts.add(new Definition.Pointcut("mockPointcut", pointcut));
-        definition.getConcreteAspects().add(configured);
-        adaptor.initialize(loader, new DefaultWeavingContext(loader) {
-            @Override
-            public List<Definition> getDefinitions(ClassLoader ignored, WeavingAdaptor asking) {
-                return List.of(definition);
-            }
-        });
-        AspectJStart.throwReportedError(messages);
+        adaptor = new Adaptor(loader);
+        try {
+            adaptor.addAspect(pointcut);
+        } catch (ReflectiveOperationException | IOException failure) {
+            throw new IllegalStateException(
+                    "AspectJ made no aspect of it (" + failure + ")." + AspectJVersion.advice(), failure);
+        }
     }
 
-    /** Refuses text that is not exactly one pointcut. */
+    /** Refuses text that is not exactly one pointcut, and an AspectJ that cannot write classes for Java 17. */
     static void checkSyntax(String pointcut) {
+        if (AspectJVersion.isBefore("1.9.7")) {
+            throw Failures.badArgument(Settings.POINTCUT + " needs AspectJ 1.9.7 or later." + AspectJVersion.advice());
+        }
         try {
             PatternParser parser = new PatternParser(pointcut);
             parser.parsePointcut();
@@ -70,7 +70,7 @@ final class AspectJWeaver {
             byte[] woven = adaptor.weaveClass(name, bytes, true);
             AspectJStart.throwReportedError(messages);
             if (!AsmDetector.isAsmAround) {
-                throw new IOException("AspectJ could not compute its stack maps", AsmDetector.rootCause);
+                throw new IOException("AspectJ could not compute its stack maps." + AspectJVersion.advice());
             }
             if (woven != null && woven.length == 0) {
                 throw new IOException("AspectJ produced an empty class");
@@ -81,26 +81,48 @@ final class AspectJWeaver {
             AsmDetector.isAsmAround = true;
             // The configured aspect stays, since every result may be the first to be defined.
             generated.keySet().removeIf(helper -> !helper.startsWith(PACKAGE));
-            adaptor.flushGeneratedClasses();
+            adaptor.forgetGeneratedClasses();
         }
     }
 
-    private final class Adaptor extends ClassLoaderWeavingAdaptor {
-        @Override
-        protected void createMessageHandler() {
-            super.createMessageHandler();
+    /**
+     * AspectJ's own adaptor for class loaders would merge every {@code aop.xml} on the class path, and define classes
+     * itself: in a way that JDK 17 forbids (1.9.7), or that JDK 25 warns of.
+     */
+    private final class Adaptor extends WeavingAdaptor {
+        Adaptor(ClassLoader loader) {
+            createMessageHandler();
+            generatedClassHandler = (name, unwoven, woven) -> generated.put(name, woven);
+            bcelWorld = new LTWWorld(loader, new DefaultWeavingContext(loader), getMessageHandler(), null);
             setMessageHandler(messages);
+            bcelWorld.performExtraConfiguration("overWeaving=true,weaveJavaxPackages=true");
+            bcelWorld.setBehaveInJava5Way(true);
+            bcelWorld.getLint().setAll("ignore");
+            bcelWorld.setAllLintIgnored();
+            weaver = new BcelWeaver(bcelWorld);
+            weaver.setReweavableMode(false);
         }
 
-        @Override
-        protected void setMessageHandler(IMessageHandler ignored) {
-            super.setMessageHandler(messages);
+        void addAspect(String pointcut) throws ReflectiveOperationException, IOException {
+            Definition.ConcreteAspect aspect =
+                    new Definition.ConcreteAspect(ASPECT, "net.sf.surrogate.core.SurrogateCalls");
+            aspect.pointcuts.add(new Definition.Pointcut("mockPointcut", pointcut));
+            ConcreteAspectCodeGen writer = Access.open(ConcreteAspectCodeGen.class.getDeclaredConstructor(
+                            Definition.ConcreteAspect.class, World.class))
+                    .newInstance(aspect, bcelWorld);
+            writer.validate();
+            AspectJStart.throwReportedError(messages);
+            byte[] bytes = writer.getBytes();
+            bcelWorld.addSourceObjectType(Utility.makeJavaClass(ASPECT, bytes), true);
+            weaver.addLibraryAspect(ASPECT);
+            weaver.prepareForWeave();
+            enable();
+            generated.put(ASPECT, Objects.requireNonNullElse(weaveClass(ASPECT, bytes, true), bytes));
+            AspectJStart.throwReportedError(messages);
         }
 
-        /** The inherited method uses {@code sun.misc.Unsafe}, of which JDK 25 warns. */
-        @Override
-        protected void defineClass(ClassLoader loader, String name, byte[] bytes, @Nullable ProtectionDomain domain) {
-            generated.put(name, bytes);
+        void forgetGeneratedClasses() {
+            generatedClasses.clear();
         }
     }
 }

@@ -8,11 +8,13 @@ import java.util.concurrent.TimeUnit;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Jvm;
+import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.MockTime;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
 import org.apache.commons.lang3.time.StopWatch;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,5 +53,49 @@ class LibraryTest {
         Jvm jvm = new Jvm(folder).options("-Dsurrogate.weave.include=" + include, "-Dexpected=" + expected);
 
         assertThat(jvm.run(EnvironmentOfTheLibrary.class)).isEqualToIgnoringNewLines("passed=2 failed=0");
+    }
+
+    static class FailsWithAMockOfTheJdk {
+        @MockMethodOf(type = System.class, name = "getenv", params = String.class)
+        MockMethod getenv;
+
+        @Test
+        void inTheLibrary() {
+            getenv.willReturn("mock");
+
+            assertThat(SystemUtils.getEnvironmentVariable("NO_SUCH_VARIABLE", "real"))
+                    .isEqualTo("mock");
+        }
+
+        @Test
+        void inTheProject() {
+            assertThat(System.getenv("NO_SUCH_VARIABLE")).isEqualTo("mock");
+        }
+
+        @Test
+        void onItsCount() {
+            getenv.expectCalls(1);
+        }
+
+        @Test
+        void aborted() {
+            Assumptions.abort();
+        }
+    }
+
+    @Test
+    void aTestThatFailsWhileItsMockOfTheJdkWasNeverReachedIsToldOfTheSetting() {
+        Run run = Run.of(FailsWithAMockOfTheJdk.class);
+
+        assertThat(run.failureOf("inTheLibrary").getSuppressed())
+                .extracting(Throwable::getMessage)
+                .containsExactly("No call reached the mock of System.getenv(String). A JDK member is mocked where the"
+                        + " project calls it. If the call is in a library, or in a jar that was taken for one, add its"
+                        + " package to surrogate.weave.include.");
+        assertThat(run.failureOf("onItsCount"))
+                .hasMessageContaining("surrogate.weave.include")
+                .hasNoSuppressedExceptions();
+        assertThat(run.failureOf("inTheProject")).hasNoSuppressedExceptions();
+        assertThat(run.failureOf("aborted")).hasNoSuppressedExceptions();
     }
 }

@@ -29,8 +29,10 @@ final class FailureReport {
     private final List<Throwable> causes = new ArrayList<>();
 
     private final List<String> hints = new ArrayList<>();
+    private final UnreachedJdkMocks unreached = new UnreachedJdkMocks();
 
     void verify(Mock mock, boolean strict, Set<Count> excused) {
+        unreached.note(mock);
         causes.addAll(mock.remembered().all());
         add(ScopeHolder.unmocked(() -> Verification.failuresOf(mock, strict, excused)));
     }
@@ -84,8 +86,18 @@ final class FailureReport {
                         "A MockMethod gets its mock from @MockMethodOf, and a MockGroup from @MockAllOf. Add the annotation, or @MockTime for a MockClock.");
             }
             hints.forEach(hint -> own.addSuppressed(new Hint(hint)));
+            mentionUnreached(own);
         } else if (!failures.isEmpty()) {
-            throw Failures.undeclared(combined());
+            Throwable all = combined();
+            mentionUnreached(all);
+            throw Failures.undeclared(all);
+        }
+    }
+
+    private void mentionUnreached(Throwable failure) {
+        String hint = unreached.hintFor(failure);
+        if (hint != null) {
+            failure.addSuppressed(new Hint(hint));
         }
     }
 

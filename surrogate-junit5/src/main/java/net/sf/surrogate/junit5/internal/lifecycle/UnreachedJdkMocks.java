@@ -1,0 +1,43 @@
+package net.sf.surrogate.junit5.internal.lifecycle;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.TestAbortedException;
+
+/** A mock of a JDK member that no call reached may explain a failure: the call may be a library's. */
+final class UnreachedJdkMocks {
+    private static final int LISTED = 3;
+
+    private final List<Mock> mocks = new ArrayList<>(0);
+
+    void note(Mock mock) {
+        if (Hierarchy.isJdk(mock.member().executable().getDeclaringClass())) {
+            mocks.add(mock);
+        }
+    }
+
+    /** Null if there is nothing to add to what the failure says. */
+    @Nullable
+    String hintFor(Throwable failure) {
+        // Nobody expects a call of each member of a group, unless it was stubbed.
+        List<String> members = mocks.stream()
+                .filter(mock -> mock.history().total() == 0
+                        && (mock.hasOutcome() || !mock.label().isEmpty()))
+                .map(mock -> mock.member().toString())
+                .distinct()
+                .toList();
+        if (members.isEmpty()
+                || failure instanceof TestAbortedException
+                || String.valueOf(failure.getMessage()).contains(Settings.INCLUDE)) {
+            return null;
+        }
+        return "No call reached the mock of " + String.join(", ", members.subList(0, Math.min(members.size(), LISTED)))
+                + (members.size() > LISTED ? " and others" : "")
+                + ". A JDK member is mocked where the project calls it. If the call is in a library, or in a jar"
+                + " that was taken for one, add its package to " + Settings.INCLUDE + ".";
+    }
+}

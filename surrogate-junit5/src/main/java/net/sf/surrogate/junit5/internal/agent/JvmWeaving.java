@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
@@ -24,6 +25,7 @@ import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.standin.AspectJVersion;
 import net.sf.surrogate.internal.standin.StandInCache;
 import net.sf.surrogate.internal.standin.StandIns;
 import net.sf.surrogate.junit5.internal.scan.Findings;
@@ -38,6 +40,7 @@ final class JvmWeaving implements Guard {
     private final Set<Root> scanned = new HashSet<>();
     private final List<Root> testRoots = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
+    private final Set<String> served = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean begun = new AtomicBoolean();
     private volatile @Nullable Agent agent;
     private @Nullable ClassLoader testLoader;
@@ -75,6 +78,16 @@ final class JvmWeaving implements Guard {
                 }
             }
         }
+    }
+
+    void prepareFor(Class<?> testClass) {
+        served.add(testClass.getName());
+        scan(Objects.requireNonNullElse(testClass.getClassLoader(), Weaving.testLoader()), testClass);
+    }
+
+    /** Whether the extension or the rule has run this test class. */
+    boolean hasServed(String testClass) {
+        return served.contains(testClass);
     }
 
     /** Reads the loader's test roots, and a test class's own, as far as they are new. */
@@ -208,7 +221,8 @@ final class JvmWeaving implements Guard {
             failure = cause instanceof IllegalArgumentException || cause instanceof IllegalStateException
                     ? String.valueOf(cause.getMessage())
                     : "the weaver could not start (" + cause
-                            + "). Check that the test class path has all that surrogate-junit5 depends on, and no older AspectJ.";
+                            + "). Check that the test class path has all that surrogate-junit5 depends on."
+                            + AspectJVersion.advice();
         }
     }
 

@@ -1,6 +1,5 @@
 package net.sf.surrogate.junit5.internal.agent;
 
-import java.util.Objects;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.settings.Settings;
 
@@ -29,7 +28,7 @@ public final class Startup {
 
     /** Covers launchers that open no session, and tests in a jar that does not look like the project's. */
     public static void prepareFor(Class<?> testClass, boolean parallel) {
-        JvmWeaving.get().scan(Objects.requireNonNullElse(testClass.getClassLoader(), Weaving.testLoader()), testClass);
+        JvmWeaving.get().prepareFor(testClass);
         Weaving.settings().validate();
         if (parallel) {
             weaveHandOffs();

@@ -1,0 +1,87 @@
+package net.sf.surrogate.junit5.internal.agent;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.report.Failures;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+
+/**
+ * Warns when an engine such as Spock's has run a test that has Surrogate's annotations, and neither the extension nor
+ * the rule took part. A listener cannot fail the test. It keeps to what the launcher of Surefire 2.22 has.
+ */
+public final class OtherEngineListener implements TestExecutionListener {
+    private static final String ENGINE = "[engine:";
+
+    private final Set<String> checked = ConcurrentHashMap.newKeySet();
+
+    @Override
+    public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+        String id = node.getUniqueId();
+        int start = id.lastIndexOf(ENGINE) + ENGINE.length();
+        if (!node.isTest() || id.startsWith("junit-jupiter]", start)) {
+            return;
+        }
+        String name = classOf(node.getSource().orElse(null));
+        if (name == null || !checked.add(name) || JvmWeaving.get().hasServed(name)) {
+            return;
+        }
+        Annotation ignored = firstOfOursOn(name);
+        if (ignored != null) {
+            String engine = id.substring(start, id.indexOf(']', start));
+            Failures.warn(name + " was run by the engine \"" + engine + "\", which ignores its @"
+                    + ignored.annotationType().getSimpleName() + ", so the real code ran. "
+                    + (engine.equals("junit-vintage")
+                            ? "Give it a @Rule SurrogateRule."
+                            : "Make it a JUnit Jupiter test, or add its mocks by hand with SurrogateManager."));
+        }
+    }
+
+    private static @Nullable String classOf(@Nullable TestSource source) {
+        if (source instanceof MethodSource method) {
+            return method.getClassName();
+        }
+        return source instanceof ClassSource type ? type.getClassName() : null;
+    }
+
+    private static @Nullable Annotation firstOfOursOn(String className) {
+        try {
+            for (Class<?> type : Hierarchy.of(Class.forName(className, false, Weaving.testLoader()))) {
+                for (Annotation annotation : Hierarchy.isJdk(type) ? List.<Annotation>of() : annotationsIn(type)) {
+                    if (annotation.annotationType().getPackageName().equals("net.sf.surrogate.junit5")) {
+                        return annotation;
+                    }
+                }
+            }
+        } catch (ClassNotFoundException | LinkageError unreadable) {
+            // Such a test is not to be disturbed on suspicion.
+        }
+        return null;
+    }
+
+    private static List<Annotation> annotationsIn(Class<?> type) {
+        List<Annotation> all = new ArrayList<>(List.of(type.getDeclaredAnnotations()));
+        for (Field field : type.getDeclaredFields()) {
+            all.addAll(List.of(field.getDeclaredAnnotations()));
+        }
+        for (Executable method : type.getDeclaredMethods()) {
+            all.addAll(List.of(method.getDeclaredAnnotations()));
+            for (Annotation[] ofParameter : method.getParameterAnnotations()) {
+                all.addAll(List.of(ofParameter));
+            }
+        }
+        return all;
+    }
+}

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * Mocks one method or constructor. Goes on a field or parameter of type {@link net.sf.surrogate.core.MockMethod}, and
  * switches the extension on.
  *
- * <p>Two declarations of one member in one test are the same mock. A static field is also live in {@code @BeforeAll} and
- * {@code @AfterAll}. A static or {@code PER_CLASS} field is refused where tests that share it run concurrently.
+ * <p>Two declarations of one member in one test are the same mock. A static field is live from before
+ * its class's first callback until after the last. A static or {@code PER_CLASS} field is refused where tests that share it run concurrently.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

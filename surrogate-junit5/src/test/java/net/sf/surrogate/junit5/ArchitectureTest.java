@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use only those that follow it, and read the public annotations. */
     private static final List<String> LAYERS = Stream.of(
+                    "junit4",
                     "junit5",
                     "junit5.internal.jupiter",
                     "junit5.internal.lifecycle",
@@ -86,7 +87,7 @@ class ArchitectureTest {
     void theCoreKnowsNoTestFramework() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("net.sf.surrogate.junit5..")
+                .resideOutsideOfPackages("net.sf.surrogate.junit4", "net.sf.surrogate.junit5..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.junit..", "org.assertj..", "net.bytebuddy..")

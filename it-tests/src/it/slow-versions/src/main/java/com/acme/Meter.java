@@ -8,6 +8,10 @@ public class Meter {
         return -1;
     }
 
+    public static long installedAt() {
+        return System.currentTimeMillis();
+    }
+
     public static long later(Executor executor) {
         return CompletableFuture.supplyAsync(System::nanoTime, executor).join();
     }

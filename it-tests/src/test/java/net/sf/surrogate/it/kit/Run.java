@@ -1,44 +1,99 @@
 package net.sf.surrogate.it.kit;
 
-import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
-import org.junit.platform.testkit.engine.EngineExecutionResults;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
 /** Fixture classes run by the real Jupiter engine in this JVM, and what came of them. */
-public record Run(EngineExecutionResults results) {
+public record Run(List<Finished> finished) {
+    private static final String PREFIX = "junit.jupiter.execution.parallel.";
+
+    public static final Map<String, String> PARALLEL = Map.of(
+            PREFIX + "enabled", "true",
+            PREFIX + "mode.default", "concurrent",
+            PREFIX + "config.strategy", "fixed",
+            PREFIX + "config.fixed.parallelism", "8");
+
+    /** A test or container that was not skipped. */
+    public record Finished(String name, boolean isTest, TestExecutionResult result) {}
+
+    /** What drives the engine. A launcher loads Surrogate's listeners, and the test kit does not. */
+    public enum Driver {
+        TEST_KIT,
+        LAUNCHER;
+
+        public Run run(Class<?>... fixtures) {
+            return run(Map.of(), fixtures);
+        }
+
+        public Run run(Map<String, String> configuration, Class<?>... fixtures) {
+            DiscoverySelector[] selectors =
+                    Stream.of(fixtures).map(DiscoverySelectors::selectClass).toArray(DiscoverySelector[]::new);
+            return new Run(this == TEST_KIT ? inTestKit(configuration, selectors) : launched(configuration, selectors));
+        }
+    }
 
     public static Run of(Class<?>... fixtures) {
         return with(Map.of(), fixtures);
     }
 
     public static Run inParallel(Class<?>... fixtures) {
-        String prefix = "junit.jupiter.execution.parallel.";
-        return with(
-                Map.of(
-                        prefix + "enabled", "true",
-                        prefix + "mode.default", "concurrent",
-                        prefix + "config.strategy", "fixed",
-                        prefix + "config.fixed.parallelism", "8"),
-                fixtures);
+        return with(PARALLEL, fixtures);
     }
 
     public static Run with(Map<String, String> configuration, Class<?>... fixtures) {
-        EngineTestKit.Builder engine = EngineTestKit.engine("junit-jupiter").configurationParameters(configuration);
-        for (Class<?> fixture : fixtures) {
-            engine.selectors(selectClass(fixture));
-        }
-        return new Run(engine.execute());
+        return Driver.TEST_KIT.run(configuration, fixtures);
+    }
+
+    private static List<Finished> inTestKit(Map<String, String> configuration, DiscoverySelector[] selectors) {
+        return EngineTestKit.engine("junit-jupiter")
+                .configurationParameters(configuration)
+                .selectors(selectors)
+                .execute()
+                .allEvents()
+                .finished()
+                .map(event -> new Finished(
+                        event.getTestDescriptor().getDisplayName(),
+                        event.getTestDescriptor().isTest(),
+                        event.getRequiredPayload(TestExecutionResult.class)))
+                .toList();
+    }
+
+    private static List<Finished> launched(Map<String, String> configuration, DiscoverySelector[] selectors) {
+        List<Finished> finished = new CopyOnWriteArrayList<>();
+        TestExecutionListener recorder = new TestExecutionListener() {
+            @Override
+            public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+                finished.add(new Finished(node.getDisplayName(), node.isTest(), result));
+            }
+        };
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(selectors)
+                                .filters(EngineFilter.includeEngines("junit-jupiter"))
+                                .configurationParameters(configuration)
+                                .build(),
+                        recorder);
+        return finished;
     }
 
     /** What failed or aborted, tests and containers alike. */
     public List<Throwable> failures() {
-        return results.allEvents().finished().stream()
-                .flatMap(event -> event.getRequiredPayload(TestExecutionResult.class).getThrowable().stream())
+        return finished.stream()
+                .flatMap(node -> node.result().getThrowable().stream())
                 .toList();
     }
 
@@ -49,15 +104,17 @@ public record Run(EngineExecutionResults results) {
 
     /** The failure or abortion of the test method of this name. */
     public Throwable failureOf(String method) {
-        return results.testEvents().finished().stream()
-                .filter(event -> event.getTestDescriptor().getDisplayName().startsWith(method + "("))
-                .flatMap(event -> event.getRequiredPayload(TestExecutionResult.class).getThrowable().stream())
+        return finished.stream()
+                .filter(node -> node.isTest() && node.name().startsWith(method + "("))
+                .flatMap(node -> node.result().getThrowable().stream())
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(method + " did not fail"));
     }
 
     public long passed() {
-        return results.testEvents().succeeded().count();
+        return finished.stream()
+                .filter(node -> node.isTest() && node.result().getThrowable().isEmpty())
+                .count();
     }
 
     public void assertPasses(int tests) {

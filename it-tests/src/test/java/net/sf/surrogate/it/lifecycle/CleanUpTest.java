@@ -7,13 +7,16 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.it.kit.Run.Driver;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
+import net.sf.surrogate.junit5.SurrogateExtension;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -76,6 +79,20 @@ class CleanUpTest {
         void test(@MockMethodOf(type = Legacy.class, name = "id") MockMethod id) {}
     }
 
+    /** JUnit meets this extension only after the constructor has run. */
+    static class SkippedUnseen {
+        @RegisterExtension
+        final SurrogateExtension surrogate = new SurrogateExtension();
+
+        SkippedUnseen() throws Exception {
+            SurrogateManager.getInstance().addMockMethod(new MockMethod(Legacy.class, "name"));
+        }
+
+        @Test
+        @Disabled("the constructor runs, and no callback follows")
+        void test() {}
+    }
+
     static class Overflowing extends Stubbing {
         Overflowing() throws Exception {}
 
@@ -107,10 +124,12 @@ class CleanUpTest {
                 InAfterEach.class,
                 Aborted.class,
                 Skipped.class,
+                SkippedUnseen.class,
                 Overflowing.class
             })
     void leavesNothingBehind(Class<?> fixture) {
         assertThat(Run.of(fixture).passed()).isZero();
+        assertThat(Driver.LAUNCHER.run(fixture).passed()).isZero();
 
         assertThat(Legacy.name()).isEqualTo("real");
         assertThat(new Legacy().id()).isEqualTo("real id");

@@ -106,7 +106,8 @@ class LifecycleTest {
         @BeforeAll
         void theFieldIsSetAndNotLive() {
             first = name;
-            assertThat(Legacy.name()).isEqualTo("real");
+            assertThat(Console.during(() -> assertThat(Legacy.name()).isEqualTo("real")))
+                    .contains("Legacy.name() ran for real while UnderPerClass was being set up or torn down");
         }
 
         @RepeatedTest(2)

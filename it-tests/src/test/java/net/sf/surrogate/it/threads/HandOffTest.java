@@ -9,11 +9,15 @@ import static org.mockito.Mockito.verify;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.RunnableFuture;
+import java.util.concurrent.RunnableScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.SynchronousQueue;
@@ -29,7 +33,7 @@ import org.junit.jupiter.api.Test;
 class HandOffTest {
     @Test
     void theProgramCannotTellThatItsTasksCarryAScope() {
-        Run.inParallel(Observations.class).assertPasses(7);
+        Run.inParallel(Observations.class).assertPasses(9);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
@@ -118,6 +122,43 @@ class HandOffTest {
             assertThat(List.of(next(), next())).containsExactly(own, task);
             Future<?> future = pool.submit(task);
             assertThat(List.of(next(), next(), next())).containsExactly(task, own, future);
+        }
+
+        @Test
+        void completionServiceAndFacade() throws Exception {
+            pool = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>()) {
+                @Override
+                protected <T> RunnableFuture<T> newTaskFor(Callable<T> callable) {
+                    seen.add(callable);
+                    return super.newTaskFor(callable);
+                }
+            };
+            Callable<String> callable = Legacy::name;
+            ExecutorService facade = Executors.unconfigurableExecutorService(pool);
+
+            assertThat(new ExecutorCompletionService<String>(pool)
+                            .submit(callable)
+                            .get())
+                    .isEqualTo(own);
+            assertThat(facade.submit(callable).get()).isEqualTo(own);
+            assertThat(facade.invokeAny(List.of(callable))).isEqualTo(own);
+            assertThat(seen).containsExactly(callable, callable, callable);
+        }
+
+        @Test
+        void scheduledFacade() throws Exception {
+            ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1) {
+                @Override
+                protected <V> RunnableScheduledFuture<V> decorateTask(Runnable given, RunnableScheduledFuture<V> made) {
+                    seen.add(given);
+                    return made;
+                }
+            };
+            pool = timer;
+
+            Executors.unconfigurableScheduledExecutorService(timer).execute(task);
+
+            assertThat(List.of(next(), next())).containsExactly(task, own);
         }
 
         @Test

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.it.kit.Run.Driver;
 import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,6 +48,10 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.ResourceLocksProvider;
+import org.junit.jupiter.api.parallel.Resources;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings("FutureReturnValueIgnored")
 class ParallelTest {
@@ -273,6 +279,51 @@ class ParallelTest {
                 .contains("Legacy.name() ran for real on thread pool-", "mark the test class @Isolated");
 
         Run.inParallel(UnattributedButIsolated.class, WithoutSurrogate.class).assertPasses(301);
+    }
+
+    static class GlobalLock implements ResourceLocksProvider {
+        @Override
+        public Set<Lock> provideForClass(Class<?> testClass) {
+            return Set.of(new Lock(Resources.GLOBAL));
+        }
+    }
+
+    @ResourceLock(providers = GlobalLock.class)
+    static class LockedByAProvider extends Unattributed {}
+
+    @ResourceLock(Resources.GLOBAL)
+    static class LockedByName extends Unattributed {}
+
+    static class LockedMethod extends Unattributed {
+        @Test
+        @ResourceLock(Resources.GLOBAL)
+        @Override
+        void test() throws Exception {
+            super.test();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {LockedByAProvider.class, LockedByName.class, LockedMethod.class})
+    void theGlobalLockIsolatesHoweverItIsTaken(Class<?> fixture) {
+        Driver.LAUNCHER.run(Run.PARALLEL, fixture, WithoutSurrogate.class).assertPasses(301);
+    }
+
+    static class ThreadInAField extends Stubbing {
+        final Probe probe = new Probe();
+        final Thread thread = new Thread(probe);
+
+        @RepeatedTest(10)
+        void test() {
+            thread.start();
+
+            assertThat(probe.seen.join()).isEqualTo(own);
+        }
+    }
+
+    @Test
+    void aThreadThatTheConstructorMadeIsTheTests() {
+        Run.inParallel(ThreadInAField.class).assertPasses(10);
     }
 
     static class OneTaskForTwo extends Stubbing {

@@ -9,6 +9,7 @@ public final class Tooling {
         "com/sun/proxy/",
         "net/sf/surrogate/core/",
         "net/sf/surrogate/internal/",
+        "net/sf/surrogate/junit4/",
         "net/sf/surrogate/junit5/",
         "net/sf/surrogate/junit4/",
         "net/sf/surrogate/generated/",

@@ -11,6 +11,7 @@ public final class Frames {
     private static final List<String> HIDDEN_PACKAGES = List.of(
             "net.sf.surrogate.core.",
             "net.sf.surrogate.internal.",
+            "net.sf.surrogate.junit4.",
             "net.sf.surrogate.junit5.",
             "net.sf.surrogate.junit4.",
             "net.sf.surrogate.generated.",

@@ -46,7 +46,10 @@ public class Launch {
     private static @Nullable Scope newestExclusive(@Nullable Launch launch, List<Scope> running) {
         Scope newest = null;
         for (Scope scope : running) {
-            newest = scope.launch == launch && scope.isExclusive() ? scope : newest;
+            // A class may be alone while its tests run side by side.
+            if (scope.launch == launch && (scope.isExclusive() || scope.isOfRunningTest())) {
+                newest = scope.isExclusive() ? scope : null;
+            }
         }
         return newest;
     }

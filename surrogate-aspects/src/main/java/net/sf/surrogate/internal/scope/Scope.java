@@ -273,6 +273,10 @@ public final class Scope {
         } else if (substitute != null) {
             usage().noteStrayThread(substitute.describe(count));
         }
+    }
+
+    /** Tells the watch of a real call on a thread that sees no test's scope. */
+    void noteCallElsewhere(LiveMockCount count, @Nullable Object receiver) {
         Watch watched = watch;
         MockedMember member = watched == null ? null : firstOf(watched.members, count, receiver);
         if (watched != null && member != null) {

@@ -54,9 +54,13 @@ public final class ScopeHolder {
             thread.binding = binding;
         }
 
+        public boolean isOfThisThread() {
+            return thread == thread();
+        }
+
         public void close() {
             binding.released = true;
-            if (thread == thread()) {
+            if (isOfThisThread()) {
                 thread.binding = Binding.withoutReleased(thread.binding);
                 thread.launch = outerLaunch;
                 HandAdditions.forgetThoseOfClosedScopes(thread);
@@ -177,11 +181,13 @@ public final class ScopeHolder {
             return;
         }
         Binding binding = Binding.effective(thread().binding);
-        if (binding == null || binding.reason != Reason.RUNNER || binding.scope != scope) {
-            for (Scope running : RUNNING) {
-                if (running != scope) {
-                    running.noteStrayCall(count, receiver);
-                }
+        boolean certain = binding != null && binding.reason == Reason.RUNNER && binding.scope == scope;
+        for (Scope running : RUNNING) {
+            if (running != scope && !certain) {
+                running.noteStrayCall(count, receiver);
+            }
+            if (running != scope && (!certain || scope == OUTSIDE_TESTS)) {
+                running.noteCallElsewhere(count, receiver);
             }
         }
     }

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -62,6 +68,56 @@ class SettingsTest {
         system.setProperty("surrogate.debug", "false");
 
         assertThat(withFile("surrogate.debug=true").debug()).isFalse();
+    }
+
+    @Test
+    void aLaunchersOwnParameterWinsOverBoth() throws IOException {
+        system.setProperty("surrogate.debug", "false");
+        Map<String, String> given = Map.of("surrogate.debug", "true", "surrogate.strict", "true");
+
+        Settings settings = withLauncher(withFile("surrogate.debug=true\nsurrogate.strict=false"), given);
+
+        assertThat(List.of(settings.debug(), settings.strict())).containsOnly(true);
+    }
+
+    @Test
+    void whatALauncherMisreadFromTheFileDoesNotCount() throws IOException {
+        Map<String, String> asLatin1 = Map.of("surrogate.strict", "true\u00c2\u00a0");
+
+        Settings settings = withLauncher(withFile("surrogate.strict=true\u00a0"), asLatin1);
+
+        assertThat(settings.strict()).isTrue();
+        assertThat(settings.launcherParameters()).isEmpty();
+    }
+
+    private static Settings withLauncher(Settings settings, Map<String, String> parameters) {
+        return settings.withLauncher(key -> Optional.ofNullable(parameters.get(key)), parameters.keySet());
+    }
+
+    @Test
+    void narrowAndInvisibleSpacesAreIgnored() throws IOException {
+        assertThat(withFile("\u200bsurrogate.strict\u202f=\u2007true\u200e").strict())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a.bill,   true,  false",
+        "a.bill.*, true,  false",
+        "a.Bill,   false, true",
+        "A.BILL,   true,  true",
+    })
+    void letterCaseTellsAPackageFromAClassOfItsName(
+            String value, boolean ofPackage, boolean ofClass, @TempDir Path root) throws IOException {
+        Files.createDirectories(root.resolve("a/bill"));
+        Files.createFile(root.resolve("a/Bill.class"));
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {root.toUri().toURL()})) {
+            Packages packages = Packages.parse("key", value, loader);
+
+            assertThat(packages.contains("a/bill/Line")).isEqualTo(ofPackage);
+            assertThat(List.of(packages.contains("a/Bill"), packages.contains("a/Bill$1")))
+                    .containsOnly(ofClass);
+        }
     }
 
     @Test

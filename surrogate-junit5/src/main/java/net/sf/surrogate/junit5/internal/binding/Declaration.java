@@ -26,6 +26,9 @@ public sealed interface Declaration {
 
     default void requireWoven() {
         Guard guard = Weaving.guard();
+        if (members().size() > 1) {
+            guard.prepare(members());
+        }
         for (MockedMember member : members()) {
             try {
                 guard.requireWoven(member);

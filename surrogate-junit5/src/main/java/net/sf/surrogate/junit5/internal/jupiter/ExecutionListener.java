@@ -2,6 +2,10 @@ package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import net.sf.surrogate.internal.scope.Launch;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +21,16 @@ import org.junit.platform.launcher.TestPlan;
  */
 public final class ExecutionListener implements TestExecutionListener {
     /** A test may run a plan on the launcher that runs it, and two threads may share one launcher. */
-    private volatile @Nullable Execution newest;
+    private final Deque<Execution> executions = new ConcurrentLinkedDeque<>();
 
-    private record Execution(
-            TestPlan plan,
-            PlatformLaunch launch,
-            ScopeHolder.Entry entry,
-            @Nullable Execution older) {}
+    private record Execution(TestPlan plan, PlatformLaunch launch, ScopeHolder.Entry entry) {}
 
     @Override
-    public synchronized void testPlanExecutionStarted(TestPlan plan) {
+    public void testPlanExecutionStarted(TestPlan plan) {
         PlatformLaunch launch = new PlatformLaunch(plan, parametersOf(plan));
         Startup.startForLauncher();
         launch.begin();
-        newest = new Execution(plan, launch, ScopeHolder.enter(launch), newest);
+        executions.addFirst(new Execution(plan, launch, ScopeHolder.enter(launch)));
     }
 
     private static LauncherParameters parametersOf(TestPlan plan) {
@@ -42,39 +42,36 @@ public final class ExecutionListener implements TestExecutionListener {
     }
 
     @Override
-    public synchronized void testPlanExecutionFinished(TestPlan plan) {
-        Execution ending = execution();
-        if (ending != null) {
-            newest = without(ending, newest);
-            ending.entry().close();
-            ending.launch().end();
+    public void testPlanExecutionFinished(TestPlan plan) {
+        for (Iterator<Execution> rest = executions.iterator(); rest.hasNext(); ) {
+            Execution execution = rest.next();
+            if (execution.plan().equals(plan)) {
+                rest.remove();
+                execution.entry().close();
+                execution.launch().end();
+            }
         }
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private static @Nullable Execution without(Execution gone, @Nullable Execution list) {
-        if (list == null || list.launch() == gone.launch()) {
-            return list == null ? null : list.older();
-        }
-        return new Execution(list.plan(), list.launch(), list.entry(), without(gone, list.older()));
-    }
-
-    /** The one that this thread belongs to. */
+    /** The one that this thread belongs to, or else the oldest. */
     private @Nullable Execution execution() {
-        Execution candidate = newest;
-        while (candidate != null && candidate.older() != null && candidate.launch() != ScopeHolder.launch()) {
-            candidate = candidate.older();
+        Launch ofThread = ScopeHolder.launch();
+        for (Execution execution : executions) {
+            if (execution.launch().equals(ofThread)) {
+                return execution;
+            }
         }
-        return candidate;
+        return executions.peekLast();
     }
 
     @Override
     public void executionStarted(TestIdentifier node) {
         Execution execution = execution();
-        if (execution == null || (node.isTest() && execution.launch().isEmpty())) {
+        if (execution == null || (node.isTest() && execution.launch().running.isEmpty())) {
             return;
         }
-        if (execution.launch().at(node.getUniqueId()) != null || isMissedByTheExtension(node, execution.launch())) {
+        if (execution.launch().running.containsKey(node.getUniqueId())
+                || isMissedByTheExtension(node, execution.launch())) {
             JupiterNodes.start(node, execution.plan(), execution.launch());
         }
     }
@@ -89,7 +86,7 @@ public final class ExecutionListener implements TestExecutionListener {
             return false;
         }
         if (PlatformLaunch.isOfKind(node.getUniqueId(), PlatformLaunch.CLASS_INVOCATION)) {
-            return launch.at(node.getParentId().orElse("")) != null;
+            return launch.running.containsKey(node.getParentId().orElse(""));
         }
         return !node.getUniqueId().contains("/[test-factory:") && hasOurFields(source.getJavaClass());
     }
@@ -119,7 +116,7 @@ public final class ExecutionListener implements TestExecutionListener {
 
     private void ended(TestIdentifier node) {
         Execution execution = execution();
-        if (execution != null && !execution.launch().isEmpty()) {
+        if (execution != null && !execution.launch().running.isEmpty()) {
             JupiterNodes.end(node, execution.launch());
         }
     }

@@ -11,7 +11,7 @@ final class JupiterNodes {
     private JupiterNodes() {}
 
     static void start(TestIdentifier node, TestPlan plan, PlatformLaunch launch) {
-        Running<?> known = launch.at(node.getUniqueId());
+        Running<?> known = (Running<?>) launch.running.get(node.getUniqueId());
         Running<?> running = known == null ? classAt(node, plan, launch) : known;
         if (running != null) {
             running.start();
@@ -25,12 +25,12 @@ final class JupiterNodes {
             return null;
         }
         RunningClass enclosing = classAt(plan.getParent(node).orElse(null), plan, launch);
-        return launch.classAt(node.getUniqueId(), enclosing, source.getJavaClass(), null);
+        return RunningClass.at(launch, node.getUniqueId(), enclosing, source.getJavaClass(), null);
     }
 
     /** Closes what the extension never met, and so put in no store. */
     static void end(TestIdentifier node, PlatformLaunch launch) {
-        Running<?> running = launch.at(node.getUniqueId());
+        Running<?> running = (Running<?>) launch.running.get(node.getUniqueId());
         if (running != null) {
             try {
                 running.close();
@@ -38,7 +38,7 @@ final class JupiterNodes {
                 Failures.warn(node.getDisplayName() + ": " + tooLateToFail.getMessage());
             }
         }
-        if (launch.at(node.getParentId().orElse("")) instanceof RunningClass owner) {
+        if (launch.running.get(node.getParentId().orElse("")) instanceof RunningClass owner) {
             owner.dropUnstartedTest();
         }
     }

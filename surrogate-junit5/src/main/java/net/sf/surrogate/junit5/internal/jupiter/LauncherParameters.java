@@ -49,16 +49,27 @@ record LauncherParameters(Function<String, Optional<String>> values, Collection<
         return Weaving.settings().withLauncher(values, keys);
     }
 
-    /** Makes weaving follow these parameters. */
-    void apply() {
+    boolean hasOwnSettings() {
+        try {
+            return !settings().launcherParameters().isEmpty();
+        } catch (IllegalStateException unreadableFile) {
+            return false;
+        }
+    }
+
+    /** Makes weaving follow these parameters, and says whether that changed anything. */
+    boolean apply() {
         try {
             Settings settings = settings();
-            if (!settings.launcherParameters().equals(Weaving.settings().launcherParameters())) {
-                settings.validate();
-                Startup.useSettings(settings);
+            if (settings.launcherParameters().equals(Weaving.settings().launcherParameters())) {
+                return false;
             }
+            settings.validate();
+            Startup.useSettings(settings);
+            return true;
         } catch (IllegalArgumentException | IllegalStateException badSetting) {
             // Each class that uses Surrogate reports it. The others are not to be disturbed.
+            return false;
         }
     }
 }

@@ -1,8 +1,8 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
-import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.report.Failures;
@@ -24,11 +24,12 @@ final class PlatformLaunch extends Launch {
     private final LauncherParameters parameters;
     private final Set<String> claimedEngines = ConcurrentHashMap.newKeySet();
 
-    /** By unique id. The values are not typed, so that a launch without Jupiter loads none of its classes. */
-    private final Map<String, AutoCloseable> running = new ConcurrentHashMap<>();
+    /** Each {@link Running} by its unique id. Using that type here would load Jupiter, which a JUnit 4 project lacks. */
+    final Map<String, AutoCloseable> running = new ConcurrentHashMap<>();
 
     private volatile @Nullable TestPlan plan;
     private @Nullable Settings settings;
+    private volatile boolean applied;
 
     /** The plan is null for a run that no listener sees. */
     PlatformLaunch(@Nullable TestPlan plan, LauncherParameters parameters) {
@@ -43,8 +44,9 @@ final class PlatformLaunch extends Launch {
         return id.startsWith(segmentType + ":", id.lastIndexOf('[') + 1);
     }
 
+    /** A launch within another keeps the outer one's weaving, unless it has settings of its own. */
     void begin() {
-        parameters.apply();
+        applied = (outer() == null || parameters.hasOwnSettings()) && parameters.apply();
         ScopeHolder.setRunning(this, true);
         if (isParallel() || hasRival()) {
             Startup.weaveHandOffs();
@@ -54,7 +56,11 @@ final class PlatformLaunch extends Launch {
     void end() {
         plan = null;
         ScopeHolder.setRunning(this, false);
-        (outer() instanceof PlatformLaunch outer ? outer.parameters : LauncherParameters.implicit()).apply();
+        if (applied && outer() instanceof PlatformLaunch outer) {
+            outer.parameters.apply();
+        } else if (applied && !listenedTo) {
+            LauncherParameters.of(key -> Optional.empty()).apply();
+        }
     }
 
     boolean isListenedTo() {
@@ -91,32 +97,5 @@ final class PlatformLaunch extends Launch {
             }
         }
         return false;
-    }
-
-    boolean isEmpty() {
-        return running.isEmpty();
-    }
-
-    @Nullable
-    Running<?> at(String id) {
-        return (Running<?>) running.get(id);
-    }
-
-    synchronized RunningClass classAt(
-            String id, @Nullable RunningClass enclosing, Class<?> testClass, @Nullable Method template) {
-        if (at(id) instanceof RunningClass known) {
-            return known;
-        }
-        RunningClass made = new RunningClass(this, id, enclosing, testClass, template);
-        remember(made);
-        return made;
-    }
-
-    void remember(Running<?> node) {
-        running.put(node.id, node);
-    }
-
-    void forget(Running<?> node) {
-        running.remove(node.id, node);
     }
 }

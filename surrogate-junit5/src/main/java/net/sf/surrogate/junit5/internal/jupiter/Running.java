@@ -72,7 +72,7 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     /** A later condition may still skip the node, and must not see its mocks. Only a listener hears that none did. */
     void prepareToStart() {
         if (launch.isListenedTo()) {
-            launch.remember(this);
+            launch.running.put(id, this);
         } else {
             start();
         }
@@ -154,7 +154,7 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     @SuppressWarnings("ReferenceEquality")
     public synchronized void close() {
         closed = true;
-        launch.forget(this);
+        launch.running.remove(id, this);
         Throwable own = ownFailure();
         if (own != null && failure != null && !started && own != failure && own.getCause() != failure) {
             // An earlier extension failed first, perhaps because it met the real code.

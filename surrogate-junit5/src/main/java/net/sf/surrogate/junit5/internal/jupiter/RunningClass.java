@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import net.sf.surrogate.internal.scope.HandAdditions;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
 import net.sf.surrogate.junit5.internal.lifecycle.ClassLife;
@@ -34,7 +35,7 @@ final class RunningClass extends Running<ClassLife> {
     private final Map<ParameterContext, Callbacks> resolvers = Collections.synchronizedMap(new IdentityHashMap<>(2));
     private volatile boolean startWasSeen;
 
-    RunningClass(
+    private RunningClass(
             PlatformLaunch launch,
             String id,
             @Nullable RunningClass enclosing,
@@ -91,7 +92,8 @@ final class RunningClass extends Running<ClassLife> {
             if (ownOf(context) instanceof RunningClass known) {
                 return known;
             }
-            RunningClass running = launch.classAt(
+            RunningClass running = at(
+                    launch,
                     context.getUniqueId(),
                     enclosing,
                     context.getRequiredTestClass(),
@@ -99,6 +101,21 @@ final class RunningClass extends Running<ClassLife> {
             running.attachTo(context);
             return running;
         }
+    }
+
+    /** The one for a unique id, whether the listener or the extension asks first. */
+    static RunningClass at(
+            PlatformLaunch launch,
+            String id,
+            @Nullable RunningClass enclosing,
+            Class<?> testClass,
+            @Nullable Method template) {
+        AutoCloseable known = launch.running.get(id);
+        if (known == null) {
+            RunningClass made = new RunningClass(launch, id, enclosing, testClass, template);
+            known = Objects.requireNonNullElse(launch.running.putIfAbsent(id, made), made);
+        }
+        return (RunningClass) known;
     }
 
     /** This class or one that encloses it. JUnit may give an enclosing class's constructor the nested test's context. */
@@ -164,10 +181,11 @@ final class RunningClass extends Running<ClassLife> {
         }
     }
 
+    /** Drops the mocks of constructors that this thread ran for a test that did not start. */
     void dropUnstartedTest() {
-        ClassLife life = lifeIfOpen();
-        if (life != null) {
-            life.dropUnstartedTest();
+        ClassLife.dropUnstartedTest();
+        for (RunningClass type = this; type != null; type = type.enclosing) {
+            HandAdditions.takeFromConstructorOf(type.declarations.testClass());
         }
     }
 
@@ -201,7 +219,7 @@ final class RunningClass extends Running<ClassLife> {
 
     /** With no listener, a parameterised class's hooks run before their set of arguments has a life to undo them. */
     @Override
-    public void close() {
+    public synchronized void close() {
         try {
             super.close();
         } finally {

@@ -15,7 +15,6 @@ import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.HandAdditions;
 import net.sf.surrogate.internal.scope.Launch;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
@@ -50,6 +49,7 @@ public final class ClassLife extends Life {
     private final List<Runnable> stateAfterSetUp = new ArrayList<>();
     private final List<SharedInstances> shared = new CopyOnWriteArrayList<>();
     private volatile @Nullable String label;
+    private volatile boolean setUp;
 
     /**
      * Makes the life of a top-level class, with nothing live yet.
@@ -108,14 +108,14 @@ public final class ClassLife extends Life {
         }
         SuppressedConstructors.declareIn(scope, testClass());
         List<DeclaredField> fields = declarations.staticFields();
-        if (!fields.isEmpty()) {
-            // As for instance fields, the initialisers run before the mocks are live, and get a warning.
-            fields.get(0).read(null);
+        for (DeclaredField field : fields) {
+            // Initialises its class. As with instance fields, that comes before the mocks are live, and gets a warning.
+            field.read(null);
         }
         for (DeclaredField field : fields) {
             if (field.declaration() instanceof Declaration.Injected injected) {
                 label = injected.label();
-                StaticFields.set(field, valueOf(injected), scope);
+                StaticFields.set(field, valueOf(injected), this);
             } else {
                 bind(field, null);
             }
@@ -128,11 +128,16 @@ public final class ClassLife extends Life {
 
     /** Notes that the class is set up so far, and that what it expects now is for its tests to meet. */
     public synchronized void noteSetUp() {
+        setUp = true;
         stateAfterSetUp.clear();
         for (Mock mock : scope.declared().mocks()) {
             passedOn.addAll(Verification.expectationsOf(mock));
             stateAfterSetUp.add(mock.checkpoint());
         }
+    }
+
+    public boolean isSetUp() {
+        return setUp;
     }
 
     /** Undoes what was stubbed since the set-up, for a part of the run whose start the runner did not show. */
@@ -192,13 +197,10 @@ public final class ClassLife extends Life {
         unstarted.remove(test);
     }
 
-    /** Drops what this thread constructed for a test that was skipped, or failed before it could start. */
-    public void dropUnstartedTest() {
+    /** Ends the life that this thread constructed an instance in, if its test was skipped or failed to start. */
+    public static void dropUnstartedTest() {
         if (ScopeHolder.current().life() instanceof TestLife test && test.openedIn.unstarted.contains(test)) {
             test.close();
-        }
-        for (ClassLife life : withEnclosing) {
-            HandAdditions.takeFromConstructorOf(life.testClass());
         }
     }
 
@@ -297,7 +299,7 @@ public final class ClassLife extends Life {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         for (TestLife test : unstarted) {
             test.close();
         }

@@ -3,7 +3,6 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.scope.Launch;
@@ -19,7 +18,7 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
     final Scope scope;
 
     /** For each mock that outlasts this life, what takes it back to the state in which this life found it. */
-    final Map<Mock, Runnable> startingPoints = new IdentityHashMap<>(2);
+    final IdentityHashMap<Mock, Runnable> startingPoints = new IdentityHashMap<>(2);
 
     final List<ObjectField> objectFields = new ArrayList<>(0);
 
@@ -41,6 +40,10 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
         if (entry == null && !scope.isClosed()) {
             entry = ScopeHolder.enter(scope);
         }
+    }
+
+    public synchronized boolean isEnteredOnThisThread() {
+        return entry != null && entry.isOfThisThread();
     }
 
     synchronized void leave() {

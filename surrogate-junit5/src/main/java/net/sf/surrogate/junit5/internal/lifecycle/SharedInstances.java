@@ -2,7 +2,6 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedInstances {
     private final List<Object> instances;
     private final Consumer<Scope> constructorsMocks;
-    private final Map<Mock, Runnable> startingPoints = new IdentityHashMap<>();
+    private final IdentityHashMap<Mock, Runnable> startingPoints = new IdentityHashMap<>();
     private @Nullable String label;
 
     /** Gives the fields their mocks for good, and ends the life in which the instances were constructed. */

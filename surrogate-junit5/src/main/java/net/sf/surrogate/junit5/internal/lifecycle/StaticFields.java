@@ -16,18 +16,22 @@ import org.jspecify.annotations.Nullable;
 final class StaticFields {
     private StaticFields() {}
 
-    static synchronized void set(DeclaredField field, Object value, Scope own) {
+    static synchronized void set(DeclaredField field, Object value, ClassLife own) {
         List<Mock> present = mocksIn(field.read(null));
-        if (Collections.disjoint(present, own.declared().mocks())) {
-            for (Scope other : ScopeHolder.running()) {
-                if (!Collections.disjoint(present, other.declared().mocks())) {
-                    throw Failures.badState(field.declaration().label() + ": It is static, and two classes that"
-                            + " inherit it run concurrently. Make it an instance field, or annotate its class with"
-                            + " @Isolated.");
-                }
+        for (Scope other : holds(own.scope, present) ? List.<Scope>of() : ScopeHolder.running()) {
+            if (other.life() instanceof ClassLife rival && holds(other, present)) {
+                throw Failures.badState(field.declaration().label()
+                        + (rival.testClass() == own.testClass()
+                                ? ": All tests of the class share it, and they run concurrently. Make it an instance field."
+                                : ": It is static, and two classes that inherit it run concurrently. Make it an instance"
+                                        + " field, or annotate its class with @Isolated."));
             }
         }
         field.write(null, value);
+    }
+
+    private static boolean holds(Scope scope, List<Mock> mocks) {
+        return !Collections.disjoint(mocks, scope.declared().mocks());
     }
 
     private static List<Mock> mocksIn(@Nullable Object value) {

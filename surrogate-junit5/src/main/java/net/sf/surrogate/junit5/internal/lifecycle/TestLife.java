@@ -27,7 +27,9 @@ public final class TestLife extends Life {
     private final List<Object> instances = new CopyOnWriteArrayList<>();
     private @Nullable ClassLife constructing;
     private boolean constructorReturned;
-    private boolean started;
+    /** Null until the test starts. */
+    private @Nullable List<Object> testInstances;
+
     private boolean misuseSought;
 
     TestLife(ClassLife outer) {
@@ -48,7 +50,7 @@ public final class TestLife extends Life {
     /** Whether the class's constructor belongs to this test, because it is due, or the enclosing class's has run. */
     boolean continuesWith(ClassLife next) {
         ClassLife last = constructing;
-        if (started || last == null) {
+        if (testInstances != null || last == null) {
             return false;
         }
         return last.declarations == next.declarations
@@ -107,7 +109,7 @@ public final class TestLife extends Life {
      * @param alone whether no other test of the launch runs at the same time
      */
     public void start(ClassLife type, List<Object> testInstances, @Nullable Method method, boolean alone) {
-        started = true;
+        this.testInstances = testInstances;
         openedIn.forget(this);
         Trace.switchTo(Weaving.settings().debug());
         if (constructing != null) {
@@ -138,6 +140,11 @@ public final class TestLife extends Life {
             SuppressedConstructors.declareIn(scope, method);
             declareAll(type.declarations.parametersOf(List.of(method)));
         }
+    }
+
+    /** Whether this is the life of a test that has started on the instance. */
+    public boolean isOf(Object instance) {
+        return testInstances != null && SharedInstances.isAmong(instance, testInstances);
     }
 
     private void declareAll(List<Declaration.Injected> parameters) {
@@ -188,7 +195,7 @@ public final class TestLife extends Life {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         openedIn.forget(this);
         super.close();
     }

@@ -74,6 +74,7 @@ public final class Scanner {
             ClassReader reader = new ClassReader(bytes);
             if (reader.getSuperName() != null) {
                 leads.add(new Lead(reader.getSuperName(), name));
+                findings.superclasses.put(name, reader.getSuperName());
             }
             for (String parent : reader.getInterfaces()) {
                 leads.add(new Lead(Objects.requireNonNull(parent), name));
@@ -83,7 +84,10 @@ public final class Scanner {
                 if (ClassFiles.contains(bytes, "Lorg/junit/Test;")
                         && ClassFiles.contains(bytes, "L" + SURROGATE + "junit5/")
                         && !ClassFiles.contains(bytes, "org/junit/jupiter/")) {
-                    findings.junit4Users.add(name.replace('/', '.'));
+                    findings.junit4Users.add(name);
+                }
+                if (ClassFiles.contains(bytes, SURROGATE + "junit4/SurrogateRule")) {
+                    findings.ruleUsers.add(name);
                 }
                 new DeclarationReader(findings, loader).read(ClassTrees.parse(reader, ClassReader.SKIP_FRAMES));
                 for (String referenced : ClassFiles.referencedClasses(reader)) {

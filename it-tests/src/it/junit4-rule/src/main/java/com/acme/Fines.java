@@ -1,0 +1,9 @@
+package com.acme;
+
+public final class Fines {
+    private Fines() {}
+
+    public static int centsPerDay() {
+        return 10;
+    }
+}

@@ -1,0 +1,237 @@
+package net.sf.surrogate.it.lifecycle;
+
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Console;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.it.kit.Run.Driver;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestInstancePostProcessor;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Test classes that are drawn from a seed, compiled and run: the order of extensions, nesting, the instance lifecycle,
+ * where the mock is declared and the execution mode. Every call gets its own test's mock, or is reported.
+ */
+public class LifeModelTest {
+    private static final int CLASSES = 48;
+    private static final Queue<Call> CALLS = new ConcurrentLinkedQueue<>();
+
+    /** The expected result is that of a live mock. */
+    record Call(String topClass, boolean inTest, String expected, String actual) {}
+
+    enum Place {
+        STATIC_FIELD,
+        INSTANCE_FIELD,
+        PARAMETER
+    }
+
+    /** The class at each level of nesting is {@code PER_CLASS} or not. The outermost has the field. */
+    record Shape(String name, List<Boolean> perClass, Place place, int order, boolean concurrent) {
+        private static final List<String> ORDERS = List.of(
+                "@ExtendWith(Caller.class) @Surrogate",
+                "@Surrogate @ExtendWith(Caller.class)",
+                "@ExtendWith(Caller.class)");
+        private static final String MOCK = "@MockMethodOf(type = Legacy.class, name = \"name\") ";
+
+        static Shape draw(String name, Random random) {
+            return new Shape(
+                    name,
+                    Stream.generate(random::nextBoolean)
+                            .limit(1 + random.nextInt(3))
+                            .toList(),
+                    List.of(Place.values()).get(random.nextInt(Place.values().length)),
+                    random.nextInt(ORDERS.size()),
+                    random.nextBoolean());
+        }
+
+        int tests() {
+            return 2 * perClass.size();
+        }
+
+        boolean sharesItsMock() {
+            return place == Place.STATIC_FIELD || (place == Place.INSTANCE_FIELD && perClass.contains(true));
+        }
+
+        String source(int level) {
+            if (level == perClass.size()) {
+                return "";
+            }
+            String field = level > 0 || place == Place.PARAMETER
+                    ? ""
+                    : MOCK + (place == Place.STATIC_FIELD ? "static " : "") + "MockMethod mock;";
+            return """
+                    %s @Execution(ExecutionMode.%s) @TestInstance(TestInstance.Lifecycle.%s)
+                    class %s {
+                        %s
+                        @RepeatedTest(2) void test(%s) throws Exception { LifeModelTest.test("%s", mock); }
+                        %s
+                    }
+                    """.formatted(
+                            level == 0 ? ORDERS.get(order) : "@Nested",
+                            concurrent ? "CONCURRENT" : "SAME_THREAD",
+                            perClass.get(level) ? "PER_CLASS" : "PER_METHOD",
+                            name + "_".repeat(level),
+                            field,
+                            place == Place.PARAMETER ? MOCK + "MockMethod mock" : "",
+                            name,
+                            source(level + 1));
+        }
+    }
+
+    /** Calls the mocked member from every callback. */
+    public static class Caller
+            implements BeforeAllCallback,
+                    TestInstancePostProcessor,
+                    BeforeEachCallback,
+                    AfterEachCallback,
+                    AfterAllCallback {
+        private static void call(ExtensionContext context, boolean inTest, String expected) {
+            String topClass = context.getRequiredTestClass().getNestHost().getName();
+            CALLS.add(new Call(topClass, inTest, expected, Legacy.name()));
+        }
+
+        @Override
+        public void beforeAll(ExtensionContext context) {
+            call(context, false, null);
+        }
+
+        @Override
+        public void postProcessTestInstance(Object instance, ExtensionContext context) {
+            call(context, false, null);
+        }
+
+        @Override
+        public void beforeEach(ExtensionContext context) {
+            STUBBED.remove();
+            call(context, true, null);
+        }
+
+        @Override
+        public void afterEach(ExtensionContext context) {
+            call(context, true, STUBBED.get());
+        }
+
+        @Override
+        public void afterAll(ExtensionContext context) {
+            call(context, false, null);
+        }
+    }
+
+    private static final ThreadLocal<String> STUBBED = new ThreadLocal<>();
+
+    public static void test(String topClass, MockMethod mock) throws Exception {
+        String own = UUID.randomUUID().toString();
+        STUBBED.set(own);
+        // Two calls here, and one in each of the extension's callbacks around the test.
+        mock.willReturn(own).expectCalls(4);
+        FutureTask<String> started = new FutureTask<>(Legacy::name);
+        new Thread(started).start();
+        CALLS.add(new Call(topClass, true, own, started.get()));
+        CALLS.add(new Call(topClass, true, own, Legacy.name()));
+    }
+
+    private static final List<Shape> SHAPES = new ArrayList<>();
+    private static URLClassLoader loader;
+
+    @BeforeAll
+    static void compile(@TempDir Path folder) throws IOException {
+        Random random = new Random(20261221);
+        StringBuilder source = new StringBuilder();
+        for (String imported : List.of(
+                "net.sf.surrogate.core.*",
+                "net.sf.surrogate.junit5.*",
+                "net.sf.surrogate.it.kit.Legacy",
+                "net.sf.surrogate.it.lifecycle.LifeModelTest",
+                "net.sf.surrogate.it.lifecycle.LifeModelTest.Caller",
+                "org.junit.jupiter.api.*",
+                "org.junit.jupiter.api.extension.*",
+                "org.junit.jupiter.api.parallel.*")) {
+            source.append("import ").append(imported).append(";\n");
+        }
+        for (int i = 0; i < CLASSES; i++) {
+            SHAPES.add(Shape.draw("Drawn" + i + "x", random));
+            source.append(SHAPES.get(i).source(0));
+        }
+        Path file = Files.writeString(folder.resolve("Drawn.java"), source);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
+                .isZero();
+        loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, LifeModelTest.class.getClassLoader());
+    }
+
+    @AfterAll
+    static void close() throws IOException {
+        loader.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TEST_KIT, false", "TEST_KIT, true", "LAUNCHER, false", "LAUNCHER, true"})
+    void everyCallGetsItsOwnTestsMockOrIsReported(Driver driver, boolean parallel) throws Exception {
+        List<Shape> refused = SHAPES.stream()
+                .filter(shape -> parallel && shape.concurrent() && shape.sharesItsMock())
+                .toList();
+        List<Shape> served =
+                SHAPES.stream().filter(shape -> !refused.contains(shape)).toList();
+        Map<String, String> configuration = parallel ? Run.PARALLEL : Map.of();
+        Class<?>[] classes = load(served);
+        CALLS.clear();
+
+        String warnings = Console.during(() -> driver.run(configuration, classes)
+                .assertPasses(served.stream().mapToInt(Shape::tests).sum()));
+
+        for (Shape shape : served) {
+            List<Call> calls = CALLS.stream()
+                    .filter(call -> call.topClass().equals(shape.name()))
+                    .toList();
+            assertThat(calls.stream().filter(Call::inTest)).hasSize(4 * shape.tests());
+            for (Call call : calls) {
+                boolean live = call.inTest() || shape.place() == Place.STATIC_FIELD;
+                assertThat(call.actual()).as("%s in %s", call, shape).isEqualTo(live ? call.expected() : "real");
+            }
+            assertThat(warnings.contains("ran for real while " + shape.name()))
+                    .as("a warning for %s", shape)
+                    .isEqualTo(shape.place() == Place.INSTANCE_FIELD);
+        }
+        for (Shape shape : refused) {
+            Class<?>[] one = load(List.of(shape));
+            Console.during(() -> assertThat(driver.run(configuration, one).failures())
+                    .as("%s", shape)
+                    .isNotEmpty()
+                    .allSatisfy(
+                            failure -> assertThat(failure).hasStackTraceContaining("All tests of the class share it")));
+        }
+    }
+
+    private static Class<?>[] load(List<Shape> shapes) throws ClassNotFoundException {
+        List<Class<?>> classes = new ArrayList<>();
+        for (Shape shape : shapes) {
+            classes.add(loader.loadClass(shape.name()));
+        }
+        return classes.toArray(Class<?>[]::new);
+    }
+}

@@ -93,15 +93,21 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         if (redefined == null) {
             record.offeredToAspectJ = !excluded && isForPointcut(loader, name, domain);
         }
-        byte[] woven = record.offeredToAspectJ ? weavePointcut(module, loader, name, domain, bytes) : null;
+        FirstWeaving first = redefined == null ? null : record.firstWeaving;
+        boolean forAspectJ = record.offeredToAspectJ && (first == null || first.isOf(bytes));
+        byte[] woven = forAspectJ
+                ? weavePointcut(module, loader, name, domain, bytes)
+                : first == null ? null : first.addMembersTo(bytes);
+        if (forAspectJ && first == null) {
+            record.firstWeaving = new FirstWeaving(bytes, woven);
+        }
         record.places = Map.of();
         record.suppressible = false;
         if (excluded) {
             return woven;
         }
-        Set<AdvisedSite> picked = !record.offeredToAspectJ && isForPointcut(loader, name, domain)
-                ? tryPointcut(loader, name, bytes)
-                : Set.of();
+        Set<AdvisedSite> picked =
+                !forAspectJ && isForPointcut(loader, name, domain) ? tryPointcut(loader, name, bytes) : Set.of();
         byte[] gated = gate(loader, name, domain, woven == null ? bytes : woven, picked);
         return gated == null ? woven : gated;
     }

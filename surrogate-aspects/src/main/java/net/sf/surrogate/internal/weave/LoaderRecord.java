@@ -27,6 +27,9 @@ final class LoaderRecord {
         /** Whether it was first loaded with the pointcut in effect, and so may have AspectJ's members. */
         volatile boolean offeredToAspectJ;
 
+        /** Null unless it was offered. */
+        volatile @Nullable FirstWeaving firstWeaving;
+
         /** Whether its initialiser has a gate now. */
         volatile boolean suppressible;
 

@@ -53,6 +53,15 @@ final class PointcutRepairs {
         return first instanceof MethodInsnNode call && call.name.equals(STATIC_PARTS);
     }
 
+    /** For an edited class, which may be initialised before it is changed back. */
+    static void startWithStaticParts(ClassNode type) {
+        for (MethodNode method : type.methods) {
+            if (method.name.equals("<clinit>") && !startsWithStaticParts(method)) {
+                method.instructions.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, type.name, STATIC_PARTS, "()V"));
+            }
+        }
+    }
+
     /**
      * A supertype's initialiser may run a woven class's code before that class's own initialiser has made its join
      * points. This makes each advised method create them first.

@@ -50,34 +50,21 @@ public final class TypeNames {
     /** Of the many classes that there are, only those with the right package or simple name are compared. */
     private static String suggestion(String typed, ClassLoader loader) {
         int lastDot = typed.lastIndexOf('.');
-        String outer = typed.substring(0, lastDot + 1);
-        String simpleName = "." + typed.substring(lastDot + 1);
-        List<String> near = new ArrayList<>();
-        Root.Visitor names = new Root.Visitor() {
-            @Override
-            public boolean wants(String name) {
-                String written = name.replace('/', '.').replace('$', '.');
-                if (written.endsWith(simpleName) || (lastDot > 0 && written.startsWith(outer))) {
-                    near.add(written);
-                }
-                return false;
-            }
-
-            @Override
-            public void visit(String name, byte[] bytes) {}
-
-            @Override
-            public void unreadable(String place, Exception cause) {}
-        };
+        List<String> names = new ArrayList<>();
         for (Root root : ClassPath.roots(loader)) {
-            root.read(names);
+            names.addAll(root.classNames());
         }
         // The JDK's classes are in no root.
-        String outerFile = lastDot > 0 ? fileOf(typed.substring(0, lastDot), loader) : null;
-        ClassNode node = outerFile == null ? null : ClassTrees.parseSignatures(loader, outerFile);
+        String outer = lastDot > 0 ? fileOf(typed.substring(0, lastDot), loader) : null;
+        ClassNode node = outer == null ? null : ClassTrees.parseSignatures(loader, outer);
         if (node != null) {
-            node.innerClasses.forEach(nested -> names.wants(nested.name));
+            node.innerClasses.forEach(nested -> names.add(nested.name));
         }
+        List<String> near = names.stream()
+                .map(name -> name.replace('/', '.').replace('$', '.'))
+                .filter(name -> name.endsWith("." + typed.substring(lastDot + 1))
+                        || (lastDot > 0 && name.startsWith(typed.substring(0, lastDot + 1))))
+                .toList();
         return near.isEmpty() ? " Give its full name, with the package." : Spelling.suggestion(typed, near);
     }
 }

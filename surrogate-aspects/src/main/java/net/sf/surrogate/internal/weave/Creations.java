@@ -1,7 +1,7 @@
 package net.sf.surrogate.internal.weave;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.analysis.Frame;
 
 /** Ties a method's constructor calls to their {@code new} instructions. Those without are this(..) and super(..). */
 final class Creations {
-    private final Map<AbstractInsnNode, Creation> byCall = new IdentityHashMap<>();
+    private final Map<AbstractInsnNode, Creation> byCall = new HashMap<>();
 
     /**
      * Where the uninitialised object is held when its constructor is called.

@@ -63,7 +63,8 @@ public final class FieldValues {
         if (scope.life() == null) {
             throw Failures.badState(name + " cannot be set here, because it is static and final. Such a field has"
                     + " another value only until a test ends, and no test that uses Surrogate is running on this"
-                    + " thread. Annotate the test class with @Surrogate, or in JUnit 4 give it a SurrogateRule.");
+                    + " thread. Annotate the test class with @Surrogate, or in JUnit 4 give it a SurrogateRule,"
+                    + " which for @BeforeClass is a @ClassRule.");
         }
         GateRequest gates = new GateRequest(
                 "A value for " + name,

@@ -25,6 +25,7 @@ import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.MockTime;
 import net.sf.surrogate.junit5.Surrogate;
+import org.apache.commons.lang3.time.StopWatch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -315,6 +316,33 @@ class MockClockTest {
     @Test
     void eachTestOfAParallelRunHasItsOwnTime() {
         Run.inParallel(Overlapping.class).assertPasses(3);
+    }
+
+    static class Failing {
+        @MockTime
+        MockClock clock;
+
+        @Test
+        void inALibrary() {
+            StopWatch watch = StopWatch.createStarted();
+            clock.advance(Duration.ofDays(1));
+
+            assertThat(watch.getTime(TimeUnit.DAYS)).isOne();
+        }
+
+        @Test
+        void inTheProject() {
+            assertThat(NightlyJob.reportName()).isEmpty();
+        }
+    }
+
+    @Test
+    void aFailingTestWhoseClockWasNeverReadIsToldAboutLibraries() {
+        Run run = Run.of(Failing.class);
+
+        assertThat(run.failureOf("inALibrary").getSuppressed()[0])
+                .hasMessageContainingAll("No call reached the mock of the time.", "surrogate.weave.include");
+        assertThat(run.failureOf("inTheProject")).hasNoSuppressedExceptions();
     }
 
     static class Refused {

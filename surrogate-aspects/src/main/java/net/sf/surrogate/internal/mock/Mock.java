@@ -276,6 +276,11 @@ public final class Mock {
         return new History(member, List.copyOf(calls), general.calls() - forgottenCalls, lastOrder);
     }
 
+    /** Calls that were cleared from the history count too. */
+    public synchronized boolean wasReached() {
+        return general.calls() > 0;
+    }
+
     public synchronized void clearHistory() {
         forgottenCalls = general.calls();
         calls = new ArrayList<>();

@@ -30,7 +30,14 @@ public final class MockedTime implements Substitute.ForCalls {
     private volatile long nanoTime = System.nanoTime();
     private volatile List<TimeSetting> settings = List.of();
 
+    private volatile boolean reached;
+
     private MockedTime() {}
+
+    /** Whether the scope has a clock by which no woven code has read the time or slept. */
+    public static boolean isUnreachedIn(Scope scope) {
+        return scope.substitutes().get(MockedTime.class) instanceof MockedTime time && !time.reached;
+    }
 
     /** Stops the scope's time unless it is stopped, and applies the setting unless it has been. The gates are in. */
     public static MockClock declareIn(Scope scope, TimeSetting setting) {
@@ -134,7 +141,11 @@ public final class MockedTime implements Substitute.ForCalls {
     @Override
     public @Nullable Object answer(SiteCall call, Supplier<@Nullable Object> real) {
         MockedMember source = TimeSources.runBy(call);
-        return source == null ? real.get() : new Reading(this, source, call, real).result();
+        if (source == null) {
+            return real.get();
+        }
+        reached = true;
+        return new Reading(this, source, call, real).result();
     }
 
     @Override
@@ -168,5 +179,6 @@ public final class MockedTime implements Substitute.ForCalls {
     private synchronized void restore(@Nullable Instant instant, List<TimeSetting> applied) {
         now = instant;
         settings = applied;
+        reached = false;
     }
 }

@@ -13,7 +13,9 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
+import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.time.MockedTime;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.MultipleFailuresError;
 
@@ -41,7 +43,18 @@ final class FailureReport {
         check(() -> Weaving.guard().requireWoven(member));
     }
 
-    void check(Runnable weaving) {
+    /** The gates of a clock, a field's value or a suppression may be missing from a class that was loaded late. */
+    void verifySubstitutes(Scope scope) {
+        List<Runnable> checks = scope.substitutes().checks();
+        for (Runnable check : checks) {
+            check(check);
+        }
+        if (!checks.isEmpty() && MockedTime.isUnreachedIn(scope)) {
+            unreached.noteClock();
+        }
+    }
+
+    private void check(Runnable weaving) {
         try {
             weaving.run();
         } catch (IllegalStateException obstacle) {

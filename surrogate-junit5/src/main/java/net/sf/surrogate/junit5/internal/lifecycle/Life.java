@@ -125,7 +125,7 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
         if (!verified && !scope.isClosed()) {
             verified = true;
             findMisuse();
-            scope.substitutes().checks().forEach(report::check);
+            report.verifySubstitutes(scope);
             findBrokenExpectations();
             report.addHints(scope.usage().strayThreadHints());
             report.deliver(own);

@@ -2,6 +2,7 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.settings.Settings;
@@ -14,6 +15,12 @@ final class UnreachedJdkMocks {
 
     private final List<Mock> mocks = new ArrayList<>(0);
 
+    private boolean clock;
+
+    void noteClock() {
+        clock = true;
+    }
+
     void note(Mock mock) {
         if (Hierarchy.isJdk(mock.member().executable().getDeclaringClass())) {
             mocks.add(mock);
@@ -24,11 +31,12 @@ final class UnreachedJdkMocks {
     @Nullable
     String hintFor(Throwable failure) {
         // Nobody expects a call of each member of a group, unless it was stubbed.
-        List<String> members = mocks.stream()
-                .filter(mock -> mock.history().total() == 0
+        Stream<String> ofMocks = mocks.stream()
+                .filter(mock -> !mock.wasReached()
                         && (mock.hasOutcome() || !mock.label().isEmpty()))
                 .map(mock -> mock.member().toString())
-                .distinct()
+                .distinct();
+        List<String> members = Stream.concat(ofMocks, clock ? Stream.of("the time") : Stream.empty())
                 .toList();
         if (members.isEmpty()
                 || failure instanceof TestAbortedException

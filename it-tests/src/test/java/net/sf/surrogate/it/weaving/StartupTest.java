@@ -106,4 +106,37 @@ class StartupTest {
 
         assertThat(output).contains("WARNING: Old has JUnit 4's @Test, which ignores Surrogate's annotations.");
     }
+
+    @Test
+    void theWarningFollowsAHierarchyAndSparesWhatTheRuleOrJupiterRuns() {
+        String output = new Jvm(folder)
+                .compile("Test", "package org.testng.annotations; public @interface Test {}")
+                .compile("Tests", Jvm.IMPORTS + """
+                        import net.sf.surrogate.junit4.SurrogateRule;
+                        import org.junit.rules.*;
+                        abstract class Base { @SurrogateMock java.util.Random dice = new java.util.Random(); }
+                        class Forgetful extends Base { @org.junit.Test public void test() {} }
+                        class NextGeneration extends Base { @org.testng.annotations.Test public void test() {} }
+                        @Surrogate class Ancient extends junit.framework.TestCase {}
+                        abstract class Ruled extends Base { @org.junit.Rule public SurrogateRule rule; }
+                        class Heir extends Ruled { @org.junit.Test public void test() {} }
+                        class Chains { static RuleChain usual() { return RuleChain.outerRule(new SurrogateRule()); } }
+                        class Chained extends Base {
+                            @org.junit.Rule public TestRule rules = Chains.usual();
+                            @org.junit.Test public void test() {}
+                        }
+                        class Classic {
+                            @org.junit.Test public void test() { SurrogateAssertions.assertThat((MockMethod) null); }
+                        }
+                        class Tests extends Base { @Test void test() {} }
+                        """)
+                .run("Tests");
+
+        assertThat(output.lines().map(line -> line.replaceAll(".*WARNING: |, which ignores.*", "")))
+                .containsExactly(
+                        "Ancient is a test of JUnit 3",
+                        "Forgetful has JUnit 4's @Test",
+                        "NextGeneration has TestNG's @Test",
+                        "passed=1 failed=0");
+    }
 }

@@ -1,10 +1,8 @@
 package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import net.sf.surrogate.internal.plan.Declaration;
 
@@ -13,9 +11,7 @@ public final class Findings {
     final List<Declaration> declarations = new ArrayList<>();
     final Set<String> suppressed = new HashSet<>();
     final List<String> skipped = new ArrayList<>();
-    final List<String> junit4Users = new ArrayList<>();
-    final List<String> ruleUsers = new ArrayList<>();
-    final Map<String, String> superclasses = new HashMap<>();
+    final List<String> ignoredAnnotations = new ArrayList<>();
     boolean wovenAtBuildTime;
     boolean makesMocks;
 
@@ -39,33 +35,8 @@ public final class Findings {
         for (String entry : skipped) {
             warnings.add("Skipped " + entry + ". Rebuild or remove it.");
         }
-        for (String test : junit4Users) {
-            if (!hasRule(test)) {
-                warnings.add(test.replace('/', '.') + " has JUnit 4's @Test, which ignores Surrogate's annotations."
-                        + " Give it a @Rule SurrogateRule, or import org.junit.jupiter.api.Test instead.");
-            }
-        }
+        warnings.addAll(ignoredAnnotations);
         return warnings;
-    }
-
-    /** A base class and its subclass may each have one of the two. */
-    private boolean hasRule(String test) {
-        for (String user : ruleUsers) {
-            if (extendsOrIs(test, user) || extendsOrIs(user, test)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean extendsOrIs(String name, String ancestor) {
-        Set<String> seen = new HashSet<>();
-        for (String next = name; next != null && seen.add(next); next = superclasses.get(next)) {
-            if (next.equals(ancestor)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** True too where the members are known only at run time. */

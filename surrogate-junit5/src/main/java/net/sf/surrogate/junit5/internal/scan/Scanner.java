@@ -13,6 +13,7 @@ import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Reads the test roots, and follows them to where a shared base class, policy or helper may be: to every supertype, and
@@ -23,6 +24,7 @@ public final class Scanner {
 
     private final ClassLoader loader;
     private final Findings findings = new Findings();
+    private final IgnoredAnnotations ignored = new IgnoredAnnotations();
     private final Set<String> seen = new HashSet<>();
     private final Deque<Lead> leads = new ArrayDeque<>();
 
@@ -53,6 +55,7 @@ public final class Scanner {
             root.read(visitor);
         }
         scanner.followLeads();
+        scanner.findings.ignoredAnnotations.addAll(scanner.ignored.warnings(loader));
         return scanner.findings;
     }
 
@@ -74,22 +77,16 @@ public final class Scanner {
             ClassReader reader = new ClassReader(bytes);
             if (reader.getSuperName() != null) {
                 leads.add(new Lead(reader.getSuperName(), name));
-                findings.superclasses.put(name, reader.getSuperName());
+                ignored.noteClass(name, reader.getSuperName());
             }
             for (String parent : reader.getInterfaces()) {
                 leads.add(new Lead(Objects.requireNonNull(parent), name));
             }
             if (ClassFiles.contains(bytes, SURROGATE)) {
                 findings.wovenAtBuildTime |= BuildTimeGuard.isEvidence(reader, bytes);
-                if (ClassFiles.contains(bytes, "Lorg/junit/Test;")
-                        && ClassFiles.contains(bytes, "L" + SURROGATE + "junit5/")
-                        && !ClassFiles.contains(bytes, "org/junit/jupiter/")) {
-                    findings.junit4Users.add(name);
-                }
-                if (ClassFiles.contains(bytes, SURROGATE + "junit4/SurrogateRule")) {
-                    findings.ruleUsers.add(name);
-                }
-                new DeclarationReader(findings, loader).read(ClassTrees.parse(reader, ClassReader.SKIP_FRAMES));
+                ClassNode type = ClassTrees.parse(reader, ClassReader.SKIP_FRAMES);
+                ignored.noteUser(type, bytes);
+                new DeclarationReader(findings, loader).read(type);
                 for (String referenced : ClassFiles.referencedClasses(reader)) {
                     leads.add(new Lead(Objects.requireNonNull(referenced), null));
                 }

@@ -26,27 +26,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.5.0</version>
-        <executions>
-          <execution>
-            <id>drop-woven-copies</id>
-            <phase>initialize</phase>
-            <goals>
-              <goal>clean</goal>
-            </goals>
-            <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${project.build.testOutputDirectory}</directory>
-                </fileset>
-              </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>aspectj-maven-plugin</artifactId>
         <version>1.16.1</version>
@@ -65,8 +44,7 @@
             </goals>
             <configuration>
               <complianceLevel>17</complianceLevel>
-              <forceAjcCompile>true</forceAjcCompile>
-              <XaddSerialVersionUID>true</XaddSerialVersionUID>
+                <XaddSerialVersionUID>true</XaddSerialVersionUID>
               <weaveWithAspectsInMainSourceFolder>false</weaveWithAspectsInMainSourceFolder>
               <weaveDirectories>
                 <weaveDirectory>${project.build.outputDirectory}</weaveDirectory>
@@ -80,34 +58,76 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>drop-stale-copies</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <dependset>
+                  <sources>
+                    <file file="pom.xml"/>
+                    <dirset dir="${project.build.outputDirectory}"/>
+                    <fileset dir="${project.build.outputDirectory}" includes="**/*.class"/>
+                    <multirootfileset basedirs="src/test/aspect" type="both"/>
+                  </sources>
+                  <targets>
+                    <file file="${project.build.directory}/woven"/>
+                    <fileset dir="${project.build.testOutputDirectory}" includes="**/*.class,builddef.lst"
+                             erroronmissingdir="false"/>
+                  </targets>
+                </dependset>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>mark-as-woven</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <touch file="${project.build.directory}/woven"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
   <!-- @end -->
 
   <profiles>
+    <!-- Stands for a developer who changes a source between two builds. -->
     <profile>
-      <id>delete-a-class</id>
+      <id>change</id>
+      <activation>
+        <property>
+          <name>change</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
+            <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
-                <id>delete-a-class</id>
+                <id>change</id>
                 <phase>validate</phase>
                 <goals>
-                  <goal>clean</goal>
+                  <goal>run</goal>
                 </goals>
                 <configuration>
-                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
-                  <filesets>
-                    <fileset>
-                      <directory>src/main/java</directory>
-                      <includes>
-                        <include>**/Obsolete.java</include>
-                      </includes>
-                    </fileset>
-                  </filesets>
+                  <target>
+                    <ant antfile="changes.xml" target="${change}"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

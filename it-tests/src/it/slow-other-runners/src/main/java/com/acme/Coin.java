@@ -1,0 +1,7 @@
+package com.acme;
+
+public class Coin {
+    public static String toss() {
+        return "real";
+    }
+}

@@ -1,0 +1,31 @@
+package com.acme;
+
+import java.util.Random;
+
+public class Voucher {
+    public boolean isValid(long expiry) {
+        return System.currentTimeMillis() < expiry;
+    }
+
+    public int code() {
+        return new Random().nextInt() + 1000;
+    }
+
+    public void redeem() {
+        book("redeemed");
+    }
+
+    public int bonus() {
+        Thread.yield();
+        book("bonus");
+        return rate() * 2 + (int) Math.random();
+    }
+
+    static int rate() {
+        throw new IllegalStateException("No rates server");
+    }
+
+    static void book(String entry) {
+        throw new IllegalStateException("No ledger for " + entry);
+    }
+}

@@ -1,8 +1,11 @@
 package net.sf.surrogate.core;
 
 import java.util.function.Predicate;
+import net.sf.surrogate.internal.lambda.WrittenMatchers;
 import net.sf.surrogate.internal.member.Assignment;
+import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
@@ -63,5 +66,35 @@ public final class Args {
                 boxed,
                 argument -> argument != null && boxed.isInstance(argument) && condition.test((T) argument),
                 () -> "<matching " + Values.nameOf(type) + ">"));
+    }
+
+    /**
+     * Like {@link #anyOfType}, for an argument or the receiver inside the lambda of {@link Mocks#whenCalled}.
+     *
+     * @param <T> the type
+     * @param type the class, which may be a primitive
+     * @return a placeholder
+     */
+    public static <T> T anyValue(Class<T> type) {
+        return written(anyOfType(type), type);
+    }
+
+    /**
+     * Like {@link #matching}, for an argument or the receiver inside the lambda of {@link Mocks#whenCalled}.
+     *
+     * @param <T> the type
+     * @param type the class, which may be a primitive
+     * @param condition the test
+     * @return a placeholder
+     */
+    public static <T> T valueMatching(Class<T> type, Predicate<? super T> condition) {
+        return written(matching(type, condition), type);
+    }
+
+    /** The placeholder may be null, and is never passed on. */
+    @SuppressWarnings({"unchecked", "NullAway"})
+    private static <T> T written(ArgMatcher matcher, Class<T> type) {
+        WrittenMatchers.add(Models.of(matcher));
+        return (T) EmptyValues.of(type);
     }
 }

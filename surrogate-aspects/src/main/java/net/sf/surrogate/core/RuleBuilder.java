@@ -2,9 +2,11 @@ package net.sf.surrogate.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.dispatch.StubArguments;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.Count;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.Rule;
@@ -15,11 +17,12 @@ import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the public words into a rule's outcomes and counts. A refused value changes nothing. */
-final class RuleBuilder implements CallRule, Stubbing {
+final class RuleBuilder extends Facade<Rule> implements CallRule, Stubbing {
     private final Rule rule;
     private final Mock mock;
 
     RuleBuilder(Rule rule) {
+        super(rule);
         this.rule = rule;
         this.mock = rule.mock();
     }
@@ -152,6 +155,7 @@ final class RuleBuilder implements CallRule, Stubbing {
 
     @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
     private Outcome returning(@Nullable Object value) {
+        StubArguments.end();
         return new Outcome.Return(checked(() -> mock.member().asResult(value)));
     }
 

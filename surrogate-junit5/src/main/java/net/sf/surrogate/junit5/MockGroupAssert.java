@@ -3,11 +3,11 @@ package net.sf.surrogate.junit5;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import net.sf.surrogate.core.MockGroup;
+import net.sf.surrogate.internal.group.DeclaredGroup;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.junit5.internal.binding.DeclaredGroup;
 import org.assertj.core.api.AbstractAssert;
 import org.opentest4j.AssertionFailedError;
 

@@ -4,14 +4,23 @@ import net.sf.surrogate.core.ArgMatcher;
 import net.sf.surrogate.core.Args;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.WrittenCall;
+import net.sf.surrogate.internal.lambda.CallReader;
+import net.sf.surrogate.internal.lambda.ReadCall;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.Scope;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.recursive.comparison.RecursiveComparator;
 import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** AssertJ's entry points, and those for mocks. One static import of {@code assertThat} serves both. */
+@SuppressWarnings({"overloads", "FunctionalInterfaceClash"}) // as in Mocks
 public class SurrogateAssertions extends Assertions {
     /** For a project's own entry point that extends this one. */
     protected SurrogateAssertions() {}
@@ -34,6 +43,105 @@ public class SurrogateAssertions extends Assertions {
      */
     public static MockGroupAssert assertThat(MockGroup actual) {
         return new MockGroupAssert(actual);
+    }
+
+    /**
+     * Starts assertions on the calls that are like the one that the lambda ends in: on that receiver, with those
+     * arguments. The lambda is written as for {@link net.sf.surrogate.core.Mocks#whenCalled}.
+     *
+     * @param call the lambda, or a method reference
+     * @return the assertions
+     * @throws IllegalStateException if the test has no mock that would have recorded such a call
+     */
+    public static MockMethodAssert assertThatCall(WrittenCall.Void0 call) {
+        return assertionsOn(call);
+    }
+
+    /**
+     * The same for a lambda that gives a value.
+     *
+     * @param call the lambda, or a method reference
+     * @param none nothing; it lets the other form win where both would do
+     * @return the assertions
+     */
+    public static MockMethodAssert assertThatCall(WrittenCall.Value0<?> call, Void... none) {
+        return assertionsOn(call);
+    }
+
+    /**
+     * Starts assertions on all calls of a member with one parameter.
+     *
+     * @param <A> the first parameter
+     * @param reference a static or unbound method reference
+     * @param none nothing; it lets a reference without parameters win
+     * @return the assertions
+     */
+    public static <A extends @Nullable Object> MockMethodAssert assertThatCall(
+            WrittenCall.Void1<A> reference, Void... none) {
+        return assertionsOn(reference);
+    }
+
+    /**
+     * Starts assertions on all calls of a member with two parameters.
+     *
+     * @param <A> the first parameter
+     * @param <B> the second parameter
+     * @param reference a static or unbound method reference
+     * @param none nothing; it lets a reference without parameters win
+     * @return the assertions
+     */
+    public static <A extends @Nullable Object, B extends @Nullable Object> MockMethodAssert assertThatCall(
+            WrittenCall.Void2<A, B> reference, Void... none) {
+        return assertionsOn(reference);
+    }
+
+    /**
+     * Starts assertions on all calls of a member with three parameters.
+     *
+     * @param <A> the first parameter
+     * @param <B> the second parameter
+     * @param <C> the third parameter
+     * @param reference a static or unbound method reference
+     * @param none nothing; it lets a reference without parameters win
+     * @return the assertions
+     */
+    public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>
+            MockMethodAssert assertThatCall(WrittenCall.Void3<A, B, C> reference, Void... none) {
+        return assertionsOn(reference);
+    }
+
+    /**
+     * Starts assertions on all calls of a member with four parameters.
+     *
+     * @param <A> the first parameter
+     * @param <B> the second parameter
+     * @param <C> the third parameter
+     * @param <D> the fourth parameter
+     * @param reference a static or unbound method reference
+     * @param none nothing; it lets a reference without parameters win
+     * @return the assertions
+     */
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    D extends @Nullable Object>
+            MockMethodAssert assertThatCall(WrittenCall.Void4<A, B, C, D> reference, Void... none) {
+        return assertionsOn(reference);
+    }
+
+    private static MockMethodAssert assertionsOn(WrittenCall lambda) {
+        Scope scope = CallReader.scopeOfTest();
+        ReadCall call = CallReader.read(lambda);
+        Facade<Mock> mock = call.mockIn(scope);
+        if (mock == null || !call.isRecordedBy(Models.of(mock))) {
+            throw Failures.badState(
+                    "This test has no mock of " + call.member() + (mock == null ? "" : " for this receiver")
+                            + ", so its calls were not recorded. Before the code runs, write the same lambda in"
+                            + " whenCalled(..).willCallReal(), or declare the member with @MockMethodOf.");
+        }
+        return new MockMethodAssert(
+                (MockMethod) mock, call.filterFor(Models.of(mock).member()));
     }
 
     /**

@@ -25,7 +25,9 @@ class ArchitectureTest {
                     "junit5.internal.agent",
                     "junit5.internal.scan",
                     "internal.time",
+                    "internal.group",
                     "core",
+                    "internal.lambda",
                     "internal.whitebox",
                     "internal.guard",
                     "internal.weave",
@@ -45,10 +47,10 @@ class ArchitectureTest {
             .map(name -> "net.sf.surrogate." + name)
             .toList();
 
-    /** The load-time aspect is left out: it has to extend the public one. */
+    /** Left out are the load-time aspect, which has to extend the public one, and Mocks, which makes public types. */
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("StandInCalls"))
+            .withImportOption(location -> !location.contains("StandInCalls") && !location.contains("/Mocks.class"))
             .withImportOption(location -> !location.contains("/internal/asm/"))
             .importPackages("net.sf.surrogate");
 

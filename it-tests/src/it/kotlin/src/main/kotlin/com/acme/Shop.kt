@@ -6,6 +6,14 @@ fun tax(): Int = -1
 
 inline fun twice(block: () -> Int): Int = 2 * block()
 
+fun greeting(name: String, times: Int = 2): String = "real $name".repeat(times)
+
+class Receipt(val cents: Int = 5, val note: String = "real") {
+    fun print(copies: Int) {
+        error("printed $copies")
+    }
+}
+
 object Registry {
     fun size(): Int = -1
 }

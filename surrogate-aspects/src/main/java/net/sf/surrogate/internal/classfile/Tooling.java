@@ -35,7 +35,7 @@ public final class Tooling {
         "org/eclipse/jdt/internal/junit"
     };
 
-    private static final String[] GENERATED = {"$MockitoMock$", "CGLIB$$", "$Proxy", "$AjcClosure", "$$SurrogateCast"};
+    private static final String[] GENERATED = {"$MockitoMock$", "CGLIB$$", "$Proxy", "$AjcClosure", "$$Surrogate"};
 
     private Tooling() {}
 

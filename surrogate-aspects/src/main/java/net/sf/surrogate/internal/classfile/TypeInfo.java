@@ -51,6 +51,29 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
         return false;
     }
 
+    /**
+     * Before Java 11 a private constructor is called through one that the compiler adds, and in Kotlin so is one with
+     * default arguments. That takes the same parameters and then some more. Any other descriptor comes back as it is.
+     */
+    public String constructorBehind(String descriptor) {
+        if (declaresInSource("<init>", descriptor)) {
+            return descriptor;
+        }
+        String behind = "";
+        for (MethodInfo method : methods) {
+            String opening =
+                    method.descriptor().substring(0, method.descriptor().indexOf(')'));
+            if (method.name().equals("<init>") && !method.is(Opcodes.ACC_SYNTHETIC) && descriptor.startsWith(opening)) {
+                String added = descriptor.substring(opening.length());
+                if (added.matches("(I*Lkotlin/jvm/internal/DefaultConstructorMarker;|L[^;]*;)?\\)V")
+                        && method.descriptor().length() > behind.length()) {
+                    behind = method.descriptor();
+                }
+            }
+        }
+        return behind.isEmpty() ? descriptor : behind;
+    }
+
     /** Whether it has a method of this name and parameters that the compiler did not add. */
     public boolean declaresInSource(String methodName, String descriptor) {
         for (MethodInfo method : methods) {

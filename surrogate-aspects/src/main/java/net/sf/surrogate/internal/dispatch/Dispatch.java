@@ -66,6 +66,9 @@ public final class Dispatch {
             LiveMock live, SiteCall arrived, Object aspect, Scope scope, ThreadState thread) {
         Site site = arrived.site();
         Mock mock = live.mock();
+        if (StubArguments.areEvaluatedFor(mock, scope, thread) || EnumTables.areBeingFilledBy(mock.member())) {
+            return SubstitutedCall.beneath(Unfinished.UNMOCKED, arrived, scope);
+        }
         RecordedCall call = new RecordedCall(arrived.receiver(), mock.member().asWritten(arrived.arguments()));
         Activation current = Activation.innermostOf(mock, thread.activation);
         if (current != null && current.continuesAt(site, call.target(), aspect)) {

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.gate;
 import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.site.Site;
+import org.objectweb.asm.Type;
 
 /**
  * A gate of a member, as far as the class file tells. All calls of one member in one class share it.
@@ -20,6 +21,14 @@ public record GateSpec(
     /** A constructor's mock is reached where it is called, so a gate in its body can only skip it. */
     public boolean skipsConstructor() {
         return kind == Site.Kind.EXECUTION && member.isConstructor();
+    }
+
+    /** How many last arguments belong to a constructor that the compiler put in front of the member. */
+    int addedArguments() {
+        return member.isConstructor()
+                ? Type.getArgumentCount(member.descriptor())
+                        - Type.getArgumentCount(key.substring(key.indexOf('(')) + ")V")
+                : 0;
     }
 
     /** Equal for equal gates. Linking a record's own {@code equals} costs a cold JVM 30 ms. */

@@ -39,7 +39,10 @@ final class LinkedGate implements GatedMember {
         if (spec.castsAside()) {
             ResultCast.define(type.returnType(), definer);
         }
-        site = Site.ofGate(spec.kind(), owner, member.name(), type, member.isStatic(), within, spec.atPointcut());
+        int added = spec.addedArguments();
+        MethodType written = type.dropParameterTypes(type.parameterCount() - added, type.parameterCount());
+        site = Site.ofGate(spec.kind(), owner, member.name(), written, member.isStatic(), within, spec.atPointcut());
+        site.ignoreLastArguments(added);
         standIn = standIns.of(member.erasedDescriptor()).boundTo(this);
     }
 

@@ -36,6 +36,11 @@ public interface Guard {
         return new StandIns(StandInCache.beside(List.of()));
     }
 
+    /** For a copy of some of a class's code, which no transformer is shown: the copy with the gates that it needs. */
+    default byte[] withGates(Class<?> original, byte[] copy) {
+        return copy;
+    }
+
     /** Whether a sub-aspect or {@code surrogate.pointcut} is in effect. */
     boolean hasPointcut();
 
@@ -48,6 +53,13 @@ public interface Guard {
         String obstacle = obstacleTo(member);
         if (obstacle != null) {
             throw Failures.badState("A mock of " + member + " cannot take effect: " + obstacle);
+        }
+    }
+
+    default void requireWoven(List<MockedMember> members) {
+        prepare(members);
+        for (MockedMember member : members) {
+            requireWoven(member);
         }
     }
 

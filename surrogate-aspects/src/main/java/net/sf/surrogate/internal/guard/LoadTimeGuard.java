@@ -39,14 +39,19 @@ public final class LoadTimeGuard implements Guard {
     @Override
     public void prepare(Collection<MockedMember> members) {
         List<PlannedMember> missing = new ArrayList<>();
+        boolean known = true;
         for (MockedMember member : members) {
             if (!planned.containsKey(member)) {
+                known = false;
                 PlannedMember wanted = PlannedMember.of(member);
                 if (weaver.plan().including(wanted).isEmpty()
                         && !(hasPointcut() && coverage.advises(wanted, weaver::handWrittenSites))) {
                     missing.add(wanted);
                 }
             }
+        }
+        if (known) {
+            return;
         }
         // Also with none missing, it waits for a thread that has widened the plan and is still retransforming.
         synchronized (loaded) {
@@ -146,6 +151,11 @@ public final class LoadTimeGuard implements Guard {
                 ? null
                 : type.getName() + " belongs to the JDK or the test tooling, which is never woven."
                         + " Mock the code of yours that uses it.";
+    }
+
+    @Override
+    public byte[] withGates(Class<?> original, byte[] copy) {
+        return weaver.withGates(original, copy);
     }
 
     @Override

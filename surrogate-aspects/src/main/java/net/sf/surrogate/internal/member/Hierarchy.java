@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.member;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -81,17 +82,47 @@ public final class Hierarchy {
         return executable instanceof Constructor ? MockedMember.CONSTRUCTOR : executable.getName();
     }
 
-    /** The parameters without the outer instance that an inner class's constructor also takes. */
+    /** The parameters without those that the compiler adds to the constructor of an inner or local class. */
     public static List<Class<?>> writtenParameters(Executable executable) {
         List<Class<?>> all = List.of(executable.getParameterTypes());
-        return all.subList(hiddenParameters(executable), all.size());
+        int first = hiddenParameters(executable);
+        return all.subList(first, Math.max(first, all.size() - capturedVariables(executable)));
     }
 
+    /** The outer instance comes first. */
     static int hiddenParameters(Executable executable) {
         Class<?> owner = executable.getDeclaringClass();
-        boolean inner =
-                executable instanceof Constructor && owner.isMemberClass() && !Modifier.isStatic(owner.getModifiers());
-        return inner ? 1 : 0;
+        if (!(executable instanceof Constructor) || Modifier.isStatic(owner.getModifiers())) {
+            return 0;
+        }
+        if (!owner.isLocalClass()) {
+            return owner.isMemberClass() ? 1 : 0;
+        }
+        Method around = owner.getEnclosingMethod();
+        boolean takesOuter = (around == null || !Modifier.isStatic(around.getModifiers()))
+                && executable.getParameterCount() > 0
+                && executable.getParameterTypes()[0] == owner.getEnclosingClass();
+        return takesOuter ? 1 : 0;
+    }
+
+    /** They come last. Each has a field, unless only a constructor uses it; then its signature shows what was written. */
+    private static int capturedVariables(Executable executable) {
+        if (!(executable instanceof Constructor)
+                || !executable.getDeclaringClass().isLocalClass()) {
+            return 0;
+        }
+        int fields = 0;
+        for (Field field : executable.getDeclaringClass().getDeclaredFields()) {
+            fields += field.isSynthetic() && field.getName().startsWith("val$") ? 1 : 0;
+        }
+        int unwritten = executable.getParameterCount() - executable.getGenericParameterTypes().length;
+        return Math.max(fields, unwritten - hiddenParameters(executable));
+    }
+
+    /** Whether it is a member of the JDK that no other code can call, so that a mock of it would never be reached. */
+    public static boolean isInternalToJdk(Executable member) {
+        return (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0
+                && isJdk(member.getDeclaringClass());
     }
 
     /** For example "(String, int)". */

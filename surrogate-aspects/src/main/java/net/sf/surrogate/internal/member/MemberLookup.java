@@ -23,16 +23,22 @@ public final class MemberLookup {
     /** How the user names a member, so that a message can offer text to paste. */
     public enum Syntax {
         ANNOTATION,
-        CONSTRUCTOR_CALL;
+        CONSTRUCTOR_CALL,
+        MOCK_METHOD;
 
         String write(Class<?> type, Executable member) {
             String params = Hierarchy.writtenParameters(member).stream()
                     .map(MemberLookup::literal)
                     .collect(Collectors.joining(", "));
             String name = '"' + Hierarchy.nameOf(member) + '"';
-            return this == ANNOTATION
-                    ? "@MockMethodOf(type = " + literal(type) + ", name = " + name + ", params = {" + params + "})"
-                    : "new MockMethod(" + literal(type) + ", " + name + ", new Class<?>[] {" + params + "})";
+            return switch (this) {
+                case ANNOTATION ->
+                    "@MockMethodOf(type = " + literal(type) + ", name = " + name + ", params = {" + params + "})";
+                case CONSTRUCTOR_CALL ->
+                    "new MockMethod(" + literal(type) + ", " + name + ", new Class<?>[] {" + params + "})";
+                case MOCK_METHOD ->
+                    "mockMethod(" + literal(type) + ", " + name + (params.isEmpty() ? "" : ", ") + params + ")";
+            };
         }
     }
 
@@ -60,6 +66,20 @@ public final class MemberLookup {
         return member;
     }
 
+    /** With no parameter types it finds a unique name, or else the overload without parameters. */
+    public static MockedMember findForMockMethod(Class<?> type, String name, List<Class<?>> params) {
+        try {
+            boolean exact = !params.isEmpty();
+            for (Executable member : Hierarchy.named(
+                    Failures.required(type, "the class to mock"), Failures.required(name, "a method name"))) {
+                exact |= Hierarchy.writtenParameters(member).isEmpty() && !Hierarchy.isInternalToJdk(member);
+            }
+            return find(type, name, exact ? params : null, Syntax.MOCK_METHOD);
+        } catch (NoSuchMethodException missing) {
+            throw Failures.badArgument(String.valueOf(missing.getMessage()));
+        }
+    }
+
     private static MockedMember search(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
             throws NoSuchMethodException {
         List<Executable> named = Hierarchy.named(type, name);
@@ -70,6 +90,11 @@ public final class MemberLookup {
                             ? type.getName() + " has no constructor. Name the class that the code instantiates."
                             : type.getName() + " has no method named " + Values.describe(name) + "."
                                     + suggestion(type, name));
+        }
+        if (!named.stream().allMatch(Hierarchy::isInternalToJdk) && params == null) {
+            named = named.stream()
+                    .filter(member -> !Hierarchy.isInternalToJdk(member))
+                    .toList();
         }
         if (params == null) {
             if (named.size() > 1) {

@@ -20,12 +20,14 @@ public final class MockedMember {
     private final Class<?> resultType;
     private final int hiddenParameters;
     private final String key;
+    private final boolean isEnumValues;
 
     public MockedMember(Class<?> type, Executable executable) {
         this.executable = executable;
         this.type = hasReceiver() ? type : executable.getDeclaringClass();
         this.hiddenParameters = Hierarchy.hiddenParameters(executable);
         this.key = MemberKeys.of(executable.getDeclaringClass(), name(), executable.getParameterTypes(), hasReceiver());
+        this.isEnumValues = this.type.isEnum() && name().equals("values") && executable.getParameterCount() == 0;
         if (executable instanceof Method method) {
             this.parameterTypes = Generics.parameterTypes(method, this.type);
             this.resultType = Generics.returnType(method, this.type);
@@ -70,6 +72,10 @@ public final class MockedMember {
     /** From {@link MemberKeys}. */
     public String key() {
         return key;
+    }
+
+    public boolean isEnumValues() {
+        return isEnumValues;
     }
 
     public boolean isConstructor() {

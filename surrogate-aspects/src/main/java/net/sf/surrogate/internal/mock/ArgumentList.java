@@ -27,7 +27,7 @@ public final class ArgumentList {
         if (MockitoProbe.takePendingMatchers()) {
             throw Failures.badArgument(
                     member
-                            + " was given one of Mockito's matchers, which arrive here as null, zero or an empty text. Use plain values, or anyArg(), anyOfType(..) and matching(..) from net.sf.surrogate.core.Args.");
+                            + " was given one of Mockito's matchers, which arrive here as null, zero or an empty text. Use plain values, or anyArg(), anyOfType(..) and matching(..) from net.sf.surrogate.core.Args, or write the call in whenCalled(..).");
         }
         List<Class<?>> types = member.parameterTypes();
         written = Assignment.asWritten(given, types);
@@ -79,6 +79,14 @@ public final class ArgumentList {
     boolean matches(@Nullable Object[] arguments) {
         @Nullable Object[] actual = laidOut(arguments);
         return actual.length == matchers.length && nextDifference(actual, 0) == NONE;
+    }
+
+    void capture(@Nullable Object[] arguments) {
+        for (int i = 0; i < matchers.length; i++) {
+            if (matchers[i].condition() instanceof Matcher.Capturing captor) {
+                captor.capture(laidOut(arguments)[i]);
+            }
+        }
     }
 
     /** For example "argument 1 differs"; empty when the arguments match. */

@@ -49,6 +49,13 @@ public record CallFilter(
         return receiver == null || receiver == target || (receiver instanceof Matcher matcher && matcher.test(target));
     }
 
+    /** Shows a call that it accepted to the captors among its matchers. */
+    void capture(RecordedCall call) {
+        if (arguments != null) {
+            arguments.capture(call.arguments);
+        }
+    }
+
     boolean acceptsAll() {
         return receiver == null && arguments == null;
     }

@@ -33,6 +33,9 @@ public record CallQuery(Mock mock, CallFilter filter) {
             return Optional.of(history.countFailure(filter, calls, expected, ""));
         }
         cover(history, matching);
+        if (expected.min() > 0) {
+            matching.forEach(filter::capture);
+        }
         return Optional.empty();
     }
 

@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.mock;
 
 import java.util.List;
+import java.util.Optional;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -43,6 +44,15 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
                         && filter.acceptsReceiver(kept.get(0).target())
                 ? arguments.mismatch(message, kept.get(0).arguments)
                 : Failures.broken(message);
+    }
+
+    /** For a test that ends in a {@code NullPointerException}: the first call that gave null, if there is one. */
+    public Optional<String> nullResultHint() {
+        return kept.stream()
+                .filter(call -> call.result() == null && call.thrown() == null && member.resultType() != void.class)
+                .findFirst()
+                .map(call -> member + " is mocked, and returned null. If that was not meant, stub it before this call."
+                        + call.caller.line("called"));
     }
 
     private String hint() {

@@ -23,6 +23,11 @@ public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supp
         return given instanceof Facade<?> facade && facade.model instanceof Matcher matcher ? matcher : null;
     }
 
+    /** A condition that also keeps its argument, once a whole call has matched. */
+    public interface Capturing extends Predicate<@Nullable Object> {
+        void capture(@Nullable Object argument);
+    }
+
     static Matcher equalTo(@Nullable Object value) {
         return new Matcher(
                 value == null ? Object.class : value.getClass(),

@@ -101,8 +101,18 @@ public final class Mock {
 
     /** Like {@link #spy}, except that it outlasts a reset, and strict mode fails such calls. */
     public synchronized void setStaysReal(boolean real) {
-        staysReal = real;
-        updateReceivers();
+        if (staysReal != real) {
+            staysReal = real;
+            updateReceivers();
+        }
+    }
+
+    /**
+     * Whether a call could only give an empty value, or the real one. A declared constructor's blank instance is a value
+     * that tests use.
+     */
+    public synchronized boolean hasNothingToGive() {
+        return (staysReal || !member.isConstructor()) && !role.spy() && !hasOutcome();
     }
 
     public synchronized boolean hasOutcome() {
@@ -253,6 +263,7 @@ public final class Mock {
             for (Rule rule : candidates) {
                 if (rule.filter().accepts(call)) {
                     matched.add(rule);
+                    rule.filter().capture(call);
                 }
             }
         } catch (RuntimeException | AssertionError failure) {
@@ -317,6 +328,7 @@ public final class Mock {
         List<ExpectedArguments> savedArguments = unusedArguments();
         GroupRole savedRole = role;
         boolean savedSparing = sparesOverrides;
+        boolean savedStaying = staysReal;
         return () -> {
             synchronized (this) {
                 reset();
@@ -325,6 +337,7 @@ public final class Mock {
                 expectedArguments.addAll(savedArguments);
                 role = savedRole;
                 sparesOverrides = savedSparing;
+                staysReal = savedStaying;
                 updateReceivers();
             }
         };

@@ -46,11 +46,15 @@ public record PlannedMember(
         return new PlannedMember(type, type, any, false, false, Purpose.SKIP_CONSTRUCTORS);
     }
 
-    public static PlannedMember of(MockedMember member) {
-        Executable executable = member.executable();
-        String descriptor = executable instanceof Method method
+    public static String descriptorOf(Executable executable) {
+        return executable instanceof Method method
                 ? Type.getMethodDescriptor(method)
                 : Type.getConstructorDescriptor((Constructor<?>) executable);
+    }
+
+    public static PlannedMember of(MockedMember member) {
+        Executable executable = member.executable();
+        String descriptor = descriptorOf(executable);
         return new PlannedMember(
                 ClassFiles.nameOf(member.type()),
                 ClassFiles.nameOf(executable.getDeclaringClass()),

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Models;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,15 @@ public final class DeclaredMocks {
         return declare(List.of(member), false, factory).get(0);
     }
 
+    /** The same for a member that has no mock, and whose calls stay real until it is declared in another way. */
+    public Facade<Mock> watch(MockedMember member, Function<MockedMember, ? extends Facade<Mock>> factory) {
+        synchronized (scope) {
+            Facade<Mock> mock = declare(member, factory);
+            Models.of(mock).setStaysReal(true);
+            return mock;
+        }
+    }
+
     /** The same for a group, whose mocks stand aside while their type initialises. */
     public List<Facade<Mock>> declareGroup(
             List<MockedMember> members, Function<MockedMember, ? extends Facade<Mock>> factory) {
@@ -51,6 +61,7 @@ public final class DeclaredMocks {
                 if (live == null || (live.onlyInGroup && !group)) {
                     live = LiveMock.declared(live == null ? factory.apply(member) : live.facade(), group);
                 }
+                live.mock().setStaysReal(false);
                 mocks.add(live);
                 facades.add(live.facade());
             }

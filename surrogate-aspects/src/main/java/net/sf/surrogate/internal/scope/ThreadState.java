@@ -2,6 +2,9 @@ package net.sf.surrogate.internal.scope;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.mock.Mock;
 import org.jspecify.annotations.Nullable;
 
 /** What Surrogate knows of one thread. Callers restore the fields by assignment, which a full stack cannot stop. */
@@ -16,6 +19,14 @@ public final class ThreadState {
 
     /** The class whose constructor a skipped one is calling, and which is therefore skipped too. */
     public @Nullable Class<?> skippedSuperclass;
+
+    /** The mock for which a stub's value is being computed, and the scope in which that began. */
+    public @Nullable Mock beingStubbed;
+
+    public @Nullable Scope stubbedIn;
+
+    /** The matchers of the lambda whose arguments are being evaluated; null outside one. */
+    public @Nullable List<Matcher> writtenMatchers;
 
     @Nullable
     Binding binding;

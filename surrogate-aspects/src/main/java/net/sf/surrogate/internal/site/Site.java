@@ -37,6 +37,8 @@ public final class Site {
     private final boolean hasReceiver;
     private final boolean inOtherLoader;
 
+    private int ignoredArguments;
+
     /** The last member that this site was found to run for any receiver of its type, held weakly. */
     private @Nullable WeakReference<MockedMember> known;
 
@@ -74,6 +76,11 @@ public final class Site {
         Class<?> result = name.equals(MockedMember.CONSTRUCTOR) ? owner : type.returnType();
         return new Site(
                 kind, new Callee(owner, name, type.parameterArray(), result, isStatic), within, atPointcut, null);
+    }
+
+    /** For a gate whose call takes more than the member does. To be said before the site is used. */
+    public void ignoreLastArguments(int count) {
+        ignoredArguments = count;
     }
 
     /** The class that declares the member. */
@@ -163,7 +170,7 @@ public final class Site {
      * point.
      */
     public SiteCall decode(@Nullable Object[] state) {
-        int end = state.length;
+        int end = state.length - ignoredArguments;
         if (part != null && end > 0 && state[end - 1] instanceof JoinPoint point && point.getStaticPart() == part) {
             end--;
         }

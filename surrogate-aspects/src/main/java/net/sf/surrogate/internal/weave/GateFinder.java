@@ -118,7 +118,7 @@ final class GateFinder {
             MethodNode method, AbstractInsnNode instruction, CallInstruction call, List<PlacedGate> gates) {
         List<PlannedMember> members = new ArrayList<>(0);
         for (PlannedMember member : plan.named(call.name())) {
-            if (member.isGatedAtCalls() && member.mayBeCalledAs(call.owner(), call.descriptor(), types)) {
+            if (member.isGatedAtCalls() && member.mayBeCalledAs(call.owner(), writtenDescriptor(call, member), types)) {
                 members.add(member);
             }
         }
@@ -149,8 +149,18 @@ final class GateFinder {
         if (call.hasReceiver()) {
             return MemberKeys.ofInstanceMethod(call.name(), Type.getArgumentCount(call.descriptor()));
         }
-        return MemberKeys.ofStatic(
-                call.isConstructor() ? call.owner() : declarerOf(call, members), call.name(), call.descriptor());
+        if (call.isConstructor()) {
+            String written = members.isEmpty() ? call.descriptor() : writtenDescriptor(call, members.get(0));
+            return MemberKeys.ofStatic(call.owner(), call.name(), written);
+        }
+        return MemberKeys.ofStatic(declarerOf(call, members), call.name(), call.descriptor());
+    }
+
+    /** For a call that may be of a planned constructor, the descriptor of the one that the source names. */
+    private String writtenDescriptor(CallInstruction call, PlannedMember member) {
+        return call.isConstructor() && call.owner().equals(member.declarer())
+                ? types.get(call.owner()).constructorBehind(call.descriptor())
+                : call.descriptor();
     }
 
     /** An inherited static method is named on the subclass. */

@@ -108,8 +108,37 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         }
         Set<AdvisedSite> picked =
                 !forAspectJ && isForPointcut(loader, name, domain) ? tryPointcut(loader, name, bytes) : Set.of();
-        byte[] gated = gate(loader, name, domain, woven == null ? bytes : woven, picked);
-        return gated == null ? woven : gated;
+        byte[] marked = markStubArguments(loader, name, domain, woven == null ? bytes : woven);
+        byte[] changed = marked == null ? woven : marked;
+        byte[] gated = gate(loader, name, domain, changed == null ? bytes : changed, picked);
+        return gated == null ? changed : gated;
+    }
+
+    /** Null for a class that needs no such mark. */
+    byte @Nullable [] markStubArguments(
+            ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
+        try {
+            return filter.includesCallsOf(loader, name, domain) ? StubArgumentMarks.addTo(bytes, plan) : null;
+        } catch (RuntimeException tooLargeOrBroken) {
+            // The stub then gets the mock's empty value, and a test that fails of that is told.
+            return null;
+        }
+    }
+
+    /** For a hidden class that holds a copy of some of the original's code. */
+    public byte[] withGates(Class<?> original, byte[] copy) {
+        ClassReader reader = new ClassReader(copy);
+        Plan current = plan;
+        if (!current.concerns(reader, copy) || filter.excludes(ClassFiles.nameOf(original))) {
+            return copy;
+        }
+        ClassNode type = GatedClass.parse(reader);
+        GatedClass gated = new GatedClass(reader, type, failures);
+        gated.addGates(
+                finderFor(type, original.getClassLoader(), original.getProtectionDomain(), current, Set.of()),
+                false,
+                gates);
+        return Objects.requireNonNullElse(gated.write(), copy);
     }
 
     private byte @Nullable [] gate(

@@ -54,7 +54,8 @@ public final class LoadedClasses {
                     weaver.recordOf(type.getClassLoader()).classes.get(name);
             boolean awaitsPointcut = (seen == null || !seen.offeredToAspectJ)
                     && weaver.isForPointcut(type.getClassLoader(), name, type.getProtectionDomain());
-            if (awaitsPointcut || (seen == null && mayConcern(type, weaver.plan()) && lacksGates(type))) {
+            if (awaitsPointcut
+                    || (seen == null && (lacksMarks(type) || (mayConcern(type, weaver.plan()) && lacksGates(type))))) {
                 batch.add(type);
             }
         }
@@ -128,6 +129,15 @@ public final class LoadedClasses {
             record.textHashes = hashes;
         }
         return hashes == null || plan.isNamedAmong(hashes);
+    }
+
+    private boolean lacksMarks(Class<?> type) {
+        String name = ClassFiles.nameOf(type);
+        ClassLoader loader = type.getClassLoader();
+        byte[] bytes = weaver.filter().includesCallsOf(loader, name, type.getProtectionDomain())
+                ? ClassFiles.read(loader, name)
+                : null;
+        return bytes != null && weaver.markStubArguments(loader, name, type.getProtectionDomain(), bytes) != null;
     }
 
     /** Retransforming costs a running method its line numbers, so a class that would not change is spared. */

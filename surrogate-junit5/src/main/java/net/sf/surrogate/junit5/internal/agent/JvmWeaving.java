@@ -287,6 +287,12 @@ final class JvmWeaving implements Guard {
     }
 
     @Override
+    public byte[] withGates(Class<?> original, byte[] copy) {
+        Guard running = loadTime;
+        return running == null ? copy : running.withGates(original, copy);
+    }
+
+    @Override
     public boolean hasPointcut() {
         return buildTime != null
                 || (failure == null && !Weaving.settings().pointcut().isEmpty() && gates().hasPointcut());

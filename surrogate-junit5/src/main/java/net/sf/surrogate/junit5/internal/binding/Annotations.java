@@ -14,6 +14,7 @@ import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.classfile.TypeNames;
+import net.sf.surrogate.internal.group.GroupMembers;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;

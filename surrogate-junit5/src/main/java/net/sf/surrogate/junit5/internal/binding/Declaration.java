@@ -1,11 +1,9 @@
 package net.sf.surrogate.junit5.internal.binding;
 
-import java.util.ArrayList;
 import java.util.List;
-import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.group.DeclaredGroup;
 import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.guard.Weaving;
-import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
@@ -25,16 +23,10 @@ public sealed interface Declaration {
     List<MockedMember> members();
 
     default void requireWoven() {
-        Guard guard = Weaving.guard();
-        if (members().size() > 1) {
-            guard.prepare(members());
-        }
-        for (MockedMember member : members()) {
-            try {
-                guard.requireWoven(member);
-            } catch (RuntimeException | LinkageError refusal) {
-                throw Annotations.labelled(label(), refusal);
-            }
+        try {
+            Weaving.guard().requireWoven(members());
+        } catch (RuntimeException | LinkageError refusal) {
+            throw Annotations.labelled(label(), refusal);
         }
     }
 
@@ -52,7 +44,7 @@ public sealed interface Declaration {
 
         @Override
         public Object declareIn(Scope scope) {
-            Facade<Mock> mock = scope.declared().declare(member, Declaration::newMock);
+            Facade<Mock> mock = scope.declared().declare(member, DeclaredGroup::newMock);
             Models.of(mock).declareAs(label);
             return mock;
         }
@@ -61,11 +53,7 @@ public sealed interface Declaration {
     record OfGroup(String label, Class<?> type, List<MockedMember> members) implements Injected {
         @Override
         public Object declareIn(Scope scope) {
-            List<MockMethod> methods = new ArrayList<>();
-            for (Facade<Mock> mock : scope.declared().declareGroup(members, Declaration::newMock)) {
-                methods.add((MockMethod) mock);
-            }
-            return new DeclaredGroup(type, methods);
+            return new DeclaredGroup(type, members, scope.declared());
         }
     }
 
@@ -108,17 +96,6 @@ public sealed interface Declaration {
             if (!guard.hasPointcut() || members.stream().allMatch(member -> guard.obstacleTo(member) != null)) {
                 Declaration.super.requireWoven();
             }
-        }
-    }
-
-    private static MockMethod newMock(MockedMember member) {
-        try {
-            return new MockMethod(
-                    member.type(),
-                    member.name(),
-                    Hierarchy.writtenParameters(member.executable()).toArray(new Class<?>[0]));
-        } catch (NoSuchMethodException impossible) {
-            throw new IllegalStateException(member + " was found once, and not again", impossible);
         }
     }
 }

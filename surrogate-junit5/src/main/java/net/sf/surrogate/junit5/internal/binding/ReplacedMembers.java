@@ -29,6 +29,11 @@ final class ReplacedMembers {
         for (Class<?> type : types) {
             refuseEverydayType(type);
             List<MockedMember> replaced = membersFor(type, factories);
+            if (type.isEnum() && replaced.size() == 1 && replaced.get(0).name().equals("valueOf")) {
+                throw Failures.badArgument(
+                        Values.nameOf(type) + " is an enum, whose constants nothing can replace. Mock"
+                                + " its methods with @MockAllOf, or name the class that hands the constant out in returnedBy.");
+            }
             if (explicit && replaced.isEmpty() && !Weaving.guard().hasPointcut()) {
                 throw nothingToReplace(List.of(type));
             }

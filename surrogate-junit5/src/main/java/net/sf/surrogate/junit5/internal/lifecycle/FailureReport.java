@@ -33,7 +33,10 @@ final class FailureReport {
     private final List<String> hints = new ArrayList<>();
     private final UnreachedJdkMocks unreached = new UnreachedJdkMocks();
 
+    private final List<Mock> verified = new ArrayList<>();
+
     void verify(Mock mock, boolean strict, Set<Count> excused) {
+        verified.add(mock);
         unreached.note(mock);
         causes.addAll(mock.remembered().all());
         add(ScopeHolder.unmocked(() -> Verification.failuresOf(mock, strict, excused)));
@@ -97,6 +100,9 @@ final class FailureReport {
             if (MISSING_ANNOTATION.stream().anyMatch(String.valueOf(own.getMessage())::startsWith)) {
                 hints.add(
                         "A MockMethod gets its mock from @MockMethodOf, and a MockGroup from @MockAllOf. Add the annotation, or @MockTime for a MockClock.");
+            }
+            if (own instanceof NullPointerException) {
+                verified.forEach(mock -> mock.history().nullResultHint().ifPresent(hints::add));
             }
             hints.forEach(hint -> own.addSuppressed(new Hint(hint)));
             mentionUnreached(own);

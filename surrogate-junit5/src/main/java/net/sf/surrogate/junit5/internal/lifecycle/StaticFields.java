@@ -3,13 +3,13 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 import java.util.Collections;
 import java.util.List;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.group.DeclaredGroup;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.binding.DeclaredField;
-import net.sf.surrogate.junit5.internal.binding.DeclaredGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps two classes that run at the same time from setting one static field to different mocks. */

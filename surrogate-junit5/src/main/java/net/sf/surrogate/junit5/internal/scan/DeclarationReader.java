@@ -51,6 +51,7 @@ final class DeclarationReader {
             readAll(method.visibleAnnotations, null);
             readConstructions(method);
         }
+        MocksUses.read(type, findings);
         findings.declarations.addAll(FieldUses.in(type, loader));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import net.sf.surrogate.internal.classfile.StaticFinal;
 import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.lambda.Origins;
 import net.sf.surrogate.internal.plan.Declaration;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +18,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.Frame;
-import org.objectweb.asm.tree.analysis.SourceInterpreter;
-import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Finds the static final fields that one class may pass to {@code Whitebox.setInternalState}. */
 final class FieldUses {
@@ -57,28 +54,21 @@ final class FieldUses {
     }
 
     private void readCalls(ClassNode type, MethodNode method) {
-        Frame<SourceValue>[] frames;
+        Origins origins;
         try {
-            frames = new Analyzer<>(new SourceInterpreter()).analyze(type.name, method);
+            origins = new Origins(type.name, method);
         } catch (AnalyzerException odd) {
             // Its fields are gated when it runs.
             return;
         }
-        for (int i = 0; i < frames.length; i++) {
-            AbstractInsnNode instruction = method.instructions.get(i);
-            if (frames[i] != null && setsField(instruction)) {
-                int count = Type.getArgumentCount(((MethodInsnNode) instruction).desc);
-                int first = frames[i].getStackSize() - count;
-                if (constantOf(frames[i].getStack(first)) instanceof Type owner) {
-                    Object name = count == 3 ? constantOf(frames[i].getStack(first + 1)) : null;
-                    add(owner.getInternalName(), name instanceof String text ? text : null);
-                }
+        for (AbstractInsnNode instruction : method.instructions) {
+            List<Origins.Origin> arguments =
+                    setsField(instruction) ? origins.of((MethodInsnNode) instruction) : List.of();
+            if (!arguments.isEmpty() && arguments.get(0).constant() instanceof Type owner) {
+                Object name = arguments.size() == 3 ? arguments.get(1).constant() : null;
+                add(owner.getInternalName(), name instanceof String text ? text : null);
             }
         }
-    }
-
-    private static @Nullable Object constantOf(SourceValue value) {
-        return value.insns.size() == 1 && value.insns.iterator().next() instanceof LdcInsnNode load ? load.cst : null;
     }
 
     /** A test method cannot be gated once it runs. So a field that the class both names and reads is gated anyway. */

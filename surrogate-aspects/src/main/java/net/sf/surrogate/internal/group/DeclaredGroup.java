@@ -1,5 +1,6 @@
-package net.sf.surrogate.junit5.internal.binding;
+package net.sf.surrogate.internal.group;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,21 +9,37 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.CallFilter;
+import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.DeclaredMocks;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 
-/** The group behind a {@code @MockAllOf}. */
+/** The group behind a {@code @MockAllOf} or {@code mockStaticMethods}. */
 public final class DeclaredGroup implements MockGroup {
     private final Class<?> type;
-    private final List<MockMethod> methods;
+    private final List<MockMethod> methods = new ArrayList<>();
 
-    DeclaredGroup(Class<?> type, List<MockMethod> methods) {
+    /** Makes the members' mocks live, unless they are. */
+    public DeclaredGroup(Class<?> type, List<MockedMember> members, DeclaredMocks declared) {
         this.type = type;
-        this.methods = methods;
+        for (Facade<Mock> mock : declared.declareGroup(members, DeclaredGroup::newMock)) {
+            methods.add((MockMethod) mock);
+        }
+    }
+
+    public static MockMethod newMock(MockedMember member) {
+        try {
+            return new MockMethod(
+                    member.type(),
+                    member.name(),
+                    Hierarchy.writtenParameters(member.executable()).toArray(new Class<?>[0]));
+        } catch (NoSuchMethodException impossible) {
+            throw new IllegalStateException(member + " was found once, and not again", impossible);
+        }
     }
 
     public List<Mock> mocks() {

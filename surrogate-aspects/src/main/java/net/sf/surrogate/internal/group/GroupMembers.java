@@ -1,4 +1,4 @@
-package net.sf.surrogate.junit5.internal.binding;
+package net.sf.surrogate.internal.group;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -16,13 +16,14 @@ import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
 
 /** The members that {@code @MockAllOf} picks. */
-final class GroupMembers {
+public final class GroupMembers {
     private GroupMembers() {}
 
-    static List<MockedMember> of(Class<?> type, String name, boolean staticOnly) {
+    public static List<MockedMember> of(Class<?> type, String name, boolean staticOnly) {
         NamePattern pattern = new NamePattern(name);
         List<Executable> candidates = new ArrayList<>(Hierarchy.named(type, MockedMember.CONSTRUCTOR));
         Stream.of(type.getDeclaredMethods()).filter(GroupMembers::isEligible).forEach(candidates::add);
+        candidates.removeIf(Hierarchy::isInternalToJdk);
         if (staticOnly) {
             candidates.removeIf(member -> !Modifier.isStatic(member.getModifiers()));
         }

@@ -1,0 +1,24 @@
+package net.sf.surrogate.internal.lambda;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the copy of a lambda throws in place of making its last call. */
+public final class Handover extends Error {
+    private static final long serialVersionUID = 1;
+
+    /** Which of the lambda's last calls was reached. */
+    final int call;
+
+    final transient @Nullable Object[] operands;
+
+    private Handover(int call, @Nullable Object[] operands) {
+        super("A lambda that is given to whenCalled must not catch this", null, false, false);
+        this.call = call;
+        this.operands = operands;
+    }
+
+    /** Never returns, which the verifier does not know. So the code after it stays valid. */
+    public static void of(int call, @Nullable Object[] operands) {
+        throw new Handover(call, operands);
+    }
+}

@@ -1,0 +1,100 @@
+package net.sf.surrogate.internal.lambda;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import net.sf.surrogate.internal.access.Access;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.plan.PlannedMember;
+import net.sf.surrogate.internal.report.Failures;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.ClassNode;
+
+/** The class that holds a lambda: its class file, and the right to put a nestmate beside it. */
+final class HostClass {
+    private static final ClassValue<HostClass> OF_CLASS = new ClassValue<>() {
+        @Override
+        protected HostClass computeValue(Class<?> type) {
+            return new HostClass(type);
+        }
+    };
+
+    private final Class<?> type;
+    private final ClassReader reader;
+    private MethodHandles.@Nullable Lookup lookup;
+
+    private HostClass(Class<?> type) {
+        this.type = type;
+        ClassLoader loader = type.getClassLoader();
+        byte[] bytes = loader == null ? null : ClassFiles.read(loader, ClassFiles.nameOf(type));
+        if (bytes == null) {
+            throw Failures.badState("Surrogate reads the call from the class file of " + type.getName()
+                    + ", and there is none. Write a lambda in compiled code, or name the member with mockMethod(..).");
+        }
+        reader = new ClassReader(bytes);
+    }
+
+    static HostClass of(Class<?> type) {
+        return OF_CLASS.get(type);
+    }
+
+    /** A fresh tree of the class, with this one of its methods. */
+    ClassNode withOnly(Executable member) throws NoSuchMethodException {
+        String wanted = Hierarchy.nameOf(member) + PlannedMember.descriptorOf(member);
+        ClassNode node = new ClassNode(Opcodes.ASM9) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                    int access,
+                    String name,
+                    String descriptor,
+                    @Nullable String signature,
+                    String @Nullable [] thrown) {
+                return wanted.equals(name + descriptor)
+                        ? super.visitMethod(access, name, descriptor, signature, thrown)
+                        : null;
+            }
+        };
+        reader.accept(node, ClassReader.EXPAND_FRAMES);
+        if (node.methods.isEmpty()) {
+            throw new NoSuchMethodException("the class file of " + type.getName() + " has changed since it was loaded");
+        }
+        return node;
+    }
+
+    Class<?> defineNestmate(byte[] bytes) throws ReflectiveOperationException {
+        MethodHandles.Lookup own = lookup();
+        return own.defineHiddenClassWithClassData(bytes, own, false, MethodHandles.Lookup.ClassOption.NESTMATE)
+                .lookupClass();
+    }
+
+    private synchronized MethodHandles.Lookup lookup() throws ReflectiveOperationException {
+        if (lookup == null) {
+            HostClass.class.getModule().addReads(type.getModule());
+            MethodHandles.Lookup found = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+            lookup = found.hasFullPrivilegeAccess() ? found : MethodHandles.privateLookupIn(type, fromItsModule(found));
+        }
+        return lookup;
+    }
+
+    /** Only code in a class's own module may give it a nestmate, so this puts some there. */
+    private MethodHandles.Lookup fromItsModule(MethodHandles.Lookup inPackage) throws ReflectiveOperationException {
+        String descriptor = "()" + Type.getDescriptor(MethodHandles.Lookup.class);
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        String name = ClassFiles.nameOf(type) + "$$SurrogateLookup";
+        writer.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", null);
+        GeneratorAdapter code = ClassTrees.addMethod(writer, Opcodes.ACC_STATIC, "lookup", descriptor);
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", descriptor, false);
+        code.returnValue();
+        code.endMethod();
+        Method own = inPackage.defineClass(writer.toByteArray()).getDeclaredMethod("lookup");
+        return (MethodHandles.Lookup) Access.open(own).invoke(null);
+    }
+}

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.settings;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +32,8 @@ public record Packages(List<String> names, Set<String> packages, Set<String> cla
                 throw Failures.badArgument(key + " holds " + Values.describe(entry)
                         + ", which is not a package name. List packages with commas, as in com.acme, org.example.");
             }
-            String path = name.replace('.', '/');
+            // An accent may be saved as a character of its own.
+            String path = Normalizer.normalize(name, Normalizer.Form.NFC).replace('.', '/');
             names.add(path);
             if (entry.endsWith("*") || loader.getResource(path + "/") != null) {
                 packages.add(path);

@@ -95,6 +95,12 @@ class SettingsTest {
     }
 
     @Test
+    void aSeparateAccentJoinsItsLetter() throws IOException {
+        assertThat(withFile("surrogate.weave.include=com.cafe\u0301").included().contains("com/caf\u00e9/Menu"))
+                .isTrue();
+    }
+
+    @Test
     void narrowAndInvisibleSpacesAreIgnored() throws IOException {
         assertThat(withFile("\u200bsurrogate.strict\u202f=\u2007true\u200e").strict())
                 .isTrue();

@@ -27,6 +27,7 @@
 
     <aspectj.version>1.9.27</aspectj.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.14.4</nullaway.version>
     <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
     <!-- The product compiles against the oldest JUnit that it supports. -->
@@ -209,7 +210,7 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
+                  <version>${nullaway.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>

@@ -169,7 +169,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Compiles the consumer projects with the linter, which their parent's profile of this name adds. -->
+    <!-- Compiles the consumer projects with the linter, which a script adds to a copy of each POM. -->
     <profile>
       <id>lint</id>
       <build>
@@ -183,13 +183,20 @@
                   <goal>run</goal>
                 </goals>
                 <configuration>
-                  <pomExcludes>kotlin/pom.xml</pomExcludes>
+                  <setupIncludes>parent/pom.xml</setupIncludes>
                   <skipInvocation>false</skipInvocation>
                   <cloneProjectsTo>${project.build.directory}/lint</cloneProjectsTo>
                   <invokerPropertiesFile>none</invokerPropertiesFile>
-                  <preBuildHookScript>none</preBuildHookScript>
+                  <preBuildHookScript>add-linter</preBuildHookScript>
+                  <scriptVariables>
+                    <errorprone>${errorprone}</errorprone>
+                    <errorproneVersion>${errorprone.version}</errorproneVersion>
+                    <nullawayVersion>${nullaway.version}</nullawayVersion>
+                  </scriptVariables>
                   <postBuildHookScript>none</postBuildHookScript>
-                  <profiles>lint</profiles>
+                  <properties>
+                    <lint>true</lint>
+                  </properties>
                   <mavenOpts>-XX:TieredStopAtLevel=1 @../../../../.mvn/jvm.config</mavenOpts>
                   <goals>test-compile</goals>
                 </configuration>

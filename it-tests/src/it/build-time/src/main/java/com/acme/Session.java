@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Random;
 import java.util.function.LongSupplier;
 
+@SuppressWarnings("serial") // a test compares the default serial versions
 public class Session implements Serializable {
     public long open() {
         Audit.logEvent("open");

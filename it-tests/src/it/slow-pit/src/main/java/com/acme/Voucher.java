@@ -16,9 +16,9 @@ public class Voucher {
     }
 
     public int bonus() {
-        Thread.yield();
+        Thread.dumpStack();
         book("bonus");
-        return rate() * 2 + (int) Math.random();
+        return rate() * 2 + (int) (Math.random() * 10);
     }
 
     static int rate() {

@@ -46,7 +46,7 @@ class VoucherTest {
     @Test
     void theBonusIsNotHuge(
             @MockMethodOf(type = Voucher.class, name = "rate") MockMethod rate,
-            @MockMethodOf(type = Thread.class, name = "yield") MockMethod yield,
+            @MockMethodOf(type = Thread.class, name = "dumpStack") MockMethod dumpStack,
             @MockMethodOf(type = Math.class, name = "random") MockMethod random) {
         rate.willReturn(3);
         random.willReturn(1.0);

@@ -1,5 +1,6 @@
 package net.sf.surrogate.it.stubbing;
 
+import java.util.stream.Stream;
 import static net.sf.surrogate.core.Args.anyArg;
 import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
@@ -180,6 +181,32 @@ class StubbingTest {
         assertThat(first).hasToString("(\"Ada\", 0)");
         assertThat(greet.calls()).extracting(Call::result).containsExactly("a", null);
         assertThat(greet.calls()).extracting(Call::thrown).containsExactly(null, failure);
+    }
+
+    @Test
+    void aLongRunOfLikeCallsIsKeptWholeAndEndsAtEveryChange() throws InterruptedException {
+        List<Legacy> receivers = Stream.generate(Legacy::new).limit(600).toList();
+        id.willReturn("same").expectAtMost(603);
+        receivers.forEach(Legacy::id);
+        Thread other = new Thread(receivers.get(0)::id, "other");
+        other.start();
+        other.join();
+        greet.willReturn("a");
+        greetings(300);
+        assertThat(id).wasCalledBefore(greet);
+        greet.addReturnValue("b");
+        assertThat(greetings(2)).containsOnly("b");
+        greet.addExpectedParameters("Bob", 0);
+        assertThatThrownBy(() -> greetings(1)).hasMessageContaining("argument 1 differs");
+
+        assertThat(id.calls().subList(0, 600)).extracting(Call::target).isEqualTo(receivers);
+        assertThat(id.calls()).extracting(Call::result).containsOnly("same");
+        assertThat(id.calls().get(600).threadName()).isEqualTo("other");
+        assertThat(greet.calls().get(299).args()).containsExactly("Ada", 299);
+        assertThatThrownBy(() -> receivers.forEach(Legacy::id)).hasMessageContaining("was called 604 times");
+        assertThatThrownBy(() -> assertThat(id).wasCalledBefore(greet)).hasMessageContaining("came after");
+        id.reset();
+        greet.reset();
     }
 
     @Test

@@ -38,13 +38,23 @@ public final class Dispatch {
         Site site = aspect instanceof ThroughStandIns
                 ? ((GatedMember) Objects.requireNonNull(state[0])).site()
                 : JoinPointSites.at(part);
-        SiteCall call = site.decode(state);
         ThreadState thread = ScopeHolder.thread();
-        if (thread.unmocked || call.resumesCoroutine()) {
+        if (thread.unmocked) {
             return Unfinished.UNMOCKED;
         }
         Scope scope = ScopeHolder.current(thread);
-        LiveMock live = scope.mockFor(site, call.receiver(), false);
+        Object receiver = site.receiverIn(state);
+        LiveMock live = scope.mockFor(site, receiver, false);
+        Outcome.Return again = live == null || thread.activation != null || Trace.isOn()
+                ? null
+                : live.mock().acceptAgain(site, state);
+        if (again != null) {
+            return again.value();
+        }
+        SiteCall call = new SiteCall(site, receiver, site.argumentsIn(state));
+        if (call.resumesCoroutine()) {
+            return Unfinished.UNMOCKED;
+        }
         return live == null ? withoutMock(call, scope) : withMock(live, call, aspect, scope, thread);
     }
 

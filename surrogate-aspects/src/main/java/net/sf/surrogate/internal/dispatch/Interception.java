@@ -39,7 +39,9 @@ final class Interception extends Unfinished implements LiveCall {
         boolean before = thread.unmocked;
         thread.unmocked = true;
         try {
-            outcome = mock.accept(call, site != null && site.kind() == Site.Kind.EXECUTION ? 1 : 0, strict);
+            int ownFrames = site != null && site.kind() == Site.Kind.EXECUTION ? 1 : 0;
+            boolean mayRepeat = site != null && site.allowsRepeats() && !mock.member().isEnumValues();
+            outcome = mock.accept(call, ownFrames, strict, mayRepeat ? site : null);
         } finally {
             thread.unmocked = before;
         }

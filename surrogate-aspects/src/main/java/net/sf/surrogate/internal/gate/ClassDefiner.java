@@ -57,16 +57,17 @@ public final class ClassDefiner {
                 (MethodHandles.Lookup) Access.open(opener.getDeclaringClass().getDeclaredMethod("javaLang"))
                         .invoke(null);
         ClassReader reader = new ClassReader(bytesOf(original));
-        synchronized (Object.class) {
-            int number = 1;
-            while (Class.forName(Object.class.getModule(), name.replace('/', '.') + number) != null) {
-                number++;
-            }
+        for (int number = 1; ; number++) {
+            String numbered = name + number;
             ClassWriter writer = new ClassWriter(0);
-            reader.accept(
-                    new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, reader.getClassName(), name + number)),
-                    0);
-            return javaLang.defineClass(writer.toByteArray());
+            reader.accept(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, reader.getClassName(), numbered)), 0);
+            try {
+                return javaLang.defineClass(writer.toByteArray());
+            } catch (LinkageError refused) {
+                if (Class.forName(Object.class.getModule(), numbered.replace('/', '.')) == null) {
+                    throw refused;
+                }
+            }
         }
     }
 

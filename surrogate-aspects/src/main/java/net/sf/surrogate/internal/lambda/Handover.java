@@ -18,6 +18,7 @@ public final class Handover extends Error {
     }
 
     /** Never returns, which the verifier does not know. So the code after it stays valid. */
+    @SuppressWarnings("DoNotCallSuggester")
     public static void of(int call, @Nullable Object[] operands) {
         throw new Handover(call, operands);
     }

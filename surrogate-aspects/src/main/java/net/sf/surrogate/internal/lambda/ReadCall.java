@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.lambda;
 
+import java.util.Objects;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -84,10 +85,11 @@ public final class ReadCall {
 
     /** Whether the mock records such calls, as it does unless it is limited to other receivers. */
     public boolean isRecordedBy(Mock mock) {
-        return receiver == null || receiver.matcher() != null || mock.covers(receiver.value());
+        return receiver == null || receiver.matcher() != null || mock.covers(Objects.requireNonNull(receiver.value()));
     }
 
     /** The calls of a mock's member that are like this one. */
+    @SuppressWarnings("ReferenceEquality")
     public CallFilter filterFor(MockedMember mocked) {
         return ScopeHolder.unmocked(() -> {
             CallFilter filter = CallFilter.ALL.given(mocked, written());

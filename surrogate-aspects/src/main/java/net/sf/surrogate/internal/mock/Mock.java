@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.mock;
 
+import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,7 +40,11 @@ public final class Mock {
     private long forgottenCalls;
 
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
-    private List<RecordedCall> calls = new ArrayList<>();
+    private CallLog calls;
+
+    /** What the next call gets if it comes as the last one did; null if it has to be looked at. */
+    private Outcome.@Nullable Return repeated;
+
     private long lastOrder;
     private String label = "";
 
@@ -55,6 +60,7 @@ public final class Mock {
 
     public Mock(MockedMember member) {
         this.member = member;
+        calls = new CallLog(member);
     }
 
     public MockedMember member() {
@@ -90,6 +96,7 @@ public final class Mock {
         ExpectedArguments expected = new ExpectedArguments(list, Place.here());
         synchronized (this) {
             expectedArguments.add(expected);
+            repeated = null;
         }
     }
 
@@ -147,6 +154,7 @@ public final class Mock {
 
     /** Also takes back a rule that the user kept across a reset. */
     void changed(Rule rule) {
+        repeated = null;
         if (rule != general && !rules.contains(rule)) {
             List<Rule> all = new ArrayList<>(rules);
             all.add(0, rule);
@@ -198,8 +206,9 @@ public final class Mock {
      * Counts and records a call, and picks its outcome. A call that breaks an expectation gets that failure as outcome.
      *
      * @param ownFrames how many frames of the mocked member itself lie between here and its caller
+     * @param source where the call came from, if later ones from there may go through {@link #acceptAgain}
      */
-    public Outcome accept(RecordedCall call, int ownFrames, boolean strict) {
+    public Outcome accept(RecordedCall call, int ownFrames, boolean strict, CallLog.@Nullable Source source) {
         List<Rule> candidates = rules;
         if (!candidates.isEmpty()) {
             call.rules = matching(candidates, call);
@@ -208,12 +217,12 @@ public final class Mock {
         Count bound = null;
         long number;
         long listed;
-        Rule source;
+        Rule answering;
         Outcome outcome;
         Outcome otherwise;
         ExpectedArguments expected;
         synchronized (this) {
-            source = general;
+            answering = general;
             // From the general rule to the newest, so that the newest has the last word.
             for (int i = call.rules.size(); i >= 0; i--) {
                 Rule rule = i == call.rules.size() ? general : call.rules.get(i);
@@ -222,9 +231,9 @@ public final class Mock {
                     exceeded = rule;
                     bound = passed;
                 }
-                source = rule.hasOutcome() ? rule : source;
+                answering = rule.hasOutcome() ? rule : answering;
             }
-            outcome = source.hasOutcome() ? source.takeOutcome() : role.spy() ? Outcome.REAL : null;
+            outcome = answering.hasOutcome() ? answering.takeOutcome() : role.spy() ? Outcome.REAL : null;
             otherwise = !staysReal ? Outcome.NOTHING : member.isConstructor() ? Outcome.OBJECT_OR_REAL : Outcome.REAL;
             expected = expectedArguments.poll();
             number = general.calls();
@@ -236,6 +245,13 @@ public final class Mock {
             call.order = lastOrder;
             if (listed <= History.KEPT) {
                 calls.add(call);
+            }
+            boolean plain = listed >= CALLS_WITH_CALLER && rules.isEmpty() && expected == null && exceeded == null;
+            repeated = plain && source != null ? general.repeatedResult() : null;
+            if (repeated != null && source != null) {
+                calls.endRepeats();
+                call.returned(repeated.value());
+                calls.allowRepeatsOf(call, source);
             }
         }
         if (listed <= CALLS_WITH_CALLER) {
@@ -257,13 +273,40 @@ public final class Mock {
         return outcome == null ? otherwise : outcome;
     }
 
+    /**
+     * Counts and records a call that comes as the last one did, and gets the same fixed result. Null if that is not so,
+     * and then nothing has changed.
+     */
+    public Outcome.@Nullable Return acceptAgain(CallLog.Source source, @Nullable Object[] state) {
+        if (repeated == null) {
+            return null;
+        }
+        synchronized (this) {
+            if (repeated == null || !calls.wouldRepeat(source, ORDER.get()) || !general.allowsAnotherCall()) {
+                return null;
+            }
+            general.countCall();
+            if (general.calls() - forgottenCalls <= History.KEPT) {
+                calls.addRepeat(state);
+            }
+            return repeated;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
     private List<Rule> matching(List<Rule> candidates, RecordedCall call) {
-        List<Rule> matched = new ArrayList<>(1);
+        // It stays the list of all candidates until one does not match.
+        List<Rule> matched = candidates;
         try {
-            for (Rule rule : candidates) {
+            for (int i = 0; i < candidates.size(); i++) {
+                Rule rule = candidates.get(i);
                 if (rule.filter().accepts(call)) {
-                    matched.add(rule);
                     rule.filter().capture(call);
+                    if (matched != candidates) {
+                        matched.add(rule);
+                    }
+                } else if (matched == candidates) {
+                    matched = new ArrayList<>(candidates.subList(0, i));
                 }
             }
         } catch (RuntimeException | AssertionError failure) {
@@ -284,7 +327,7 @@ public final class Mock {
     }
 
     public synchronized History history() {
-        return new History(member, List.copyOf(calls), general.calls() - forgottenCalls, lastOrder);
+        return new History(member, calls.all(), general.calls() - forgottenCalls, lastOrder);
     }
 
     /** Calls that were cleared from the history count too. */
@@ -294,7 +337,8 @@ public final class Mock {
 
     public synchronized void clearHistory() {
         forgottenCalls = general.calls();
-        calls = new ArrayList<>();
+        calls = new CallLog(member);
+        repeated = null;
         coveredCalls = 0;
     }
 

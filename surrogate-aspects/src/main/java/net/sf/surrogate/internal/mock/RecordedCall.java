@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordedCall {
     final @Nullable Object[] arguments;
     private final @Nullable Object target;
-    private final String threadName = Thread.currentThread().getName();
+    private final String threadName;
 
     /** The narrower rules that matched, newest first. */
     List<Rule> rules = List.of();
@@ -28,6 +28,17 @@ public final class RecordedCall {
     public RecordedCall(@Nullable Object target, @Nullable Object[] arguments) {
         this.target = target;
         this.arguments = arguments;
+        threadName = Thread.currentThread().getName();
+    }
+
+    /** For a call that went as an earlier one did. */
+    RecordedCall(@Nullable Object target, @Nullable Object[] arguments, RecordedCall like) {
+        this.target = target;
+        this.arguments = arguments;
+        threadName = like.threadName;
+        rules = like.rules;
+        order = like.order;
+        result = like.result;
     }
 
     public @Nullable Object[] arguments() {

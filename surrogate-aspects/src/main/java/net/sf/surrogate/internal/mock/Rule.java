@@ -80,6 +80,24 @@ public final class Rule {
         return null;
     }
 
+    /** The result that the next call would get as the last one did; null if it is not so. */
+    Outcome.@Nullable Return repeatedResult() {
+        return outcomesTaken > 0
+                        && outcomesTaken == outcomes.size()
+                        && outcomes.get(outcomesTaken - 1) instanceof Outcome.Return fixed
+                ? fixed
+                : null;
+    }
+
+    boolean allowsAnotherCall() {
+        for (int i = 0; i < counts.size(); i++) {
+            if (calls >= counts.get(i).max()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The next outcome; the last one repeats until another is queued. */
     Outcome takeOutcome() {
         outcomesTaken = Math.min(outcomesTaken + 1, outcomes.size());

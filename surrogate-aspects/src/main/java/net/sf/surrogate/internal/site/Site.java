@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.site;
 
+import net.sf.surrogate.internal.mock.CallLog;
 import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Executable;
@@ -15,7 +16,7 @@ import org.aspectj.lang.reflect.CodeSignature;
 import org.jspecify.annotations.Nullable;
 
 /** A place from which a call can reach a mock: a gate, or a join point of a hand-written pointcut. */
-public final class Site {
+public final class Site implements CallLog.Source {
     public enum Kind {
         EXECUTION,
         CALL,
@@ -166,17 +167,32 @@ public final class Site {
     }
 
     /**
-     * Reads AspectJ's closure state. It ends in the receiver where there is one, the arguments, and perhaps the join
+     * AspectJ's closure state ends in the receiver where there is one, the arguments, and perhaps the join
      * point.
      */
-    public SiteCall decode(@Nullable Object[] state) {
+    private int firstArgumentIn(@Nullable Object[] state) {
         int end = state.length - ignoredArguments;
         if (part != null && end > 0 && state[end - 1] instanceof JoinPoint point && point.getStaticPart() == part) {
             end--;
         }
-        int first = end - callee.parameterTypes.length;
-        @Nullable Object[] arguments = first == end ? NO_ARGUMENTS : Arrays.copyOfRange(state, first, end);
-        return new SiteCall(this, hasReceiver ? state[first - 1] : null, arguments);
+        return end - callee.parameterTypes.length;
+    }
+
+    @Override
+    public @Nullable Object receiverIn(@Nullable Object[] state) {
+        return hasReceiver ? state[firstArgumentIn(state) - 1] : null;
+    }
+
+    @Override
+    public @Nullable Object[] argumentsIn(@Nullable Object[] state) {
+        int first = firstArgumentIn(state);
+        int count = callee.parameterTypes.length;
+        return count == 0 ? NO_ARGUMENTS : Arrays.copyOfRange(state, first, first + count);
+    }
+
+    /** Whether its calls may be kept as they arrive, which holds on to its class, and be taken without a look. */
+    public boolean allowsRepeats() {
+        return !inOtherLoader && !suspends;
     }
 
     public LiveMockCount count() {

@@ -12,6 +12,7 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.JvmState;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
      * @throws IllegalArgumentException if the name is overloaded
      */
     public MockMethod(Class<?> theClass, String method) throws NoSuchMethodException {
-        super(new Mock(MemberLookup.find(theClass, method, null, MemberLookup.Syntax.CONSTRUCTOR_CALL)));
+        super(mockOf(MemberLookup.find(theClass, method, null, MemberLookup.Syntax.CONSTRUCTOR_CALL)));
     }
 
     /**
@@ -50,7 +51,7 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
      */
     public MockMethod(Class<?> theClass, String method, Class<?> @Nullable ... parameterTypes)
             throws NoSuchMethodException {
-        super(new Mock(MemberLookup.find(
+        super(mockOf(MemberLookup.find(
                 theClass,
                 method,
                 parameterTypes == null ? List.of() : Arrays.asList(parameterTypes),
@@ -66,6 +67,10 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
      */
     public MockMethod(Class<?> theClass, Class<?> @Nullable ... parameterTypes) throws NoSuchMethodException {
         this(theClass, MockedMember.CONSTRUCTOR, parameterTypes);
+    }
+
+    private static Mock mockOf(MockedMember member) {
+        return new Mock(member, JvmState.CALL_ORDER);
     }
 
     /**

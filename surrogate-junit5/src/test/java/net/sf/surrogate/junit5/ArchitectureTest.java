@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,31 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.junit..")
                 .check(PRODUCT);
+    }
+
+    /** The gate's fields are set once, in its copy. The keys are only interned. */
+    @Test
+    void oneClassOwnsTheStaticState() {
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getFields().stream())
+                        .map(field -> field.reflect())
+                        .filter(field -> Modifier.isStatic(field.getModifiers())
+                                && !field.getName().startsWith("ajc$")
+                                && (!Modifier.isFinal(field.getModifiers()) || isMadeToChange(field)))
+                        .map(field -> field.getDeclaringClass().getSimpleName())
+                        .distinct())
+                .containsExactlyInAnyOrder("JvmState", "Gate", "CallKey");
+    }
+
+    private static boolean isMadeToChange(Field constant) {
+        try {
+            constant.setAccessible(true);
+            Object value = constant.get(null);
+            return value instanceof ThreadLocal
+                    || (value != null && value.getClass().getName().startsWith("java.util.concurrent."));
+        } catch (IllegalAccessException refused) {
+            throw new AssertionError(refused);
+        }
     }
 
     @Test

@@ -134,7 +134,7 @@ class AwkwardMembersTest {
         String captured = String.valueOf(hashCode());
         class Capturing {
             Capturing(int size) {
-                throw new AssertionError(captured + AwkwardMembersTest.this);
+                throw new AssertionError(size + captured + AwkwardMembersTest.this);
             }
         }
         MockMethod created = mockMethod(Capturing.class, "<init>", int.class);

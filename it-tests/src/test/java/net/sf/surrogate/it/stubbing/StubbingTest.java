@@ -1,6 +1,5 @@
 package net.sf.surrogate.it.stubbing;
 
-import java.util.stream.Stream;
 import static net.sf.surrogate.core.Args.anyArg;
 import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.sf.surrogate.core.Call;
 import net.sf.surrogate.core.CallRule;
 import net.sf.surrogate.core.Invocation;

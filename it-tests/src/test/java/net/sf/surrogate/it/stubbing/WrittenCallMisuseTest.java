@@ -92,6 +92,7 @@ class WrittenCallMisuseTest {
     }
 
     @Test
+    @SuppressWarnings("DirectInvocationOnMock")
     void theReceiverMustBeAnObjectThatCanBeReached() {
         Legacy missing = Map.<String, Legacy>of().get("none");
         Legacy mock = Mockito.mock(Legacy.class);

@@ -6,14 +6,15 @@ import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Activation;
+import net.sf.surrogate.internal.scope.JvmState;
 import net.sf.surrogate.internal.scope.LiveMock;
+import net.sf.surrogate.internal.scope.LiveMockCounts;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.site.GatedMember;
 import net.sf.surrogate.internal.site.JoinPointSites;
-import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.internal.site.SiteCall;
 import org.aspectj.lang.JoinPoint;
@@ -28,9 +29,10 @@ public final class Dispatch {
 
     /** The test at a hand-written pointcut. The part is null while a woven class awaits its initialiser. */
     public static boolean isLive(JoinPoint.@Nullable StaticPart part) {
-        return LiveMockCount.isAny()
+        LiveMockCounts live = JvmState.LIVE_MOCKS;
+        return live.isAny()
                 && part != null
-                && JoinPointSites.at(part).count().exists();
+                && live.includes(JoinPointSites.at(part).key());
     }
 
     /** Returns the call's result, or an {@link Unfinished}. */
@@ -65,9 +67,9 @@ public final class Dispatch {
         if (object != null) {
             return object;
         }
-        if (scope.substitutes().at(site.count()) == null) {
+        if (scope.substitutes().at(site.key()) == null) {
             scope.noteRealCall(site, call.receiver());
-            ScopeHolder.noteUnmockedCall(scope, site.count(), call.receiver());
+            ScopeHolder.noteUnmockedCall(scope, site.key(), call.receiver());
         }
         return SubstitutedCall.beneath(Unfinished.UNMOCKED, call, scope);
     }

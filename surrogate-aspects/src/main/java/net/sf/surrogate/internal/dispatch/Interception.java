@@ -40,7 +40,8 @@ final class Interception extends Unfinished implements LiveCall {
         thread.unmocked = true;
         try {
             int ownFrames = site != null && site.kind() == Site.Kind.EXECUTION ? 1 : 0;
-            boolean mayRepeat = site != null && site.allowsRepeats() && !mock.member().isEnumValues();
+            boolean mayRepeat =
+                    site != null && site.allowsRepeats() && !mock.member().isEnumValues();
             outcome = mock.accept(call, ownFrames, strict, mayRepeat ? site : null);
         } finally {
             thread.unmocked = before;

@@ -20,7 +20,7 @@ final class SubstitutedCall extends Unfinished {
 
     /** So a mock wins over a substitute, and a spy changes nothing. */
     static Unfinished beneath(Unfinished rest, SiteCall call, Scope scope) {
-        return scope.substitutes().at(call.site().count()) instanceof Substitute.ForCalls substitute
+        return scope.substitutes().at(call.site().key()) instanceof Substitute.ForCalls substitute
                 ? new SubstitutedCall(rest, substitute, call)
                 : rest;
     }

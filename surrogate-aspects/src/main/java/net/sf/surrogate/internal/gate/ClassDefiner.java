@@ -60,7 +60,8 @@ public final class ClassDefiner {
         for (int number = 1; ; number++) {
             String numbered = name + number;
             ClassWriter writer = new ClassWriter(0);
-            reader.accept(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, reader.getClassName(), numbered)), 0);
+            reader.accept(
+                    new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, reader.getClassName(), numbered)), 0);
             try {
                 return javaLang.defineClass(writer.toByteArray());
             } catch (LinkageError refused) {

@@ -9,7 +9,7 @@ import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.Substitute;
 import net.sf.surrogate.internal.scope.ThreadState;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,25 +29,25 @@ public final class ConstructorGate extends SubstituteGate {
         }
 
         @Override
-        public Object key() {
+        public Object subject() {
             return type;
         }
 
         @Override
-        public List<LiveMockCount> counts() {
+        public List<CallKey> keys() {
             return skipped().stream()
-                    .map(skipped -> LiveMockCount.of(keyOf(ClassFiles.nameOf(skipped))))
+                    .map(skipped -> CallKey.of(keyOf(ClassFiles.nameOf(skipped))))
                     .toList();
         }
 
         @Override
-        public String describe(LiveMockCount count) {
+        public String describe(CallKey key) {
             return "A constructor of " + Values.nameOf(type) + " or of a superclass";
         }
     }
 
-    ConstructorGate(LiveMockCount count) {
-        super(count);
+    ConstructorGate(CallKey key) {
+        super(key);
     }
 
     public static String keyOf(String className) {

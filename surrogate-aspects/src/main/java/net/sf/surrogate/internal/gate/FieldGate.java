@@ -11,7 +11,7 @@ import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.Substitute;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /** The gate before a read of a static final field. The JIT cannot fold it away, as it does the field itself. */
@@ -23,17 +23,17 @@ public final class FieldGate extends SubstituteGate {
     /** What a test gives the readers of a field. */
     public record Value(Field field, @Nullable Object value) implements Substitute {
         @Override
-        public Object key() {
+        public Object subject() {
             return field;
         }
 
         @Override
-        public List<LiveMockCount> counts() {
-            return List.of(LiveMockCount.of(keyOf(field.getName())));
+        public List<CallKey> keys() {
+            return List.of(CallKey.of(keyOf(field.getName())));
         }
 
         @Override
-        public String describe(LiveMockCount count) {
+        public String describe(CallKey key) {
             return "A read of " + PrivateFields.nameOf(field);
         }
     }
@@ -41,8 +41,8 @@ public final class FieldGate extends SubstituteGate {
     /** The field that the instruction means in one loader's copy of its class. */
     private record Resolved(Class<?> reader, Field field, MethodHandle real) {}
 
-    FieldGate(GateSpec spec, LiveMockCount count, ClassDefiner definer) {
-        super(count);
+    FieldGate(GateSpec spec, CallKey key, ClassDefiner definer) {
+        super(key);
         this.spec = spec;
         this.definer = definer;
     }

@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * nested class.
  */
 public final class Gate {
-    private static final int SLOT_MASK = (1 << LiveMockCount.SLOT_BITS) - 1;
+    private static final int SLOT_MASK = (1 << CallKey.SLOT_BITS) - 1;
 
     /** Volatile, so that a compiled loop reads its count each time round. */
     @SuppressWarnings({"VolatileArrayField", "NullAway.Init"})

@@ -10,7 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.scope.JvmState;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.standin.StandIns;
 import org.objectweb.asm.Opcodes;
 
@@ -38,7 +39,7 @@ public final class GateTable implements IntFunction<Object> {
         this.standIns = standIns;
         gateClass = definer.copyIntoJavaLang(Gate.class, CallInstruction.GATE);
         definer.open(gateClass.getDeclaredMethod("connect", int[].class, IntFunction.class, BiFunction.class))
-                .invoke(null, LiveMockCount.bySlot(), this, new DynamicLinker(this));
+                .invoke(null, JvmState.LIVE_MOCKS.bySlot(), this, new DynamicLinker(this));
     }
 
     /** The JVM's name for the copy of {@link Gate} that gated code calls. */
@@ -56,16 +57,16 @@ public final class GateTable implements IntFunction<Object> {
         if (known != null) {
             return known;
         }
-        LiveMockCount count = LiveMockCount.of(spec.key());
-        int id = nextId(count.slot());
-        return add(spec.identity(), id, handlerOf(id, spec, count));
+        CallKey key = CallKey.of(spec.key());
+        int id = nextId(key.slot());
+        return add(spec.identity(), id, handlerOf(id, spec, key));
     }
 
-    private GateHandler handlerOf(int id, GateSpec spec, LiveMockCount count) {
+    private GateHandler handlerOf(int id, GateSpec spec, CallKey key) {
         if (spec.member().opcode() == Opcodes.GETSTATIC) {
-            return new FieldGate(spec, count, definer);
+            return new FieldGate(spec, key, definer);
         }
-        return spec.skipsConstructor() ? new ConstructorGate(count) : new MemberGate(id, spec, count, this);
+        return spec.skipsConstructor() ? new ConstructorGate(key) : new MemberGate(id, spec, key, this);
     }
 
     /** The gate at the top of any static initialiser that a test may suppress. */
@@ -76,14 +77,14 @@ public final class GateTable implements IntFunction<Object> {
 
     private int nextId(int slot) {
         int number = ids.size() + 1;
-        if (number >>> (Integer.SIZE - LiveMockCount.SLOT_BITS) != 0) {
+        if (number >>> (Integer.SIZE - CallKey.SLOT_BITS) != 0) {
             throw new IllegalStateException("this JVM has as many gates as it can number");
         }
-        return (number << LiveMockCount.SLOT_BITS) | slot;
+        return (number << CallKey.SLOT_BITS) | slot;
     }
 
     private int add(String identity, int id, GateHandler handler) {
-        int number = id >>> LiveMockCount.SLOT_BITS;
+        int number = id >>> CallKey.SLOT_BITS;
         GateHandler[] all = number < handlers.length ? handlers : Arrays.copyOf(handlers, 2 * number);
         all[number] = handler;
         handlers = all;
@@ -93,7 +94,7 @@ public final class GateTable implements IntFunction<Object> {
 
     @Override
     public Object apply(int id) {
-        return handlers[id >>> LiveMockCount.SLOT_BITS];
+        return handlers[id >>> CallKey.SLOT_BITS];
     }
 
     /** The gate as one loader's copy of its class has it. */

@@ -6,21 +6,21 @@ import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /** The gate of a body or a call. It opens only for a thread whose test may mock it, and then leads to the stand-in. */
 final class MemberGate implements GateHandler {
     private final int id;
     private final GateSpec spec;
-    private final LiveMockCount count;
+    private final CallKey key;
     private final GateTable table;
     private WeakReference<@Nullable LinkedGate> last = new WeakReference<>(null);
 
-    MemberGate(int id, GateSpec spec, LiveMockCount count, GateTable table) {
+    MemberGate(int id, GateSpec spec, CallKey key, GateTable table) {
         this.id = id;
         this.spec = spec;
-        this.count = count;
+        this.key = key;
         this.table = table;
     }
 
@@ -39,10 +39,10 @@ final class MemberGate implements GateHandler {
             return false;
         }
         Scope scope = ScopeHolder.current(thread);
-        if (scope.mayTake(count, receiver) || Trace.isOn() || (spec.atPointcut() && scope.hasMockObjects())) {
+        if (scope.mayTake(key, receiver) || Trace.isOn() || (spec.atPointcut() && scope.hasMockObjects())) {
             return true;
         }
-        ScopeHolder.noteUnmockedCall(scope, count, receiver);
+        ScopeHolder.noteUnmockedCall(scope, key, receiver);
         return false;
     }
 

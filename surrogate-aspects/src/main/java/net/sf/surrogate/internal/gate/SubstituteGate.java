@@ -3,15 +3,15 @@ package net.sf.surrogate.internal.gate;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /** A gate that is no call's. It opens for a thread whose test has a substitute that may concern it. */
 abstract class SubstituteGate implements GateHandler {
-    private final LiveMockCount count;
+    private final CallKey key;
 
-    SubstituteGate(LiveMockCount count) {
-        this.count = count;
+    SubstituteGate(CallKey key) {
+        this.key = key;
     }
 
     @Override
@@ -21,10 +21,10 @@ abstract class SubstituteGate implements GateHandler {
             return false;
         }
         Scope scope = ScopeHolder.current(thread);
-        if (scope.substitutes().at(count) != null) {
+        if (scope.substitutes().at(key) != null) {
             return true;
         }
-        ScopeHolder.noteUnmockedCall(scope, count, null);
+        ScopeHolder.noteUnmockedCall(scope, key, null);
         return false;
     }
 }

@@ -1,12 +1,12 @@
 package net.sf.surrogate.internal.lambda;
 
-import java.util.Objects;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;

@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.mock;
 
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one mock, behind both the classic and the fluent API. Its monitor guards that state and its rules', and
@@ -19,7 +19,6 @@ import net.sf.surrogate.internal.report.Values;
  */
 public final class Mock {
     private static final int CALLS_WITH_CALLER = 20;
-    private static final AtomicLong ORDER = new AtomicLong(1);
 
     private final MockedMember member;
     private final Rule general = new Rule(this, CallFilter.ALL);
@@ -45,6 +44,7 @@ public final class Mock {
     /** What the next call gets if it comes as the last one did; null if it has to be looked at. */
     private Outcome.@Nullable Return repeated;
 
+    private final AtomicLong order;
     private long lastOrder;
     private String label = "";
 
@@ -58,7 +58,9 @@ public final class Mock {
         static final GroupRole NONE = new GroupRole(false, CallFilter.ALL);
     }
 
-    public Mock(MockedMember member) {
+    /** All mocks share the counter that orders their calls. */
+    public Mock(MockedMember member, AtomicLong order) {
+        this.order = order;
         this.member = member;
         calls = new CallLog(member);
     }
@@ -239,8 +241,8 @@ public final class Mock {
             number = general.calls();
             listed = number - forgottenCalls;
             // Only calls of different mocks are compared, so a run of calls of one mock shares a number.
-            if (lastOrder != ORDER.get()) {
-                lastOrder = ORDER.incrementAndGet();
+            if (lastOrder != order.get()) {
+                lastOrder = order.incrementAndGet();
             }
             call.order = lastOrder;
             if (listed <= History.KEPT) {
@@ -282,7 +284,7 @@ public final class Mock {
             return null;
         }
         synchronized (this) {
-            if (repeated == null || !calls.wouldRepeat(source, ORDER.get()) || !general.allowsAnotherCall()) {
+            if (repeated == null || !calls.wouldRepeat(source, order.get()) || !general.allowsAnotherCall()) {
                 return null;
             }
             general.countCall();

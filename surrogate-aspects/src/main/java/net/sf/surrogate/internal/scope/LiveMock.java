@@ -4,7 +4,7 @@ import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Models;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class LiveMock {
     private final @Nullable OwnExecute override;
     final boolean declared;
     final boolean onlyInGroup;
-    final LiveMockCount count;
+    final CallKey key;
     private volatile boolean sparesInitialiser;
 
     private LiveMock(Facade<Mock> facade, @Nullable OwnExecute override, boolean declared, boolean onlyInGroup) {
@@ -30,7 +30,7 @@ public final class LiveMock {
         this.override = override;
         this.declared = declared;
         this.onlyInGroup = onlyInGroup;
-        this.count = LiveMockCount.of(mock.member());
+        this.key = CallKey.of(mock.member());
         this.sparesInitialiser = onlyInGroup;
     }
 

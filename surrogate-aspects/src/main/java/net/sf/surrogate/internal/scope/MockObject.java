@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +41,12 @@ public record MockObject(
         return false;
     }
 
-    List<LiveMockCount> counts() {
-        List<LiveMockCount> counts = new ArrayList<>();
-        replaced.forEach(member -> counts.add(LiveMockCount.of(member)));
+    List<CallKey> keys() {
+        List<CallKey> keys = new ArrayList<>();
+        replaced.forEach(member -> keys.add(CallKey.of(member)));
         if (atPointcuts) {
-            counts.add(LiveMockCount.EVERYWHERE);
+            keys.add(CallKey.EVERYWHERE);
         }
-        return counts;
+        return keys;
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class Scope {
 
     private volatile @Nullable Watch watch;
     private volatile boolean closed;
-    private List<LiveMockCount> counts = List.of();
+    private List<CallKey> keys = List.of();
 
     /**
      * Makes an empty scope, which no thread sees yet.
@@ -50,7 +50,7 @@ public final class Scope {
         declared = life == null ? null : new DeclaredMocks(this);
     }
 
-    /** An exclusive scope reaches every thread while it runs. A change of that counts from the next {@code enter}. */
+    /** An exclusive scope reaches every thread while it runs. A change of that keys from the next {@code enter}. */
     public void setMode(boolean exclusive, boolean strict) {
         this.exclusive = exclusive;
         this.strict = strict;
@@ -137,20 +137,20 @@ public final class Scope {
 
     /** Adds before it subtracts, so that no site sees a gap. */
     private void updateCounts() {
-        List<LiveMockCount> now = new ArrayList<>();
+        List<CallKey> now = new ArrayList<>();
         for (LiveMock live : mocks) {
-            now.add(live.count);
+            now.add(live.key);
         }
         for (MockObject object : objects) {
-            now.addAll(object.counts());
+            now.addAll(object.keys());
         }
         Watch watched = watch;
         if (watched != null) {
-            now.addAll(watched.counts);
+            now.addAll(watched.keys);
         }
-        LiveMockCount.addToAll(now, 1);
-        LiveMockCount.addToAll(counts, -1);
-        counts = now;
+        JvmState.LIVE_MOCKS.add(now, 1);
+        JvmState.LIVE_MOCKS.add(keys, -1);
+        keys = now;
     }
 
     /** An action that gives another scope this one's present mocks, and what it has to answer for. */
@@ -181,7 +181,7 @@ public final class Scope {
     public @Nullable LiveMock mockFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
         for (LiveMock live : mocks) {
             Mock mock = live.mock();
-            if (site.mayServe(live.count)
+            if (site.mayServe(live.key)
                     && site.runs(mock.member(), receiver)
                     && (anyReceiver || receiver == null || live.covers(receiver))
                     && (!mock.sparesOverrides() || site.runsOwnBodyOf(mock.member(), receiver))
@@ -204,14 +204,14 @@ public final class Scope {
     }
 
     /**
-     * Whether a call that has this count may be this scope's business. A gate asks it before anything else of the call
+     * Whether a call that has this key may be this scope's business. A gate asks it before anything else of the call
      * is known.
      *
      * @param receiver null where there is none, or it is not known yet
      */
-    public boolean mayTake(LiveMockCount count, @Nullable Object receiver) {
+    public boolean mayTake(CallKey key, @Nullable Object receiver) {
         for (LiveMock live : mocks) {
-            if (live.count == count
+            if (live.key == key
                     && (receiver == null
                             || (live.mock().member().type().isInstance(receiver) && live.covers(receiver)))) {
                 return true;
@@ -219,12 +219,12 @@ public final class Scope {
         }
         Watch watched = watch;
         for (MockObject object : objects) {
-            if (firstOf(object.replaced(), count, receiver) != null) {
+            if (firstOf(object.replaced(), key, receiver) != null) {
                 return true;
             }
         }
-        return (receiver == null && substitutes.at(count) != null)
-                || (watched != null && firstOf(watched.members, count, receiver) != null);
+        return (receiver == null && substitutes.at(key) != null)
+                || (watched != null && firstOf(watched.members, key, receiver) != null);
     }
 
     public boolean hasMockObjects() {
@@ -232,20 +232,18 @@ public final class Scope {
     }
 
     /** The member that this scope mocks and such a call may run. */
-    private @Nullable MockedMember mockedAs(LiveMockCount count, @Nullable Object receiver) {
+    private @Nullable MockedMember mockedAs(CallKey key, @Nullable Object receiver) {
         List<MockedMember> members = new ArrayList<>();
         for (LiveMock live : mocks) {
             members.add(live.mock().member());
         }
         objects.forEach(object -> members.addAll(object.replaced()));
-        return firstOf(members, count, receiver);
+        return firstOf(members, key, receiver);
     }
 
-    private static @Nullable MockedMember firstOf(
-            List<MockedMember> members, LiveMockCount count, @Nullable Object receiver) {
+    private static @Nullable MockedMember firstOf(List<MockedMember> members, CallKey key, @Nullable Object receiver) {
         for (MockedMember member : members) {
-            if (LiveMockCount.of(member) == count
-                    && (receiver == null || member.type().isInstance(receiver))) {
+            if (CallKey.of(member) == key && (receiver == null || member.type().isInstance(receiver))) {
                 return member;
             }
         }
@@ -265,20 +263,20 @@ public final class Scope {
     }
 
     /** Notes a real call on a thread that may or may not have been working for this scope. */
-    void noteStrayCall(LiveMockCount count, @Nullable Object receiver) {
-        MockedMember mocked = mockedAs(count, receiver);
-        Substitute substitute = receiver == null ? substitutes.at(count) : null;
+    void noteStrayCall(CallKey key, @Nullable Object receiver) {
+        MockedMember mocked = mockedAs(key, receiver);
+        Substitute substitute = receiver == null ? substitutes.at(key) : null;
         if (mocked != null) {
             usage().noteStrayThread(mocked.toString());
         } else if (substitute != null) {
-            usage().noteStrayThread(substitute.describe(count));
+            usage().noteStrayThread(substitute.describe(key));
         }
     }
 
     /** Tells the watch of a real call on a thread that sees no test's scope. */
-    void noteCallElsewhere(LiveMockCount count, @Nullable Object receiver) {
+    void noteCallElsewhere(CallKey key, @Nullable Object receiver) {
         Watch watched = watch;
-        MockedMember member = watched == null ? null : firstOf(watched.members, count, receiver);
+        MockedMember member = watched == null ? null : firstOf(watched.members, key, receiver);
         if (watched != null && member != null) {
             watched.reachedOnAnyThread(member);
         }

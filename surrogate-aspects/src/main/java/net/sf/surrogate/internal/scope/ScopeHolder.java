@@ -2,36 +2,13 @@ package net.sf.surrogate.internal.scope;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.scope.Binding.Reason;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
-/** The holder of the running launches and scopes, and of each thread's tie to one. */
+/** Keeps track of the running launches and scopes, and of each thread's tie to one. */
 public final class ScopeHolder {
     static final Scope OUTSIDE_TESTS = new Scope(null, null, false);
-    private static final List<Launch> LAUNCHES = new CopyOnWriteArrayList<>();
-    private static final List<Scope> RUNNING = new CopyOnWriteArrayList<>();
-    private static final HandedOver HANDED_OVER = new HandedOver();
-    private static volatile @Nullable Scope everywhere;
-
-    private static final ThreadLocal<ThreadState> THREADS = new InheritableThreadLocal<>() {
-        @Override
-        protected ThreadState initialValue() {
-            return new ThreadState();
-        }
-
-        @Override
-        protected ThreadState childValue(ThreadState parent) {
-            ThreadState child = new ThreadState();
-            child.launch = parent.launch;
-            Scope scope = carriedBy(parent);
-            if (scope != null && ThreadOrigin.isOwnThread()) {
-                child.binding = new Binding(Reason.STARTED, scope, 0, null, null);
-            }
-            return child;
-        }
-    };
 
     /** Code that returns a value and may throw. */
     public interface Work<T extends @Nullable Object, E extends Throwable> {
@@ -72,7 +49,7 @@ public final class ScopeHolder {
     private ScopeHolder() {}
 
     public static ThreadState thread() {
-        return THREADS.get();
+        return JvmState.THREADS.get();
     }
 
     public static Scope current() {
@@ -80,7 +57,7 @@ public final class ScopeHolder {
     }
 
     public static Scope current(ThreadState thread) {
-        Scope ofAll = everywhere;
+        Scope ofAll = JvmState.everywhere;
         Binding binding = Binding.effective(thread.binding);
         Scope bound = binding == null ? null : binding.visibleScope(ofAll);
         return bound != null ? bound : ofAll != null ? ofAll : OUTSIDE_TESTS;
@@ -106,44 +83,44 @@ public final class ScopeHolder {
 
     /** A running scope hears of the calls that may have missed it, and reaches all threads if it is alone. */
     public static synchronized void setRunning(Scope scope, boolean running) {
-        if (RUNNING.remove(scope) || running) {
+        if (JvmState.RUNNING.remove(scope) || running) {
             if (running) {
-                RUNNING.add(scope);
+                JvmState.RUNNING.add(scope);
             }
-            everywhere = Launch.scopeOfAllThreads(LAUNCHES, RUNNING);
+            JvmState.everywhere = Launch.scopeOfAllThreads(JvmState.LAUNCHES, JvmState.RUNNING);
         }
     }
 
     public static synchronized void setRunning(Launch launch, boolean running) {
         if (running) {
-            LAUNCHES.add(launch);
+            JvmState.LAUNCHES.add(launch);
         } else {
-            LAUNCHES.remove(launch);
+            JvmState.LAUNCHES.remove(launch);
         }
-        everywhere = Launch.scopeOfAllThreads(LAUNCHES, RUNNING);
+        JvmState.everywhere = Launch.scopeOfAllThreads(JvmState.LAUNCHES, JvmState.RUNNING);
     }
 
     /** From the oldest. */
     public static List<Scope> running() {
-        return Collections.unmodifiableList(RUNNING);
+        return Collections.unmodifiableList(JvmState.RUNNING);
     }
 
     /** From the oldest. */
     public static List<Launch> launches() {
-        return Collections.unmodifiableList(LAUNCHES);
+        return Collections.unmodifiableList(JvmState.LAUNCHES);
     }
 
     /** The running launch that this thread belongs to, if there is one. */
     public static @Nullable Launch launch() {
         Launch launch = thread().launch;
-        while (launch != null && !LAUNCHES.contains(launch)) {
+        while (launch != null && !JvmState.LAUNCHES.contains(launch)) {
             launch = launch.outer();
         }
         return launch;
     }
 
     public static HandedOver handedOver() {
-        return HANDED_OVER;
+        return JvmState.HANDED_OVER;
     }
 
     /** Runs a part of a test or class, on whichever thread the runner has moved it to. */
@@ -176,18 +153,18 @@ public final class ScopeHolder {
     }
 
     /** Tells the running tests that real code ran on this thread, unless it is certain whose work the thread does. */
-    public static void noteUnmockedCall(Scope scope, LiveMockCount count, @Nullable Object receiver) {
-        if (scope.isOfRunningTest() || scope == everywhere) {
+    public static void noteUnmockedCall(Scope scope, CallKey key, @Nullable Object receiver) {
+        if (scope.isOfRunningTest() || scope == JvmState.everywhere) {
             return;
         }
         Binding binding = Binding.effective(thread().binding);
         boolean certain = binding != null && binding.reason == Reason.RUNNER && binding.scope == scope;
-        for (Scope running : RUNNING) {
+        for (Scope running : JvmState.RUNNING) {
             if (running != scope && !certain) {
-                running.noteStrayCall(count, receiver);
+                running.noteStrayCall(key, receiver);
             }
             if (running != scope && (!certain || scope == OUTSIDE_TESTS)) {
-                running.noteCallElsewhere(count, receiver);
+                running.noteCallElsewhere(key, receiver);
             }
         }
     }

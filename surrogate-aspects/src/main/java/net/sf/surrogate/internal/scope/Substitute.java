@@ -2,20 +2,20 @@ package net.sf.surrogate.internal.scope;
 
 import java.util.Collection;
 import java.util.function.Supplier;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.SiteCall;
 import org.jspecify.annotations.Nullable;
 
 /** What a test changes by other means than a mock: the time, a static final field, or a class's constructors. */
 public interface Substitute {
-    /** What it stands in for. A later substitute with an equal key takes its place. */
-    Object key();
+    /** What it stands in for. A later substitute with an equal subject takes its place. */
+    Object subject();
 
     /** Those of the gates that are to open for it. */
-    Collection<LiveMockCount> counts();
+    Collection<CallKey> keys();
 
     /** Names what such a gate leaves real, for a message. */
-    String describe(LiveMockCount count);
+    String describe(CallKey key);
 
     /** An action that undoes what an inner scope does to it from now on. */
     default Runnable checkpoint() {

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /** The substitutes of one scope: its own, over those that it inherits. */
 public final class Substitutes {
     /** What gates read, with no lock. Both are replaced as a whole. */
-    private volatile Map<Object, Substitute> byKey = Map.of();
+    private volatile Map<Object, Substitute> bySubject = Map.of();
 
-    private volatile Map<LiveMockCount, Substitute> byCount = Map.of();
+    private volatile Map<CallKey, Substitute> byKey = Map.of();
 
     /** Null until there is something to keep, as in most tests there is not. */
     private @Nullable Kept kept;
@@ -32,13 +32,13 @@ public final class Substitutes {
 
     Substitutes() {}
 
-    public @Nullable Substitute get(Object key) {
-        return byKey.get(key);
+    public @Nullable Substitute get(Object subject) {
+        return bySubject.get(subject);
     }
 
-    /** Any one that a gate with this count opens for. */
-    public @Nullable Substitute at(LiveMockCount count) {
-        return byCount.get(count);
+    /** Any one that a gate with this key opens for. */
+    public @Nullable Substitute at(CallKey key) {
+        return byKey.get(key);
     }
 
     /** The check throws if the substitute's gates are missing. A class that is loaded later may be the reason. */
@@ -46,16 +46,16 @@ public final class Substitutes {
         if (closed) {
             throw Failures.badState("This thread works for a test that has ended. Make the test wait for the thread.");
         }
-        if (byKey.get(substitute.key()) != substitute) {
+        if (bySubject.get(substitute.subject()) != substitute) {
             kept().endings.add(substitute::end);
         }
-        kept().own.put(substitute.key(), check);
+        kept().own.put(substitute.subject(), check);
         add(substitute);
     }
 
-    /** One that is not live here, and is to be used again if its key is declared. */
-    public synchronized @Nullable Substitute reserved(Object key) {
-        return kept == null ? null : kept.reserved.get(key);
+    /** One that is not live here, and is to be used again if its subject is declared. */
+    public synchronized @Nullable Substitute reserved(Object subject) {
+        return kept == null ? null : kept.reserved.get(subject);
     }
 
     public synchronized List<Runnable> checks() {
@@ -63,12 +63,14 @@ public final class Substitutes {
     }
 
     Collection<Substitute> all() {
-        return byKey.values();
+        return bySubject.values();
     }
 
     synchronized void inherit(Collection<Substitute> outer) {
         for (Substitute substitute : outer) {
-            if (!closed && !kept().own.containsKey(substitute.key()) && byKey.get(substitute.key()) != substitute) {
+            if (!closed
+                    && !kept().own.containsKey(substitute.subject())
+                    && bySubject.get(substitute.subject()) != substitute) {
                 kept().endings.add(substitute.checkpoint());
                 add(substitute);
             }
@@ -79,7 +81,7 @@ public final class Substitutes {
     synchronized Consumer<Substitutes> copier() {
         List<Consumer<Substitutes>> copies = new ArrayList<>();
         for (Substitute substitute : all()) {
-            Runnable check = kept().own.get(substitute.key());
+            Runnable check = kept().own.get(substitute.subject());
             if (check != null) {
                 Runnable restore = substitute.checkpoint();
                 copies.add(other -> {
@@ -98,7 +100,7 @@ public final class Substitutes {
                 return;
             }
             theirs = new HashMap<>(other.kept.reserved);
-            theirs.putAll(other.byKey);
+            theirs.putAll(other.bySubject);
         }
         synchronized (this) {
             theirs.forEach(kept().reserved::putIfAbsent);
@@ -122,21 +124,21 @@ public final class Substitutes {
     }
 
     private void add(Substitute substitute) {
-        Map<Object, Substitute> all = new HashMap<>(byKey);
-        all.put(substitute.key(), substitute);
+        Map<Object, Substitute> all = new HashMap<>(bySubject);
+        all.put(substitute.subject(), substitute);
         replace(all);
     }
 
     /** Adds before it subtracts, so that no gate sees a gap. */
     private void replace(Map<Object, Substitute> all) {
-        Map<LiveMockCount, Substitute> counted = new HashMap<>();
+        Map<CallKey, Substitute> counted = new HashMap<>();
         for (Substitute substitute : all.values()) {
-            substitute.counts().forEach(count -> counted.put(count, substitute));
+            substitute.keys().forEach(key -> counted.put(key, substitute));
         }
-        List<LiveMockCount> before = List.copyOf(byCount.keySet());
-        byKey = all;
-        byCount = counted;
-        LiveMockCount.addToAll(List.copyOf(counted.keySet()), 1);
-        LiveMockCount.addToAll(before, -1);
+        List<CallKey> before = List.copyOf(byKey.keySet());
+        bySubject = all;
+        byKey = counted;
+        JvmState.LIVE_MOCKS.add(List.copyOf(counted.keySet()), 1);
+        JvmState.LIVE_MOCKS.add(before, -1);
     }
 }

@@ -39,4 +39,23 @@ public final class ThreadState {
     ThreadOrigin.@Nullable Role role;
 
     final Deque<HandAdditions.Addition> additionsInConstructors = new ArrayDeque<>(0);
+
+    /** A thread that a test starts works for that test. */
+    static final class OfEachThread extends InheritableThreadLocal<ThreadState> {
+        @Override
+        protected ThreadState initialValue() {
+            return new ThreadState();
+        }
+
+        @Override
+        protected ThreadState childValue(ThreadState parent) {
+            ThreadState child = new ThreadState();
+            child.launch = parent.launch;
+            Scope scope = ScopeHolder.carriedBy(parent);
+            if (scope != null && ThreadOrigin.isOwnThread()) {
+                child.binding = new Binding(Binding.Reason.STARTED, scope, 0, null, null);
+            }
+            return child;
+        }
+    }
 }

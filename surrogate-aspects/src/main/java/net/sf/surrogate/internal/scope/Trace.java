@@ -1,31 +1,25 @@
 package net.sf.surrogate.internal.scope;
 
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /** The classic {@code surrogate.debug} lines, on standard output. */
 public final class Trace {
-    private static volatile boolean on;
-
-    private static final Queue<String> WAITING = new ConcurrentLinkedQueue<>();
-
     private Trace() {}
 
     public static boolean isOn() {
-        return on;
+        return JvmState.tracing;
     }
 
     /** While on, every woven site reports, mocked or not. */
     public static synchronized void switchTo(boolean wanted) {
-        if (wanted != on) {
-            on = wanted;
-            LiveMockCount.EVERYWHERE.add(wanted ? 1 : -1);
+        if (wanted != isOn()) {
+            JvmState.tracing = wanted;
+            JvmState.LIVE_MOCKS.add(List.of(CallKey.EVERYWHERE), wanted ? 1 : -1);
         }
     }
 
@@ -36,8 +30,10 @@ public final class Trace {
     }
 
     public static void line(Object subject, @Nullable Object value) {
-        if (on) {
-            for (String waiting = WAITING.poll(); waiting != null; waiting = WAITING.poll()) {
+        if (isOn()) {
+            for (String waiting = JvmState.WAITING_LINES.poll();
+                    waiting != null;
+                    waiting = JvmState.WAITING_LINES.poll()) {
                 System.out.println(waiting);
             }
             System.out.println("surrogate:" + subject + "=" + ScopeHolder.unmocked(() -> text(value)));
@@ -46,8 +42,8 @@ public final class Trace {
 
     /** For a transformer, which must not wait for {@code System.out}. The line comes out before the next one. */
     public static void later(String subject, String value) {
-        if (on) {
-            WAITING.add("surrogate:" + subject + "=" + value);
+        if (isOn()) {
+            JvmState.WAITING_LINES.add("surrogate:" + subject + "=" + value);
         }
     }
 

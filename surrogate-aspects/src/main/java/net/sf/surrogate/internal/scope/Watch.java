@@ -3,18 +3,18 @@ package net.sf.surrogate.internal.scope;
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.Site;
 
 /** Members whose mocks cannot be live in a scope, and what to do when one of them runs there. */
 public abstract class Watch {
     final List<MockedMember> members;
-    final List<LiveMockCount> counts = new ArrayList<>();
+    final List<CallKey> keys = new ArrayList<>();
 
     protected Watch(List<MockedMember> members) {
         this.members = members;
         for (MockedMember member : members) {
-            counts.add(LiveMockCount.of(member));
+            keys.add(CallKey.of(member));
         }
     }
 

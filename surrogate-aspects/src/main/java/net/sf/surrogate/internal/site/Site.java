@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.site;
 
-import net.sf.surrogate.internal.mock.CallLog;
 import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Executable;
@@ -11,6 +10,7 @@ import net.sf.surrogate.internal.member.Generics;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.CallLog;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.reflect.CodeSignature;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class Site implements CallLog.Source {
     private final Callee callee;
     private final Class<?> within;
     private final boolean atPointcut;
-    private final LiveMockCount count;
+    private final CallKey key;
     private final boolean hasReceiver;
     private final boolean inOtherLoader;
 
@@ -52,7 +52,7 @@ public final class Site implements CallLog.Source {
         hasReceiver = !callee.isStatic && !callee.isConstructor();
         inOtherLoader = within.getClassLoader() != Site.class.getClassLoader();
         suspends = Coroutines.isSuspending(callee);
-        count = LiveMockCount.of(MemberKeys.of(
+        key = CallKey.of(MemberKeys.of(
                 hasReceiver ? callee.owner : declarer(), callee.name, callee.parameterTypes, hasReceiver));
     }
 
@@ -100,8 +100,8 @@ public final class Site implements CallLog.Source {
 
     /** A quick test that rules out most of a large group's mocks. */
     @SuppressWarnings("ReferenceEquality")
-    public boolean mayServe(LiveMockCount wanted) {
-        return count == wanted;
+    public boolean mayServe(CallKey wanted) {
+        return key == wanted;
     }
 
     /** Whether running this site on the receiver is a call of the member. */
@@ -195,8 +195,8 @@ public final class Site implements CallLog.Source {
         return !inOtherLoader && !suspends;
     }
 
-    public LiveMockCount count() {
-        return count;
+    public CallKey key() {
+        return key;
     }
 
     public Kind kind() {

@@ -13,7 +13,7 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Substitute;
 import net.sf.surrogate.internal.scope.Substitutes;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.SiteCall;
 import org.jspecify.annotations.Nullable;
 
@@ -149,18 +149,18 @@ public final class MockedTime implements Substitute.ForCalls {
     }
 
     @Override
-    public Object key() {
+    public Object subject() {
         return MockedTime.class;
     }
 
     @Override
-    public Collection<LiveMockCount> counts() {
-        return TimeSources.counts();
+    public Collection<CallKey> keys() {
+        return TimeSources.keys();
     }
 
     @Override
-    public String describe(LiveMockCount count) {
-        return TimeSources.describe(count);
+    public String describe(CallKey key) {
+        return TimeSources.describe(key);
     }
 
     /** It leaves {@code nanoTime} alone, which never goes back. */

@@ -35,7 +35,7 @@ import java.util.concurrent.TimeUnit;
 import net.sf.surrogate.internal.guard.GateRequest;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.PlannedMember;
-import net.sf.surrogate.internal.site.LiveMockCount;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.SiteCall;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ public final class TimeSources {
 
     private static final List<MockedMember> READERS = new ArrayList<>();
     private static final List<MockedMember> ALL = new ArrayList<>();
-    private static final Map<LiveMockCount, List<MockedMember>> BY_COUNT = new HashMap<>();
+    private static final Map<CallKey, List<MockedMember>> BY_KEY = new HashMap<>();
 
     static {
         add(System.class, "currentTimeMillis");
@@ -103,8 +103,8 @@ public final class TimeSources {
     private static void add(Executable source) {
         MockedMember member = new MockedMember(source.getDeclaringClass(), source);
         ALL.add(member);
-        BY_COUNT.putIfAbsent(LiveMockCount.of(member), new ArrayList<>());
-        sharing(LiveMockCount.of(member)).add(member);
+        BY_KEY.putIfAbsent(CallKey.of(member), new ArrayList<>());
+        sharing(CallKey.of(member)).add(member);
     }
 
     private static GateRequest gatesOf(List<MockedMember> members) {
@@ -127,17 +127,17 @@ public final class TimeSources {
                 .toList();
     }
 
-    static Collection<LiveMockCount> counts() {
-        return BY_COUNT.keySet();
+    static Collection<CallKey> keys() {
+        return BY_KEY.keySet();
     }
 
-    static String describe(LiveMockCount count) {
-        return sharing(count).get(0).toString();
+    static String describe(CallKey key) {
+        return sharing(key).get(0).toString();
     }
 
     /** Null for another member that has the name of one. */
     static @Nullable MockedMember runBy(SiteCall call) {
-        for (MockedMember source : sharing(call.site().count())) {
+        for (MockedMember source : sharing(call.site().key())) {
             if (call.site().runs(source, call.receiver())) {
                 return source;
             }
@@ -145,7 +145,7 @@ public final class TimeSources {
         return null;
     }
 
-    private static List<MockedMember> sharing(LiveMockCount count) {
-        return BY_COUNT.getOrDefault(count, List.of());
+    private static List<MockedMember> sharing(CallKey key) {
+        return BY_KEY.getOrDefault(key, List.of());
     }
 }

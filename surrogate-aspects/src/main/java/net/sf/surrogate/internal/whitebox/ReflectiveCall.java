@@ -16,8 +16,8 @@ import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.GatedMember;
-import net.sf.surrogate.internal.site.LiveMockCount;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ public final class ReflectiveCall implements GatedMember {
     /** The target counts only for an instance method. What the member throws comes out as it is. */
     public static @Nullable Object make(PrivateCalls.Fit call, Object target) {
         MockedMember mocked = new MockedMember(call.member().getDeclaringClass(), call.member());
-        if (!ScopeHolder.current().mayTake(LiveMockCount.of(mocked), null)) {
+        if (!ScopeHolder.current().mayTake(CallKey.of(mocked), null)) {
             return call.invoke(target);
         }
         List<@Nullable Object> operands = new ArrayList<>();

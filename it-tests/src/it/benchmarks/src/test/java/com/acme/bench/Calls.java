@@ -22,14 +22,12 @@ final class Calls {
         List<String> rows = new ArrayList<>();
         RunResult ours = null;
         for (Tool tool : List.of(Tool.SURROGATE, Tool.MOCKITO, Tool.JMOCKIT)) {
-            RunResult result = run("StubbedCall." + tool.name().toLowerCase(Locale.ROOT), tool)
-                    .iterator()
-                    .next();
-            ours = ours == null ? result : ours;
-            rows.add(row(result, "")
-                    + " %.1fx Surrogate's |"
-                            .formatted(result.getPrimaryResult().getScore()
-                                    / ours.getPrimaryResult().getScore()));
+            for (RunResult result : run("StubbedCall." + tool.name().toLowerCase(Locale.ROOT), tool)) {
+                ours = ours == null ? result : ours;
+                double ratio = result.getPrimaryResult().getScore()
+                        / ours.getPrimaryResult().getScore();
+                rows.add(row(result, "") + " %.1fx Surrogate's |".formatted(ratio));
+            }
         }
         for (RunResult result : run("RealCall", Tool.SURROGATE)) {
             rows.add(row(result, ", other mocked: " + result.getParams().getParam("otherMocked")));
@@ -40,10 +38,10 @@ final class Calls {
     private static Collection<RunResult> run(String name, Tool tool) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(name)
-                        .jvmArgs(tool.agent(), "-Xms1g", "-Xmx1g")
+                        .jvmArgs(tool.agent(), "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(3)
+                        .forks(2)
                         .warmupIterations(3)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(5)

@@ -38,6 +38,12 @@ final class Startups {
             } else {
                 commands.put(tool + " agent", project.tests(tool, classes, tests, tool.agent()));
             }
+            if (tool == Tool.SURROGATE) {
+                // Weaves as a first run does. That one also writes a file of a few kilobytes.
+                commands.put(
+                        tool + " agent, no cache",
+                        project.tests(tool, classes, tests, tool.agent(), "-Dsurrogate.cache=false"));
+            }
             if (tool == Tool.SURROGATE || tool == Tool.MOCKITO) {
                 commands.put(tool + " attach", project.tests(tool, classes, tests));
             }
@@ -47,9 +53,9 @@ final class Startups {
         List<String> rows = new ArrayList<>();
         results.forEach((label, runs) -> {
             String row = "| %s | %s | %.2fx plain |".formatted(label, runs, runs.millis() / plain);
-            if (label.startsWith("SURROGATE")) {
-                double mockito =
-                        results.get(label.replace("SURROGATE", "MOCKITO")).millis();
+            if (label.startsWith("SURROGATE") || label.startsWith("WHEN_CALLED")) {
+                double mockito = results.get(label.contains("attach") ? "MOCKITO attach" : "MOCKITO agent")
+                        .millis();
                 row += " %.2fx Mockito's time, %.2fx what it adds |"
                         .formatted(runs.millis() / mockito, (runs.millis() - plain) / (mockito - plain));
             }

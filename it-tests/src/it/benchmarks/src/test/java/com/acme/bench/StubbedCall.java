@@ -1,9 +1,15 @@
 package com.acme.bench;
 
 import com.acme.Prices;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import mockit.Mock;
 import mockit.MockUp;
+import net.sf.surrogate.core.Args;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.Mocks;
 import net.sf.surrogate.core.SurrogateManager;
 import org.mockito.ArgumentMatchers;
 import org.mockito.MockedStatic;
@@ -14,6 +20,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** A stubbed static call. Each batch starts with an empty history, and is small enough for every call to be recorded. */
 @OperationsPerInvocation(StubbedCall.BATCH)
@@ -34,6 +41,29 @@ public class StubbedCall {
         public void forgetCalls() {
             of.reset();
             of.willReturn(STUBBED);
+        }
+    }
+
+    @State(Scope.Thread)
+    public static class InATest {
+        private final ExecutorService second = Executors.newSingleThreadExecutor();
+        private MockMethod of;
+
+        @Setup
+        public void start() {
+            RunningTest.start();
+            of = Mocks.mockMethod(Prices.class, "of");
+        }
+
+        @Setup(Level.Invocation)
+        public void forgetCalls() {
+            of.reset();
+            Mocks.whenCalled(() -> Prices.of(Args.anyValue(int.class))).willReturn(STUBBED);
+        }
+
+        @TearDown
+        public void stop() {
+            second.shutdown();
         }
     }
 
@@ -69,21 +99,42 @@ public class StubbedCall {
 
     @Benchmark
     public void surrogate(WithSurrogate state) {
-        callBatch();
+        call(BATCH);
+    }
+
+    @Benchmark
+    public void surrogateWhenCalled(InATest state) {
+        call(BATCH);
+    }
+
+    @Benchmark
+    public void surrogateTwoThreads(InATest state) throws ExecutionException, InterruptedException {
+        Future<?> half = state.second.submit(() -> call(BATCH / 2));
+        call(BATCH / 2);
+        half.get();
+    }
+
+    @Benchmark
+    public void surrogateClock(InATest state) {
+        for (int i = 0; i < BATCH; i++) {
+            if (System.currentTimeMillis() != RunningTest.NOW) {
+                throw new AssertionError("The clock is not in effect");
+            }
+        }
     }
 
     @Benchmark
     public void mockito(WithMockito state) {
-        callBatch();
+        call(BATCH);
     }
 
     @Benchmark
     public void jmockit(WithJMockit state) {
-        callBatch();
+        call(BATCH);
     }
 
-    private static void callBatch() {
-        for (int article = 0; article < BATCH; article++) {
+    private static void call(int times) {
+        for (int article = 0; article < times; article++) {
             if (Prices.of(article) != STUBBED) {
                 throw new AssertionError("The stub is not in effect");
             }

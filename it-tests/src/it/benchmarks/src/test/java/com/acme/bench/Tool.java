@@ -18,6 +18,11 @@ enum Tool {
             of.given(1).willReturn(7).expectCalls(1);
             assertEquals(7, Prices.of(1));
         }"""),
+    WHEN_CALLED(SURROGATE.agentJar, SURROGATE.ownJars, SURROGATE.imports + "@Surrogate ", """
+        @Test void test%d() {
+            Mocks.whenCalled(() -> Prices.of(1)).willReturn(7).expectCalls(1);
+            assertEquals(7, Prices.of(1));
+        }"""),
     MOCKITO("mockito-core", "mockito|objenesis|byte-buddy", "import org.mockito.*;", """
         @Test void test%d() {
             try (MockedStatic<Prices> prices = Mockito.mockStatic(Prices.class)) {

@@ -1,8 +1,12 @@
 package com.acme.customers;
 
+import static net.sf.surrogate.core.Args.anyValue;
+import static net.sf.surrogate.core.Mocks.whenCalled;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.acme.shop.Checkout;
+import com.acme.shop.Rates;
 import java.io.IOException;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.junit5.MockMethodOf;
@@ -26,6 +30,13 @@ class CustomerFinderTest {
 
         assertThatThrownBy(() -> CustomerFinder.getInstance().getCustomerById("1"))
                 .hasMessageContaining("2 seconds");
+    }
+
+    @Test
+    void convertsAPrice() { // or write the call, and the compiler checks it
+        whenCalled(() -> Rates.of("EUR", anyValue(int.class))).willReturn(0.5);
+
+        assertThat(new Checkout().inEuros(10)).isEqualTo(5.0);
     }
     // @end
 

@@ -1,4 +1,4 @@
-/** Load-time weaving: ASM prepares a class, and AspectJ weaves it. */
+/** Load-time weaving: writes gates into classes, as they load or on demand. */
 @NullMarked
 package net.sf.surrogate.internal.weave;
 

@@ -70,19 +70,18 @@
             </goals>
             <configuration>
               <target>
-                <dependset>
-                  <sources>
-                    <file file="pom.xml"/>
-                    <dirset dir="${project.build.outputDirectory}"/>
-                    <fileset dir="${project.build.outputDirectory}" includes="**/*.class"/>
-                    <multirootfileset basedirs="src/test/aspect" type="both"/>
-                  </sources>
-                  <targets>
-                    <file file="${project.build.directory}/woven"/>
-                    <fileset dir="${project.build.testOutputDirectory}" includes="**/*.class,builddef.lst"
-                             erroronmissingdir="false"/>
-                  </targets>
-                </dependset>
+                <condition property="unchanged">
+                  <and>
+                    <resourcecontains resource="${project.build.testOutputDirectory}/woven" substring="${toString:maven.test.classpath}"/>
+                    <uptodate targetfile="${project.build.testOutputDirectory}/woven">
+                      <srcresources>
+                        <file file="pom.xml"/>
+                        <multirootfileset basedirs="${project.build.outputDirectory},src/test/aspect" type="both"/>
+                      </srcresources>
+                    </uptodate>
+                  </and>
+                </condition>
+                <delete dir="${project.build.testOutputDirectory}" xmlns:unless="ant:unless" unless:set="unchanged"/>
               </target>
             </configuration>
           </execution>
@@ -94,7 +93,7 @@
             </goals>
             <configuration>
               <target>
-                <touch file="${project.build.directory}/woven"/>
+                <echo file="${project.build.testOutputDirectory}/woven" message="${toString:maven.test.classpath}"/>
               </target>
             </configuration>
           </execution>

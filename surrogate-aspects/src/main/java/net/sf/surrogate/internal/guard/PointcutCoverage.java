@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.guard;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,14 +32,18 @@ public final class PointcutCoverage {
     private final Map<PlannedMember, Boolean> verdicts = new ConcurrentHashMap<>();
 
     /** The project's class files, each as the loader would find it. */
-    private final Map<String, byte[]> classes = new LinkedHashMap<>();
+    private final Map<String, Indexed> classes = new LinkedHashMap<>();
+
+    /** The hashes are sorted. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Indexed(ClassReader reader, byte[] bytes, int[] textHashes) {}
 
     public PointcutCoverage(ClassLoader loader) {
         this.loader = loader;
         this.types = new TypeIndex(loader);
     }
 
-    private synchronized Map<String, byte[]> classes() {
+    private synchronized Map<String, Indexed> classes() {
         if (classes.isEmpty()) {
             ProjectCode project = ProjectCode.testedFrom(ClassPath.testRoots(loader));
             for (Root root : ClassPath.roots(loader)) {
@@ -54,12 +59,17 @@ public final class PointcutCoverage {
         root.read(new Root.Visitor() {
             @Override
             public boolean wants(String name) {
-                return !Tooling.contains(name) && project.contains(root, name);
+                return !classes.containsKey(name) && !Tooling.contains(name) && project.contains(root, name);
             }
 
             @Override
             public void visit(String name, byte[] bytes) {
-                classes.putIfAbsent(name, bytes);
+                ClassReader reader = readerOf(bytes);
+                if (reader != null) {
+                    int[] hashes = ClassFiles.textHashes(reader, bytes);
+                    Arrays.sort(hashes);
+                    classes.put(name, new Indexed(reader, bytes, hashes));
+                }
             }
 
             @Override
@@ -70,10 +80,7 @@ public final class PointcutCoverage {
     }
 
     boolean isWovenAtBuildTime() {
-        return classes().values().stream().anyMatch(bytes -> {
-            ClassReader reader = ClassFiles.contains(bytes, "SurrogateCalls") ? readerOf(bytes) : null;
-            return reader != null && BuildTimeGuard.isEvidence(reader, bytes);
-        });
+        return classes().values().stream().anyMatch(type -> BuildTimeGuard.isEvidence(type.reader(), type.bytes()));
     }
 
     boolean declares(PlannedMember planned) {
@@ -87,12 +94,24 @@ public final class PointcutCoverage {
     boolean covers(PlannedMember planned) {
         Boolean verdict = verdicts.get(planned);
         if (verdict == null) {
-            List<ClassNode> naming = classesNaming(planned);
-            boolean used = planned.isGatedInBody() || naming.stream().anyMatch(type -> calls(type, planned));
-            verdict = !used || naming.stream().anyMatch(type -> includes(AdvisedSite.allIn(type), planned));
+            verdict = isAdvisedInDeclarer(planned) || isAdvisedAnywhereOrUnused(planned);
             verdicts.put(planned, verdict);
         }
         return verdict;
+    }
+
+    /** The usual case, which spares reading the project. */
+    private boolean isAdvisedInDeclarer(PlannedMember planned) {
+        byte[] bytes = planned.isGatedInBody() ? ClassFiles.read(loader, planned.declarer()) : null;
+        ClassReader reader = bytes == null ? null : readerOf(bytes);
+        return reader != null
+                && includes(AdvisedSite.allIn(ClassTrees.parse(reader, ClassReader.SKIP_FRAMES)), planned);
+    }
+
+    private boolean isAdvisedAnywhereOrUnused(PlannedMember planned) {
+        List<ClassNode> naming = classesNaming(planned);
+        boolean used = planned.isGatedInBody() || naming.stream().anyMatch(type -> calls(type, planned));
+        return !used || naming.stream().anyMatch(type -> includes(AdvisedSite.allIn(type), planned));
     }
 
     /** For {@code surrogate.pointcut}, whose join points are known once their classes are loaded. */
@@ -103,10 +122,10 @@ public final class PointcutCoverage {
 
     private List<ClassNode> classesNaming(PlannedMember planned) {
         List<ClassNode> naming = new ArrayList<>();
-        for (byte[] bytes : classes().values()) {
-            ClassReader reader = ClassFiles.contains(bytes, planned.keyword()) ? readerOf(bytes) : null;
-            if (reader != null) {
-                naming.add(ClassTrees.parse(reader, ClassReader.SKIP_FRAMES));
+        int keyword = ClassFiles.asStored(planned.keyword()).hashCode();
+        for (Indexed type : classes().values()) {
+            if (Arrays.binarySearch(type.textHashes(), keyword) >= 0) {
+                naming.add(ClassTrees.parse(type.reader(), ClassReader.SKIP_FRAMES));
             }
         }
         return naming;

@@ -94,6 +94,24 @@ class ProjectCodeTest {
     }
 
     @Test
+    void aDownloadOfTheBuildsGroupIsASiblingIfItHasTheBuildsVersion() {
+        jvm.buildFile(
+                "pom.xml", "<project><parent><groupId>org.games</groupId><version>1</version></parent></project>");
+        inRepository("org.games", "deployed", "company");
+
+        assertThat(mockedBy("casino")).isEqualTo("deployed");
+    }
+
+    @Test
+    void aDownloadOfTheBuildsGroupIsALibraryIfItHasAnotherVersion() {
+        jvm.buildFile("pom.xml", "<project><groupId>org.games</groupId><version>2</version></project>");
+        inRepository("org.games", "released", "central");
+        inRepository("org.games.tables", "installed", "");
+
+        assertThat(mockedBy("casino")).isEqualTo("installed");
+    }
+
+    @Test
     void gradlesGroupCoversASiblingInItsCache() {
         jvm.buildFile("settings.gradle", "").buildFile("build.gradle", "allprojects {\n    group = 'org.games'\n}");
         die("tables", "caches/modules-2/files-2.1/org.games/tables/1/c0ffee/tables-1.jar");

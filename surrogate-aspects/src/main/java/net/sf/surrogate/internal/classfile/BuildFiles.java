@@ -5,15 +5,17 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the group from Maven's and Gradle's files. It does so inside a transformer, where an XML parser will not do: the
+ * Reads coordinates from Maven's and Gradle's files. It does so inside a transformer, where an XML parser will not do: the
  * JDK looks that up on the user's class path.
  */
 final class BuildFiles {
@@ -29,35 +31,56 @@ final class BuildFiles {
 
     /** The groups of the nearest module that the folder is in, and of the modules above that one. */
     static Set<String> groupsAround(File folder) {
-        for (File module = folder.getAbsoluteFile(); module != null; module = module.getParentFile()) {
-            File pom = new File(module, "pom.xml");
-            if (pom.isFile()) {
-                return groupsOfPom(pom);
-            }
-            if (isGradleRoot(module)
-                    || new File(module, "build.gradle").isFile()
-                    || new File(module, "build.gradle.kts").isFile()) {
-                return gradleGroups(module);
-            }
+        File module = moduleAround(folder);
+        if (module == null) {
+            return Set.of();
         }
-        return Set.of();
+        File pom = new File(module, "pom.xml");
+        return pom.isFile() ? groupsOfPom(pom) : gradleGroups(module);
     }
 
-    /** Its own group or the one that it inherits, and its parent's if that is of the same organisation. */
-    static Set<String> groupsOfPom(File pom) {
-        String own = null;
-        String inherited = null;
+    /** The version of the nearest module that the folder is in, if its POM spells that out. */
+    static @Nullable String versionAround(File folder) {
+        File module = moduleAround(folder);
+        if (module == null) {
+            return null;
+        }
+        Map<String, String> elements = elements(new File(module, "pom.xml"));
+        return literal(elements.getOrDefault("/project/version", elements.get("/project/parent/version")));
+    }
+
+    private static @Nullable File moduleAround(File folder) {
+        for (File module = folder.getAbsoluteFile(); module != null; module = module.getParentFile()) {
+            if (new File(module, "pom.xml").isFile()
+                    || isGradleRoot(module)
+                    || new File(module, "build.gradle").isFile()
+                    || new File(module, "build.gradle.kts").isFile()) {
+                return module;
+            }
+        }
+        return null;
+    }
+
+    /** The text of each element, by its path. */
+    private static Map<String, String> elements(File pom) {
+        Map<String, String> elements = new HashMap<>();
         String path = "";
-        Matcher tag = TAG.matcher(text(pom));
-        while ((own == null || inherited == null) && tag.find()) {
+        for (Matcher tag = TAG.matcher(text(pom)); tag.find(); ) {
             if ("/".equals(tag.group(1))) {
                 path = path.substring(0, Math.max(0, path.lastIndexOf('/')));
             } else if ("".equals(tag.group(3))) {
                 path += "/" + tag.group(2);
-                own = path.equals("/project/groupId") ? literal(tag.group(4)) : own;
-                inherited = path.equals("/project/parent/groupId") ? literal(tag.group(4)) : inherited;
+                elements.put(path, tag.group(4));
             }
         }
+        return elements;
+    }
+
+    /** Its own group or the one that it inherits, and its parent's if that is of the same organisation. */
+    static Set<String> groupsOfPom(File pom) {
+        Map<String, String> elements = elements(pom);
+        String own = literal(elements.get("/project/groupId"));
+        String inherited = literal(elements.get("/project/parent/groupId"));
         Set<String> groups = new HashSet<>();
         if (own != null) {
             groups.add(own);
@@ -70,8 +93,8 @@ final class BuildFiles {
         return groups;
     }
 
-    private static @Nullable String literal(String value) {
-        return value.isBlank() || value.contains("$") ? null : value.strip();
+    private static @Nullable String literal(@Nullable String value) {
+        return value == null || value.isBlank() || value.contains("$") ? null : value.strip();
     }
 
     private static Set<String> gradleGroups(File module) {

@@ -40,6 +40,11 @@ final class JarOrigin {
         return false;
     }
 
+    /** Whether it lies in a Maven repository's folder for this version. */
+    static boolean hasVersion(File jar, String version) {
+        return nameAbove(jar, 1).equals(version);
+    }
+
     /** The groups that it was built under: several for a jar that has taken others in, and none if it does not say. */
     static Set<String> groups(File jar) {
         String cached = groupInGradleCache(jar);

@@ -87,7 +87,7 @@ public final class ProjectCode {
         if (!jar.isFile()) {
             return Share.NONE;
         }
-        if (JarOrigin.isDownloaded(jar) && !testJars.containsKey(root) && !isFiledUnderOwnGroup(jar)) {
+        if (JarOrigin.isDownloaded(jar) && !testJars.containsKey(root) && !isSibling(jar)) {
             return Share.NONE;
         }
         if (groups().isEmpty()) {
@@ -97,10 +97,13 @@ public final class ProjectCode {
         return !makers.isEmpty() && organisationsOf(groups()).containsAll(makers) ? Share.ALL : Share.OWN_PACKAGES;
     }
 
-    private boolean isFiledUnderOwnGroup(File jar) {
+    /** What the build's group released under another version is a library, as Commons Lang is to Commons Text. */
+    private boolean isSibling(File jar) {
         for (String group : groups()) {
             if (JarOrigin.isFiledUnder(jar, group)) {
-                return true;
+                String version = BuildFiles.versionAround(
+                        testRoots.isEmpty() ? new File("") : testRoots.get(0).file());
+                return version == null || JarOrigin.hasVersion(jar, version);
             }
         }
         return false;

@@ -14,6 +14,7 @@
   <modules>
     <module>surrogate-aspects</module>
     <module>surrogate-junit5</module>
+    <module>surrogate-migrate</module>
     <module>it-tests</module>
   </modules>
 

@@ -39,6 +39,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Named so that it is installed for the consumer project that runs it. -->
+    <dependency>
+      <groupId>net.sf.surrogate</groupId>
+      <artifactId>surrogate-migrate</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Surrogate's classes need these in a build that stops before they are packaged. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -1,0 +1,7 @@
+package com.acme.partly;
+
+public class Ids {
+    public static String next(String prefix) {
+        return prefix + "-real";
+    }
+}

@@ -1,0 +1,14 @@
+package net.sf.surrogate.migrate.internal.convert;
+
+/**
+ * What a file's conversion must know of the world around it.
+ *
+ * @param family the file with the base classes, subclasses and helpers that share its mocks
+ * @param fromMockito1 whether the file was written for Mockito 1
+ * @param toMockito5 whether its module moves to Mockito 5
+ */
+public record Setting(Family family, SourceIndex sources, boolean fromMockito1, boolean toMockito5) {
+    boolean staysOnMockito1() {
+        return fromMockito1 && !toMockito5;
+    }
+}

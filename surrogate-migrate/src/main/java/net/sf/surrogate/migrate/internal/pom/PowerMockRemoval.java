@@ -1,0 +1,132 @@
+package net.sf.surrogate.migrate.internal.pom;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openrewrite.maven.tree.MavenResolutionResult;
+import org.openrewrite.maven.tree.ResolvedDependency;
+import org.openrewrite.maven.tree.Scope;
+import org.openrewrite.xml.tree.Xml;
+
+/** Takes PowerMock out of a POM, moves Mockito to 5, and declares what only came with PowerMock. */
+public final class PowerMockRemoval {
+    private static final String MOCKITO = "org.mockito";
+    private static final String CORE = "mockito-(core|all|inline)";
+    private static final String BYTE_BUDDY = "net.bytebuddy";
+
+    private final Reactor reactor;
+    private final PomEditor editor;
+    private final Pom pom;
+    /** The part of the lineage that is edited in the same way. */
+    private final List<Pom> freed;
+
+    public PowerMockRemoval(Reactor reactor, Set<Pom> freed, PomEditor editor) {
+        this.reactor = reactor;
+        this.editor = editor;
+        pom = editor.pom();
+        this.freed = pom.lineage().stream().filter(freed::contains).toList();
+    }
+
+    public void run() {
+        List<Xml.Tag> powerMock = Tags.dependencies(pom.project(), Reactor.POWERMOCK);
+        upgradeMockito();
+        if (Tags.has(powerMock, "powermock-api-mockito.*")
+                && !inFreed(project -> Tags.has(Tags.dependencies(project, MOCKITO), CORE))) {
+            editor.addTestDependency(MOCKITO, "mockito-core", isManagedHere(CORE) ? null : Versions.MOCKITO);
+        }
+        if (Tags.has(powerMock, "powermock-module-junit4.*") && !pom.hasDependency("junit", "junit")) {
+            editor.addTestDependency(
+                    "junit", "junit", pom.managedVersion("junit", "junit").isPresent() ? null : Versions.JUNIT);
+        }
+        if (!powerMock.isEmpty()) {
+            List.of("byte-buddy", "byte-buddy-agent").forEach(this::upgradeByteBuddy);
+        }
+        Tags.mentions(editor.project(), Reactor.POWERMOCK).forEach(editor::remove);
+        versionProperties(Reactor.POWERMOCK)
+                .filter(property -> property.getName().toLowerCase(Locale.ROOT).contains("power"))
+                .forEach(editor::remove);
+        if (editor.document().printAll().contains("powermock-module-javaagent")) {
+            editor.note("remove PowerMock's -javaagent from the argLine");
+        }
+    }
+
+    private void upgradeMockito() {
+        for (Function<Xml.Tag, List<Xml.Tag>> section : List.<Function<Xml.Tag, List<Xml.Tag>>>of(
+                project -> Tags.dependencies(project, MOCKITO), project -> Tags.managed(project, MOCKITO))) {
+            for (Xml.Tag dependency : section.apply(editor.project())) {
+                if (Tags.has(List.of(dependency), "mockito-(all|inline)")) {
+                    if (Tags.has(section.apply(editor.project()), "mockito-core")) {
+                        editor.remove(dependency);
+                    } else {
+                        editor.set(dependency, "artifactId", "mockito-core");
+                    }
+                }
+            }
+        }
+        for (Xml.Tag dependency : Tags.mentions(editor.project(), MOCKITO)) {
+            String artifact = Tags.value(dependency, "artifactId");
+            boolean setElsewhere = dependency.getChild("version").isEmpty()
+                    ? isManagedHere(artifact.matches(CORE) ? CORE : Pattern.quote(artifact))
+                    : Tags.versionProperty(dependency)
+                            .filter(name -> inFreed(project ->
+                                    !Tags.at(project, "properties/" + name).isEmpty()))
+                            .isPresent();
+            if (!setElsewhere && artifact.matches("mockito-(core|bom|junit-jupiter|subclass)")) {
+                editor.set(dependency, "version", Versions.MOCKITO);
+            }
+        }
+        versionProperties(MOCKITO)
+                .forEach(property -> editor.set(
+                        Tags.at(editor.project(), "properties").get(0), property.getName(), Versions.MOCKITO));
+    }
+
+    /** This POM's properties that it or an heir uses as the version of the group. */
+    private Stream<Xml.Tag> versionProperties(String group) {
+        return reactor.heirsOf(pom).stream()
+                .flatMap(heir -> Tags.mentions(heir.project(), group).stream())
+                .flatMap(dependency -> Tags.versionProperty(dependency).stream())
+                .distinct()
+                .flatMap(name -> Tags.at(editor.project(), "properties/" + name).stream());
+    }
+
+    private boolean isManagedHere(String artifactPattern) {
+        return inFreed(project -> Tags.has(Tags.managed(project, MOCKITO), artifactPattern + "|mockito-bom"));
+    }
+
+    private boolean inFreed(Predicate<Xml.Tag> test) {
+        return freed.stream().map(Pom::project).anyMatch(test);
+    }
+
+    /** An older Byte Buddy that the project pins, or that another library brings, would win over Mockito's. */
+    private void upgradeByteBuddy(String artifact) {
+        List<Xml.Tag> declared = Tags.mentions(editor.project(), BYTE_BUDDY).stream()
+                .filter(dependency -> Tags.value(dependency, "artifactId").equals(artifact)
+                        && dependency.getChild("version").isPresent())
+                .toList();
+        Stream<String> rivals = reactor.heirsOf(pom).stream()
+                .flatMap(heir -> Stream.concat(
+                        heir.managedVersion(BYTE_BUDDY, artifact).stream(),
+                        broughtByOthers(heir.resolved(), artifact)));
+        if (rivals.noneMatch(version -> Versions.isOlder(version, Versions.BYTE_BUDDY))) {
+            return;
+        }
+        if (declared.isEmpty()) {
+            editor.manage(BYTE_BUDDY, artifact, Versions.BYTE_BUDDY);
+        }
+        declared.forEach(dependency -> editor.set(dependency, "version", Versions.BYTE_BUDDY));
+        editor.note("raised " + artifact + " to " + Versions.BYTE_BUDDY
+                + " for Mockito 5, in main code too if that uses it");
+    }
+
+    private static Stream<String> broughtByOthers(MavenResolutionResult result, String artifact) {
+        return result.getDependencies().getOrDefault(Scope.Test, List.of()).stream()
+                .filter(dependency -> dependency.isDirect()
+                        && !List.of(MOCKITO, Reactor.POWERMOCK).contains(dependency.getGroupId()))
+                .flatMap(dependency -> Stream.ofNullable(dependency.findDependency(BYTE_BUDDY, artifact)))
+                .map(ResolvedDependency::getVersion);
+    }
+}

@@ -1,0 +1,56 @@
+package net.sf.surrogate.migrate.internal.pom;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openrewrite.xml.tree.Xml;
+
+/** Reads a POM's elements. */
+final class Tags {
+    private Tags() {}
+
+    /** The elements at a path such as {@code build/plugins/plugin}. */
+    static List<Xml.Tag> at(Xml.Tag from, String path) {
+        Stream<Xml.Tag> tags = Stream.of(from);
+        for (String name : path.split("/", -1)) {
+            tags = tags.flatMap(tag -> tag.getChildren(name).stream());
+        }
+        return tags.toList();
+    }
+
+    static String value(Xml.Tag tag, String child) {
+        return tag.getChildValue(child).orElse("").strip();
+    }
+
+    /** The dependencies of the project and its profiles, which reach a class path. */
+    static List<Xml.Tag> dependencies(Xml.Tag project, String group) {
+        return inGroup(project, "dependencies/dependency", group);
+    }
+
+    static List<Xml.Tag> managed(Xml.Tag project, String group) {
+        return inGroup(project, "dependencyManagement/dependencies/dependency", group);
+    }
+
+    static List<Xml.Tag> mentions(Xml.Tag project, String group) {
+        return Stream.concat(dependencies(project, group).stream(), managed(project, group).stream())
+                .toList();
+    }
+
+    private static List<Xml.Tag> inGroup(Xml.Tag project, String path, String group) {
+        return Stream.concat(at(project, path).stream(), at(project, "profiles/profile/" + path).stream())
+                .filter(dependency -> value(dependency, "groupId").equals(group))
+                .toList();
+    }
+
+    static boolean has(List<Xml.Tag> dependencies, String artifactPattern) {
+        return dependencies.stream()
+                .anyMatch(dependency -> value(dependency, "artifactId").matches(artifactPattern));
+    }
+
+    /** The {@code x} of a version that is {@code ${x}}. */
+    static Optional<String> versionProperty(Xml.Tag dependency) {
+        return Optional.of(value(dependency, "version"))
+                .filter(version -> version.matches("\\$\\{[^}]+}"))
+                .map(version -> version.substring(2, version.length() - 1));
+    }
+}

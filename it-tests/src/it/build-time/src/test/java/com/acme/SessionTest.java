@@ -1,5 +1,6 @@
 package com.acme;
 
+import static net.sf.surrogate.core.Mocks.whenCalled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,6 +44,15 @@ class SessionTest {
     void aPrivateMethodIsSpiedOn(@MockMethodOf(type = Session.class, name = "user") MockMethod user) {
         user.willAnswer(call -> call.callReal() + " else");
         assertThat(new Session().greeting()).isEqualTo("Hello, nobody else");
+    }
+
+    @Test
+    void aWrittenCallWorksWithinThePointcutAndIsRefusedOutside() {
+        whenCalled(() -> System.currentTimeMillis()).willReturn(7L);
+        assertThat(new Session().open()).isEqualTo(7);
+
+        assertThatThrownBy(() -> whenCalled(() -> System.nanoTime()))
+                .hasMessageContainingAll("its pointcut does not pick that member out", "java.lang.System.nanoTime()");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package com.acme;
 
+import static net.sf.surrogate.core.Mocks.whenCalled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +22,14 @@ class DoorTest {
         assertThat(Door.class.getModule().getName()).isEqualTo("com.acme");
         assertThat(new Door().state()).isEqualTo("9@3");
         assertThat(System.nanoTime()).isEqualTo(3);
+    }
+
+    @Test
+    void aWrittenCallIsReadInANamedModule() {
+        whenCalled(() -> Lock.code()).willReturn(9);
+        whenCalled(System::nanoTime).willReturn(3L);
+
+        assertThat(new Door().state()).isEqualTo("9@3");
     }
 
     @Test

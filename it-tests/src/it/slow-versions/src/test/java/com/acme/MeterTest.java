@@ -1,5 +1,7 @@
 package com.acme;
 
+import static net.sf.surrogate.core.Args.anyValue;
+import static net.sf.surrogate.core.Mocks.whenCalled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -50,6 +52,13 @@ class MeterTest {
 
         assertThat(List.of(System.nanoTime(), Meter.later(POOL), (long) Meter.reading()))
                 .containsOnly((long) value);
+    }
+
+    @Test
+    void aWrittenCallIsReadFromThisCompilersOutput() {
+        whenCalled(() -> Meter.later(anyValue(ExecutorService.class))).willReturn(4L);
+
+        assertThat(Meter.later(POOL)).isEqualTo(4);
     }
 
     @Test

@@ -106,6 +106,9 @@ class WrittenCallMisuseTest {
     void whatTheArgumentsThrowComesOutAsItIs() {
         assertThatThrownBy(() -> whenCalled(() -> Legacy.greet(anyString(), 1 / zero())))
                 .isInstanceOf(ArithmeticException.class);
+        Object number = 1;
+        assertThatThrownBy(() -> whenCalled(() -> Legacy.greet((String) number, 1)))
+                .isInstanceOf(ClassCastException.class);
 
         Mockito.validateMockitoUsage();
     }

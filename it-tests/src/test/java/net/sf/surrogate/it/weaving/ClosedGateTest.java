@@ -117,7 +117,8 @@ class ClosedGateTest {
                 class NeedsAbsent extends Exception implements Absent, Sink<Absent> { public void take(Absent item) {} }
                 class Program {
                     static long choose(boolean optional) {
-                        Object chosen = optional ? (Object) new NeedsAbsent() : new Exception();
+                        Object chosen = new Exception();
+                        if (optional) { chosen = new NeedsAbsent(); }
                         if (optional) { ((NeedsAbsent) chosen).take(null); }
                         return Math.abs(-chosen.toString().length());
                     }

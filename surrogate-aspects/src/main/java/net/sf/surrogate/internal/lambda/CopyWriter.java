@@ -12,8 +12,10 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Writes a class whose static method {@code run} does what a lambda's body does, up to its last call. */
 final class CopyWriter {
@@ -104,11 +106,30 @@ final class CopyWriter {
         }
     }
 
+    /** From JDK 18 on, reflection takes some exceptions of a hidden class for its caller's bad arguments. */
+    private void wrapExceptions() {
+        String caught = Type.getInternalName(RuntimeException.class);
+        LabelNode start = new LabelNode();
+        LabelNode handler = new LabelNode();
+        body.instructions.insert(start);
+        body.instructions.add(handler);
+        body.visitFrame(Opcodes.F_NEW, 0, new Object[0], 1, new Object[] {caught});
+        body.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                Type.getInternalName(Handover.class),
+                "ofFailure",
+                "(L" + caught + ";)Ljava/lang/Error;",
+                false);
+        body.visitInsn(Opcodes.ATHROW);
+        body.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, caught));
+    }
+
     /** The receiver of an instance method, or of a constructor that only passes on to another, becomes a parameter. */
     byte[] write(Class<?> hostClass) {
         replaceInFrames(Opcodes.UNINITIALIZED_THIS, host.name);
         dropKotlinsNullChecks();
         InheritedAccess.grant(body, hostClass);
+        wrapExceptions();
         boolean isStatic = (body.access & Opcodes.ACC_STATIC) != 0;
         String descriptor = isStatic ? body.desc : "(L" + host.name + ";" + body.desc.substring(1);
         MethodNode run = new MethodNode(Opcodes.ACC_STATIC, "run", descriptor, null, null);

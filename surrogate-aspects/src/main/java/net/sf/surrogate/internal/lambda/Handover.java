@@ -11,8 +11,8 @@ public final class Handover extends Error {
 
     final transient @Nullable Object[] operands;
 
-    private Handover(int call, @Nullable Object[] operands) {
-        super("A lambda that is given to whenCalled must not catch this", null, false, false);
+    private Handover(int call, @Nullable Object[] operands, @Nullable RuntimeException failure) {
+        super("A lambda that is given to whenCalled must not catch this", failure, false, false);
         this.call = call;
         this.operands = operands;
     }
@@ -20,6 +20,11 @@ public final class Handover extends Error {
     /** Never returns, which the verifier does not know. So the code after it stays valid. */
     @SuppressWarnings("DoNotCallSuggester")
     public static void of(int call, @Nullable Object[] operands) {
-        throw new Handover(call, operands);
+        throw new Handover(call, operands, null);
+    }
+
+    /** Carries what the lambda threw, as its cause. */
+    public static Error ofFailure(RuntimeException failure) {
+        return new Handover(-1, new Object[0], failure);
     }
 }

@@ -88,6 +88,9 @@ final class LambdaCopy {
             run.invoke(null, parameters);
         } catch (ReflectiveOperationException failure) {
             if (failure.getCause() instanceof Handover handover) {
+                if (handover.getCause() instanceof RuntimeException thrown) {
+                    throw thrown;
+                }
                 return handover;
             }
             throw Failures.unwrapped(failure);

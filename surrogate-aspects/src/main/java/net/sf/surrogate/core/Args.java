@@ -30,8 +30,7 @@ public final class Args {
      * @return the matcher
      */
     public static ArgMatcher anyOfType(Class<?> type) {
-        Class<?> boxed = Assignment.boxed(Failures.required(type, "a class"));
-        return new ArgMatcher(new Matcher(boxed, boxed::isInstance, () -> "<any " + Values.nameOf(type) + ">"));
+        return new ArgMatcher(Matcher.instanceOf(Failures.required(type, "a class")));
     }
 
     /**

@@ -210,6 +210,27 @@ class StubbingTest {
     }
 
     @Test
+    void inALongRunEachCallStillHasToMatchItsRule() {
+        Legacy chosen = new Legacy();
+        id.willReturn("other");
+        id.on(chosen).willReturn("chosen");
+        greet.given("Ada", anyArg()).willReturn("ruled").expectAtMost(301);
+
+        assertThat(Stream.generate(chosen::id).limit(300)).containsOnly("chosen");
+        assertThat(Stream.of(chosen, new Legacy()).map(Legacy::id)).containsExactly("chosen", "other");
+        assertThat(greetings(300)).containsOnly("ruled");
+        assertThat(Legacy.greet("Bob", 1)).isNull();
+        assertThat(greet).withArgs("Ada", anyArg()).wasCalledTimes(300);
+        assertThatThrownBy(() -> greetings(2)).hasMessageContaining("was called 302 times");
+        greet.reset();
+
+        List<Integer> seen = new ArrayList<>();
+        greet.given("Ada", matching(int.class, seen::add)).willReturn("matched");
+        assertThat(greetings(300)).containsOnly("matched");
+        assertThat(seen).hasSize(300).doesNotHaveDuplicates();
+    }
+
+    @Test
     void theMockOfTheMostSpecificTypeTakesACall(
             @MockMethodOf(type = ArrayDeque.class, name = "peek") MockMethod specific,
             @MockMethodOf(type = Queue.class, name = "peek") MockMethod general) {

@@ -152,6 +152,26 @@ class WhenCalledTest {
     }
 
     @Test
+    void literalsAndVariablesArriveAsTheirParametersTypes() {
+        long wide = 1L << 40;
+        double fraction = 0.5;
+        char letter = 'a';
+        whenCalled(() -> Legacy.sum(1, 0)).willReturn(10L);
+        whenCalled(() -> Legacy.sum(wide, fraction)).willReturn(20L);
+        whenCalled(() -> Legacy.sum(70_000, 2.5)).willReturn(30L);
+        whenCalled(() -> Legacy.pick(letter)).willReturn("widened");
+        whenCalled(() -> Legacy.pick(-300)).willReturn("short");
+        whenCalled(() -> Character.isDigit('x')).willReturn(true);
+        whenCalled(() -> Boolean.toString(true)).willReturn("yes");
+
+        assertThat(List.of(Legacy.sum(1, 0), Legacy.sum(wide, 0.5), Legacy.sum(70_000, 2.5)))
+                .containsExactly(10L, 20L, 30L);
+        assertThat(List.of(Legacy.pick(97), Legacy.pick(-300), Boolean.toString(true)))
+                .containsExactly("widened", "short", "yes");
+        assertThat(Character.isDigit('x')).isTrue();
+    }
+
+    @Test
     void aConditionalStubsTheCallThatItReaches() {
         for (boolean number : List.of(true, false)) {
             whenCalled(() -> number ? Legacy.pick(1) : Legacy.pick("a")).willReturn("number: " + number);

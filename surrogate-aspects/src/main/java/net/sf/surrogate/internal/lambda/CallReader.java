@@ -113,10 +113,10 @@ public final class CallReader {
         for (int i = 0; i < parameters.length; i++) {
             parameters[i] = given.get(i).value();
         }
-        LambdaCopy copy = LambdaCopy.of(member);
+        LambdaBody body = HostClass.of(member.getDeclaringClass()).bodyOf(member);
         List<Matcher> written = new ArrayList<>(0);
-        Handover handover = WrittenMatchers.during(copy, parameters, written);
-        LambdaCopy.LastCall last = copy.reachedBy(handover);
+        Handover handover = WrittenMatchers.during(body, parameters, written);
+        LambdaBody.LastCall last = body.reachedBy(handover);
         owner = load(last.call().owner(), member.getDeclaringClass());
         member = resolve(owner, last.call().name(), last.call().descriptor());
         Set<Integer> passedOn = new HashSet<>();

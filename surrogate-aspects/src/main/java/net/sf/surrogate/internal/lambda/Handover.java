@@ -11,7 +11,7 @@ public final class Handover extends Error {
 
     final transient @Nullable Object[] operands;
 
-    private Handover(int call, @Nullable Object[] operands, @Nullable RuntimeException failure) {
+    Handover(int call, @Nullable Object[] operands, @Nullable RuntimeException failure) {
         super("A lambda that is given to whenCalled must not catch this", failure, false, false);
         this.call = call;
         this.operands = operands;

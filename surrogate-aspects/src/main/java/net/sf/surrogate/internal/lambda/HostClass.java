@@ -3,6 +3,9 @@ package net.sf.surrogate.internal.lambda;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
@@ -17,6 +20,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** The class that holds a lambda: its class file, and the right to put a nestmate beside it. */
 final class HostClass {
@@ -29,6 +34,7 @@ final class HostClass {
 
     private final Class<?> type;
     private final ClassReader reader;
+    private final Map<Executable, LambdaBody> bodies = new ConcurrentHashMap<>();
     private MethodHandles.@Nullable Lookup lookup;
 
     private HostClass(Class<?> type) {
@@ -46,8 +52,29 @@ final class HostClass {
         return OF_CLASS.get(type);
     }
 
+    LambdaBody bodyOf(Executable member) {
+        LambdaBody body = bodies.get(member);
+        if (body == null) {
+            try {
+                ClassNode tree = withOnly(member);
+                List<MethodInsnNode> calls = LastCalls.of(tree.methods.get(0));
+                if (calls.isEmpty()) {
+                    throw LambdaBody.doesNotEndInACall();
+                }
+                body = BareCall.in(tree.methods.get(0), calls.get(0));
+                body = body == null ? new LambdaCopy(type, tree, calls) : body;
+            } catch (ReflectiveOperationException | AnalyzerException | LinkageError failure) {
+                throw Failures.badState(
+                        "Surrogate cannot read this lambda (" + failure + "). Name the member with mockMethod(..).",
+                        failure);
+            }
+            bodies.put(member, body);
+        }
+        return body;
+    }
+
     /** A fresh tree of the class, with this one of its methods. */
-    ClassNode withOnly(Executable member) throws NoSuchMethodException {
+    private ClassNode withOnly(Executable member) throws NoSuchMethodException {
         String wanted = Hierarchy.nameOf(member) + PlannedMember.descriptorOf(member);
         ClassNode node = new ClassNode(Opcodes.ASM9) {
             @Override

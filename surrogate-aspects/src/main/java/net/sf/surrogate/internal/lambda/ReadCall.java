@@ -100,7 +100,7 @@ public final class ReadCall {
                 return filter.on(mocked, receiver.asGiven());
             }
             Class<?> type = member.type();
-            Matcher ofType = new Matcher(type, type::isInstance, () -> "<any " + Values.nameOf(type) + ">");
+            Matcher ofType = Matcher.instanceOf(type);
             return mocked.type() == type ? filter : filter.on(mocked, new Operand(null, ofType, null).asGiven());
         });
     }

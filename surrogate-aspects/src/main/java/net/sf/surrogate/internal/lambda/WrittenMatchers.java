@@ -47,13 +47,13 @@ public final class WrittenMatchers {
         written.add(matcher);
     }
 
-    /** Runs the copy, and adds the matchers that it made to the list. It leaves none behind, whatever happens. */
-    static Handover during(LambdaCopy copy, @Nullable Object[] parameters, List<Matcher> written) {
+    /** Runs the body, and adds the matchers that it made to the list. It leaves none behind, whatever happens. */
+    static Handover during(LambdaBody body, @Nullable Object[] parameters, List<Matcher> written) {
         ThreadState thread = ScopeHolder.thread();
         List<Matcher> outer = thread.writtenMatchers;
         thread.writtenMatchers = written;
         try {
-            return copy.run(parameters);
+            return body.run(parameters);
         } catch (NullPointerException failure) {
             if (MockitoMatchers.take().isEmpty() && written.isEmpty()) {
                 throw failure;

@@ -23,6 +23,8 @@ public final class ArgumentList {
     /** The index of the varargs parameter when its elements were given one by one, else {@link #NONE}. */
     private final int spreadFrom;
 
+    private final boolean inert;
+
     public ArgumentList(MockedMember member, @Nullable Object @Nullable [] given) {
         if (MockitoProbe.takePendingMatchers()) {
             throw Failures.badArgument(
@@ -49,6 +51,11 @@ public final class ArgumentList {
         if (varargs && !spread && written[last] == null) {
             matchers[last] = new Matcher(Object.class, ArgumentList::isNullOrOneNull, () -> "null");
         }
+        boolean allInert = !spread && member.hiddenParameters() == 0;
+        for (Matcher matcher : matchers) {
+            allInert &= matcher.isInert();
+        }
+        inert = allInert;
     }
 
     private static boolean standsForArray(@Nullable Object given, Class<?> arrayType) {
@@ -56,7 +63,7 @@ public final class ArgumentList {
         if (matcher == null) {
             return given == null || arrayType.isInstance(given);
         }
-        return matcher.condition().equals(Matcher.ANY.condition()) || arrayType.isAssignableFrom(matcher.type());
+        return matcher.acceptsAnything() || arrayType.isAssignableFrom(matcher.type());
     }
 
     private static boolean isNullOrOneNull(@Nullable Object array) {
@@ -79,6 +86,16 @@ public final class ArgumentList {
     boolean matches(@Nullable Object[] arguments) {
         @Nullable Object[] actual = laidOut(arguments);
         return actual.length == matchers.length && nextDifference(actual, 0) == NONE;
+    }
+
+    /** Tests a call as it arrived. False also where that would take the user's code, or an allocation. */
+    boolean surelyMatches(CallLog.Source source, @Nullable Object[] state) {
+        for (int i = 0; inert && i < matchers.length; i++) {
+            if (!matchers[i].test(source.argumentIn(state, i))) {
+                return false;
+            }
+        }
+        return inert;
     }
 
     void capture(@Nullable Object[] arguments) {

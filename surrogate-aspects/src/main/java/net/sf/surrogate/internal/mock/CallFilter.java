@@ -49,6 +49,12 @@ public record CallFilter(
         return receiver == null || receiver == target || (receiver instanceof Matcher matcher && matcher.test(target));
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    boolean surelyAccepts(CallLog.Source source, @Nullable Object[] state) {
+        return (receiver == null || receiver == source.receiverIn(state))
+                && (arguments == null || arguments.surelyMatches(source, state));
+    }
+
     /** Shows a call that it accepted to the captors among its matchers. */
     void capture(RecordedCall call) {
         if (arguments != null) {

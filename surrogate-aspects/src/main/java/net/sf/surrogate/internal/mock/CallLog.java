@@ -30,6 +30,9 @@ public final class CallLog {
 
         @Nullable
         Object[] argumentsIn(@Nullable Object[] state);
+
+        @Nullable
+        Object argumentIn(@Nullable Object[] state, int index);
     }
 
     CallLog(MockedMember member) {

@@ -248,8 +248,8 @@ public final class Mock {
             if (listed <= History.KEPT) {
                 calls.add(call);
             }
-            boolean plain = listed >= CALLS_WITH_CALLER && rules.isEmpty() && expected == null && exceeded == null;
-            repeated = plain && source != null ? general.repeatedResult() : null;
+            boolean plain = listed >= CALLS_WITH_CALLER && matchedAll(call) && expected == null && exceeded == null;
+            repeated = plain && source != null ? answering.repeatedResult() : null;
             if (repeated != null && source != null) {
                 calls.endRepeats();
                 call.returned(repeated.value());
@@ -276,8 +276,8 @@ public final class Mock {
     }
 
     /**
-     * Counts and records a call that comes as the last one did, and gets the same fixed result. Null if that is not so,
-     * and then nothing has changed.
+     * Counts and records a call that comes as the last one did, matches every rule, and gets the same fixed result.
+     * Null if that is not so, and then nothing has changed.
      */
     public Outcome.@Nullable Return acceptAgain(CallLog.Source source, @Nullable Object[] state) {
         if (repeated == null) {
@@ -287,12 +287,27 @@ public final class Mock {
             if (repeated == null || !calls.wouldRepeat(source, order.get()) || !general.allowsAnotherCall()) {
                 return null;
             }
+            List<Rule> narrower = rules;
+            for (int i = 0; i < narrower.size(); i++) {
+                Rule rule = narrower.get(i);
+                if (!rule.filter().surelyAccepts(source, state) || !rule.allowsAnotherCall()) {
+                    return null;
+                }
+            }
+            for (int i = 0; i < narrower.size(); i++) {
+                narrower.get(i).countCall();
+            }
             general.countCall();
             if (general.calls() - forgottenCalls <= History.KEPT) {
                 calls.addRepeat(state);
             }
             return repeated;
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean matchedAll(RecordedCall call) {
+        return call.rules == rules || (rules.isEmpty() && call.rules.isEmpty());
     }
 
     @SuppressWarnings("ReferenceEquality")

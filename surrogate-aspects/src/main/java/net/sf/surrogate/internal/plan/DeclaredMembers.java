@@ -11,7 +11,7 @@ import org.objectweb.asm.Opcodes;
 final class DeclaredMembers {
     private DeclaredMembers() {}
 
-    static List<PlannedMember> of(Declaration.OfMethods declaration, TypeIndex types) {
+    static List<PlannedMember> of(MemberSelector.OfMethods declaration, TypeIndex types) {
         List<PlannedMember> members = new ArrayList<>();
         String type = declaration.type();
         for (String name : types.lineage(type)) {
@@ -33,7 +33,7 @@ final class DeclaredMembers {
         for (PlannedMember member : members) {
             if (!isOverridden(member, members, types)) {
                 overloads.add(member);
-                if (declaration instanceof Declaration.Named named
+                if (declaration instanceof MemberSelector.Named named
                         && member.method().parameters().equals(named.parameters())) {
                     exact.add(member);
                 }

@@ -56,12 +56,12 @@ public final class Plan {
         Arrays.sort(keywordHashes);
     }
 
-    public static Plan of(Collection<Declaration> declarations, Set<String> suppressed, TypeIndex types) {
+    public static Plan of(Collection<MemberSelector> selectors, Set<String> suppressed, TypeIndex types) {
         Set<List<?>> distinct = new HashSet<>();
         List<PlannedMember> members = new ArrayList<>();
-        for (Declaration declaration : declarations) {
-            if (distinct.add(declaration.key())) {
-                members.addAll(declaration.members(types));
+        for (MemberSelector selector : selectors) {
+            if (distinct.add(selector.key())) {
+                members.addAll(selector.members(types));
             }
         }
         return new Plan(members, suppressed);

@@ -190,6 +190,11 @@ public final class Site implements CallLog.Source {
         return count == 0 ? NO_ARGUMENTS : Arrays.copyOfRange(state, first, first + count);
     }
 
+    @Override
+    public @Nullable Object argumentIn(@Nullable Object[] state, int index) {
+        return state[firstArgumentIn(state) + index];
+    }
+
     /** Whether its calls may be kept as they arrive, which holds on to its class, and be taken without a look. */
     public boolean allowsRepeats() {
         return !inOtherLoader && !suspends;

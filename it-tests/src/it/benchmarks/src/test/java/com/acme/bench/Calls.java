@@ -16,6 +16,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the JMH benchmarks, each in JVMs that have one tool's agent. */
 final class Calls {
+    private static final String REAL_TIME_FOR_JMH = "-Dsurrogate.weave.exclude=com.acme.bench.jmh_generated";
+
     private Calls() {}
 
     static List<String> measure() throws RunnerException {
@@ -38,7 +40,7 @@ final class Calls {
     private static Collection<RunResult> run(String name, Tool tool) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(name)
-                        .jvmArgs(tool.agent(), "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+                        .jvmArgs(tool.agent(), "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", REAL_TIME_FOR_JMH)
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(2)

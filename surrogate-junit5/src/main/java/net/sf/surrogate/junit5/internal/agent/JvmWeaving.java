@@ -20,7 +20,7 @@ import net.sf.surrogate.internal.guard.NoWeaverGuard;
 import net.sf.surrogate.internal.guard.PointcutCoverage;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Trace;
@@ -136,8 +136,8 @@ final class JvmWeaving implements Guard {
                 && (findings.usesMocks() || !settings().pointcut().isEmpty());
         if (usesGates || !findings.suppressed().isEmpty()) {
             RunningWeaver running = weaver();
-            List<Declaration> declarations = usesGates ? findings.declarations() : List.of();
-            running.widen(Plan.of(declarations, findings.suppressed(), new TypeIndex(loader)));
+            List<MemberSelector> selectors = usesGates ? findings.selectors() : List.of();
+            running.widen(Plan.of(selectors, findings.suppressed(), new TypeIndex(loader)));
         }
     }
 

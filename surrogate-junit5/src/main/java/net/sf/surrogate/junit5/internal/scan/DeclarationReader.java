@@ -10,7 +10,7 @@ import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
 import net.sf.surrogate.internal.classfile.TypeNames;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.time.TimeSources;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -52,7 +52,7 @@ final class DeclarationReader {
             readConstructions(method);
         }
         MocksUses.read(type, findings);
-        findings.declarations.addAll(FieldUses.in(type, loader));
+        findings.selectors.addAll(FieldUses.in(type, loader));
     }
 
     private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type fieldType) {
@@ -66,12 +66,12 @@ final class DeclarationReader {
                     findings.suppressed.addAll(namesIn(annotation, "names"));
                 }
                 case PACKAGE + "MockTime;" ->
-                    findings.declarations.add(new Declaration.Exactly(
+                    findings.selectors.add(new MemberSelector.Exactly(
                             TimeSources.gates(Boolean.TRUE.equals(value(annotation, "skipSleeps")))
                                     .members()));
                 case PACKAGE + "SuppressConstructor;" -> {
                     for (String type : namesIn(annotation, "value")) {
-                        findings.declarations.add(new Declaration.SkippedConstructors(type));
+                        findings.selectors.add(new MemberSelector.SkippedConstructors(type));
                     }
                 }
 
@@ -91,7 +91,7 @@ final class DeclarationReader {
         }
         String name = (String) Objects.requireNonNull(value(annotation, "name"));
         for (String type : typesIn(annotation)) {
-            findings.declarations.add(new Declaration.Named(type, name, parameters));
+            findings.selectors.add(new MemberSelector.Named(type, name, parameters));
         }
     }
 
@@ -99,7 +99,7 @@ final class DeclarationReader {
         String pattern = (String) Objects.requireNonNullElse(value(annotation, "name"), "*");
         boolean staticOnly = Boolean.TRUE.equals(value(annotation, "staticOnly"));
         for (String type : typesIn(annotation)) {
-            findings.declarations.add(new Declaration.Matching(type, pattern, staticOnly));
+            findings.selectors.add(new MemberSelector.Matching(type, pattern, staticOnly));
         }
     }
 
@@ -115,10 +115,10 @@ final class DeclarationReader {
         }
         types.removeAll(List.of("java/lang/Object", "java/lang/String"));
         for (String type : types) {
-            findings.declarations.add(new Declaration.Named(type, MockedMember.CONSTRUCTOR, null));
-            findings.declarations.add(new Declaration.Returning(type, type, true));
+            findings.selectors.add(new MemberSelector.Named(type, MockedMember.CONSTRUCTOR, null));
+            findings.selectors.add(new MemberSelector.Returning(type, type, true));
             for (String factory : namesIn(annotation, "returnedBy")) {
-                findings.declarations.add(new Declaration.Returning(factory, type, false));
+                findings.selectors.add(new MemberSelector.Returning(factory, type, false));
             }
         }
     }
@@ -152,10 +152,10 @@ final class DeclarationReader {
         }
         if (constant instanceof Type type) {
             if (!hasName) {
-                findings.declarations.add(
-                        new Declaration.Named(type.getInternalName(), MockedMember.CONSTRUCTOR, null));
+                findings.selectors.add(
+                        new MemberSelector.Named(type.getInternalName(), MockedMember.CONSTRUCTOR, null));
             } else if (second instanceof LdcInsnNode load && load.cst instanceof String name) {
-                findings.declarations.add(new Declaration.Named(type.getInternalName(), name, null));
+                findings.selectors.add(new MemberSelector.Named(type.getInternalName(), name, null));
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.Set;
 import net.sf.surrogate.internal.classfile.StaticFinal;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.lambda.Origins;
-import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -23,13 +23,13 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 /** Finds the static final fields that one class may pass to {@code Whitebox.setInternalState}. */
 final class FieldUses {
     private final ClassLoader loader;
-    private final List<Declaration> found = new ArrayList<>();
+    private final List<MemberSelector> found = new ArrayList<>();
 
     private FieldUses(ClassLoader loader) {
         this.loader = loader;
     }
 
-    static List<Declaration> in(ClassNode type, ClassLoader loader) {
+    static List<MemberSelector> in(ClassNode type, ClassLoader loader) {
         FieldUses uses = new FieldUses(loader);
         boolean setsFields = false;
         for (MethodNode method : type.methods) {
@@ -96,7 +96,7 @@ final class FieldUses {
         for (String type : new TypeIndex(loader).lineage(owner)) {
             for (StaticFinal field : StaticFinal.declaredBy(type, loader)) {
                 if (!field.isConstant() && (name == null || name.equals(field.name()))) {
-                    found.add(new Declaration.Exactly(
+                    found.add(new MemberSelector.Exactly(
                             List.of(PlannedMember.ofField(type, field.name(), field.descriptor()))));
                 }
             }

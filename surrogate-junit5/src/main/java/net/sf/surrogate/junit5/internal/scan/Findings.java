@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.MemberSelector;
 
 /** What a scan found. Class names are in the JVM's form. */
 public final class Findings {
-    final List<Declaration> declarations = new ArrayList<>();
+    final List<MemberSelector> selectors = new ArrayList<>();
     final Set<String> suppressed = new HashSet<>();
     final List<String> skipped = new ArrayList<>();
     final List<String> ignoredAnnotations = new ArrayList<>();
     boolean wovenAtBuildTime;
     boolean makesMocks;
 
-    public List<Declaration> declarations() {
-        return declarations;
+    public List<MemberSelector> selectors() {
+        return selectors;
     }
 
     /** The classes that some {@code @SuppressStaticInit} names. */
@@ -41,7 +41,7 @@ public final class Findings {
 
     /** True too where the members are known only at run time. */
     public boolean usesMocks() {
-        return makesMocks || !declarations.isEmpty();
+        return makesMocks || !selectors.isEmpty();
     }
 
     public boolean isWovenAtBuildTime() {

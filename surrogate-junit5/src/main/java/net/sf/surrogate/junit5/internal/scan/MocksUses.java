@@ -3,7 +3,7 @@ package net.sf.surrogate.junit5.internal.scan;
 import java.util.List;
 import net.sf.surrogate.internal.lambda.LastCalls;
 import net.sf.surrogate.internal.lambda.Origins;
-import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.MemberSelector;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -64,9 +64,9 @@ final class MocksUses {
     private void readNames(List<Origins.Origin> arguments) {
         if (!arguments.isEmpty() && arguments.get(0).constant() instanceof Type mocked) {
             if (arguments.size() == 1) {
-                findings.declarations.add(new Declaration.Matching(mocked.getInternalName(), "*", true));
+                findings.selectors.add(new MemberSelector.Matching(mocked.getInternalName(), "*", true));
             } else if (arguments.get(1).constant() instanceof String name) {
-                findings.declarations.add(new Declaration.Named(mocked.getInternalName(), name, null));
+                findings.selectors.add(new MemberSelector.Named(mocked.getInternalName(), name, null));
             }
         }
     }
@@ -98,6 +98,6 @@ final class MocksUses {
     /** Kotlin calls a function with default arguments through another, which has its name and a suffix. */
     private void addMember(String owner, String name, String descriptor) {
         String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
-        findings.declarations.add(new Declaration.Named(owner, name.replace("$default", ""), parameters));
+        findings.selectors.add(new MemberSelector.Named(owner, name.replace("$default", ""), parameters));
     }
 }

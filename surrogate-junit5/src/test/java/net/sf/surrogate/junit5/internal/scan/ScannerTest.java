@@ -15,7 +15,7 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.plan.Declaration;
+import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.junit5.MockAllOf;
 import net.sf.surrogate.junit5.MockMethodOf;
@@ -29,7 +29,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 class ScannerTest {
-    private static final Declaration CLOCK = new Declaration.Named("java/lang/System", "nanoTime", "()");
+    private static final MemberSelector CLOCK = new MemberSelector.Named("java/lang/System", "nanoTime", "()");
     private static final ClassLoader LOADER = ScannerTest.class.getClassLoader();
 
     @TempDir
@@ -64,7 +64,7 @@ class ScannerTest {
                 .map(Root::new)
                 .toList();
         Findings findings = Scanner.scan(roots, LOADER);
-        assertThat(findings.declarations()).contains(CLOCK);
+        assertThat(findings.selectors()).contains(CLOCK);
         return findings;
     }
 
@@ -72,14 +72,14 @@ class ScannerTest {
     void findsAnnotationsAndConstantConstructions() throws IOException {
         Findings findings = scanWith("notes.txt", new byte[1]);
 
-        assertThat(findings.declarations())
+        assertThat(findings.selectors())
                 .containsExactlyInAnyOrder(
                         CLOCK,
-                        new Declaration.Named("java/util/UUID", "randomUUID", null),
-                        new Declaration.Matching("java/lang/Math", "a*", false),
-                        new Declaration.Named("java/util/Random", "<init>", null),
-                        new Declaration.Returning("java/util/Random", "java/util/Random", true),
-                        new Declaration.Returning("java/lang/Thread", "java/util/Random", false));
+                        new MemberSelector.Named("java/util/UUID", "randomUUID", null),
+                        new MemberSelector.Matching("java/lang/Math", "a*", false),
+                        new MemberSelector.Named("java/util/Random", "<init>", null),
+                        new MemberSelector.Returning("java/util/Random", "java/util/Random", true),
+                        new MemberSelector.Returning("java/lang/Thread", "java/util/Random", false));
         assertThat(findings.suppressed()).containsExactly(ClassFiles.nameOf(Sample.class));
         assertThat(findings.skipped()).isEmpty();
     }
@@ -138,7 +138,7 @@ class ScannerTest {
         Findings findings = scanWith("notes.txt", new byte[1]);
 
         assertThat(findings.skipped()).hasSizeBetween(mutants / 10, mutants);
-        Plan plan = Plan.of(findings.declarations(), findings.suppressed(), new TypeIndex(LOADER));
+        Plan plan = Plan.of(findings.selectors(), findings.suppressed(), new TypeIndex(LOADER));
         assertThat(plan.named("nanoTime")).hasSize(1);
     }
 }

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** What a test class asks to mock or change. What names nothing resolves to nothing; its own test reports that. */
-public sealed interface Declaration {
+public sealed interface MemberSelector {
 
     List<PlannedMember> members(TypeIndex types);
 
-    /** Equal for equal declarations. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
+    /** Equal for equal selectors. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
     List<?> key();
 
     /** Some of the methods and constructors that a type declares or inherits. */
-    sealed interface OfMethods extends Declaration {
+    sealed interface OfMethods extends MemberSelector {
         String type();
 
         boolean selects(MethodInfo method, boolean inherited);
@@ -31,7 +31,7 @@ public sealed interface Declaration {
     }
 
     /** Members that need no looking up. */
-    record Exactly(List<PlannedMember> planned) implements Declaration {
+    record Exactly(List<PlannedMember> planned) implements MemberSelector {
         @Override
         public List<?> key() {
             return planned;
@@ -44,7 +44,7 @@ public sealed interface Declaration {
     }
 
     /** The constructors of a class and its superclasses, up to the first of the JDK's. */
-    record SkippedConstructors(String type) implements Declaration {
+    record SkippedConstructors(String type) implements MemberSelector {
         @Override
         public List<?> key() {
             return List.of(SkippedConstructors.class, type);

@@ -19,6 +19,7 @@ import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.Test;
+import org.mockito.Mockito;
 
 /** One test for each row of the table in docs/limits.md. */
 @Surrogate
@@ -121,5 +122,29 @@ class LimitsTest {
         Check missing = Map.<String, Check>of().get("none");
 
         assertThatNullPointerException().isThrownBy(() -> missing.test("a")).withMessageNotContaining("missing");
+    }
+
+    @Test
+    void amongTheArgumentsOfNewANullResultsMessageLosesTheCall(
+            @MockMethodOf(type = System.class, name = "clearProperty") MockMethod gated) {
+        SurrogateManager.getInstance().removeMockMethod(gated);
+
+        assertThatNullPointerException()
+                .isThrownBy(() -> System.clearProperty("unset").trim())
+                .withMessageContaining("clearProperty");
+        assertThatNullPointerException()
+                .isThrownBy(() -> new Name(System.clearProperty("unset").trim()))
+                .withMessageNotContaining("clearProperty");
+    }
+
+    @Test
+    void aMethodThatMockitoSpiesOnTooCountsTwiceThere(@MockMethodOf(type = Legacy.class, name = "id") MockMethod id) {
+        Legacy spy = Mockito.spy(new Legacy());
+        id.willCallReal();
+
+        spy.id();
+
+        assertThat(id).wasCalledTimes(1);
+        Mockito.verify(spy, Mockito.times(2)).id();
     }
 }

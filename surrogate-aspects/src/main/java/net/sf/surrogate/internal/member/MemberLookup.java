@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.member;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -9,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.internal.report.Failures;
@@ -91,7 +91,7 @@ public final class MemberLookup {
                             : type.getName() + " has no method named " + Values.describe(name) + "."
                                     + suggestion(type, name));
         }
-        if (!named.stream().allMatch(Hierarchy::isInternalToJdk) && params == null) {
+        if (params == null && named.size() > 1 && !named.stream().allMatch(Hierarchy::isInternalToJdk)) {
             named = named.stream()
                     .filter(member -> !Hierarchy.isInternalToJdk(member))
                     .toList();
@@ -103,10 +103,12 @@ public final class MemberLookup {
             }
             return mockable(type, named.get(0));
         }
-        params.forEach(param -> Failures.required(param, "a parameter type"));
-        for (Function<Executable, List<Class<?>>> reading : readingsOfParameters(type)) {
+        for (Class<?> param : params) {
+            Failures.required(param, "a parameter type");
+        }
+        for (Reading reading : Reading.values()) {
             for (Executable candidate : named) {
-                if (reading.apply(candidate).equals(params)) {
+                if (reading.of(type, candidate).equals(params)) {
                     return mockable(type, candidate);
                 }
             }
@@ -115,12 +117,20 @@ public final class MemberLookup {
                 + choices(type, named, syntax));
     }
 
-    /** As in the source; with inherited type arguments filled in; as reflection lists them. */
-    private static List<Function<Executable, List<Class<?>>>> readingsOfParameters(Class<?> type) {
-        return List.of(
-                Hierarchy::writtenParameters,
-                member -> new MockedMember(type, member).parameterTypes(),
-                member -> List.of(member.getParameterTypes()));
+    /** The ways in which a user may list a member's parameter types, the likeliest first. */
+    private enum Reading {
+        AS_IN_THE_SOURCE,
+        WITH_INHERITED_TYPE_ARGUMENTS,
+        AS_REFLECTED;
+
+        List<Class<?>> of(Class<?> type, Executable member) {
+            if (this == AS_IN_THE_SOURCE) {
+                return Hierarchy.writtenParameters(member);
+            }
+            return this == AS_REFLECTED
+                    ? List.of(member.getParameterTypes())
+                    : new MockedMember(type, member).parameterTypes();
+        }
     }
 
     /** Refuses a constructor that no {@code new} can call. */
@@ -139,8 +149,10 @@ public final class MemberLookup {
 
     /** Kotlin code calls the companion object, and never the static method that {@code @JvmStatic} adds. */
     private static void refuseKotlinCompanionMember(Class<?> type, String name, List<Executable> named) {
-        boolean kotlin = Stream.of(type.getDeclaredAnnotations())
-                .anyMatch(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
+        boolean kotlin = false;
+        for (Annotation annotation : type.getDeclaredAnnotations()) {
+            kotlin |= annotation.annotationType().getName().equals("kotlin.Metadata");
+        }
         if (!kotlin || !named.stream().allMatch(member -> Modifier.isStatic(member.getModifiers()))) {
             return;
         }

@@ -339,4 +339,24 @@ class ClassesTest {
                 """).migrate().refusal())
                 .contains("the call may be made in org.junit.Assert, which is not among the sources");
     }
+
+    @Test
+    void leavesAMockThatIsMadeForTheParameters() {
+        assertThat(Sample.withMembers(
+                                "@org.junit.runners.Parameterized.Parameters public static void all() { PowerMockito.mockStatic(Rates.class); }")
+                        .migrate()
+                        .refusal())
+                .contains("before Surrogate's mocks are live");
+    }
+
+    @Test
+    void leavesAVerificationWhoseErrorTheTestMayCatch() {
+        assertThat(withClass("""
+                import org.mockito.exceptions.verification.NoInteractionsWanted;
+                public class ShopTest {
+                    @Test(expected = NoInteractionsWanted.class)
+                    public void test() { PowerMockito.verifyNoMoreInteractions(Rates.class); }
+                }
+                """).migrate().refusal()).contains("the test may expect one of Mockito's errors");
+    }
 }

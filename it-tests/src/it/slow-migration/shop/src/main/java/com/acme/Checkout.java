@@ -33,6 +33,10 @@ public class Checkout {
         return System.currentTimeMillis();
     }
 
+    public String greeting() {
+        return "hello";
+    }
+
     protected int tax() {
         return 7;
     }

@@ -1,6 +1,7 @@
 package com.acme;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 import static org.mockito.ArgumentMatchers.anyString;
@@ -84,10 +85,11 @@ public class MembersTest {
 
     @Test
     public void suppressesAndStubs() {
-        suppress(method(Checkout.class, "shipping"));
+        suppress(methods(Checkout.class, "shipping", "greeting"));
         stub(method(Checkout.class, "tax")).toReturn(2);
 
         assertEquals(12, new Checkout().total(10));
+        assertNull(new Checkout().greeting());
     }
 
     @Test

@@ -107,7 +107,7 @@ final class Bodies {
         if (!(use instanceof J.Annotation)
                 && draft.file
                         .methodAround(use)
-                        .filter(method -> !method.isConstructor())
+                        .filter(method -> !Lifecycle.makesTheTest(method))
                         .isEmpty()) {
             throw new Unconvertible(
                     "this runs while the test is being made, before Surrogate's mocks are live; move it to a @Before method");

@@ -14,6 +14,11 @@ public final class Lifecycle {
                 method.getLeadingAnnotations(), "org.junit.Test", "org.junit.experimental.theories.Theory");
     }
 
+    static boolean makesTheTest(J.MethodDeclaration method) {
+        return method.isConstructor()
+                || Calls.hasAnnotation(method.getLeadingAnnotations(), "org.junit.runners.Parameterized$Parameters");
+    }
+
     static boolean isBefore(J.MethodDeclaration method) {
         return Calls.hasAnnotation(method.getLeadingAnnotations(), "org.junit.Before");
     }

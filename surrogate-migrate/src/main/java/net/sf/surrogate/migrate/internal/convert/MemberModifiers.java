@@ -15,7 +15,6 @@ import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
-import org.openrewrite.java.tree.TypeUtils;
 
 /** Converts {@code suppress}, {@code stub} and {@code replace}. */
 final class MemberModifiers {
@@ -45,13 +44,15 @@ final class MemberModifiers {
         }
     }
 
-    /** A suppressed method returns zero, false, an empty string, or else null. */
+    /** A suppressed method returns zero, false, a space for a char, or else null. */
     private static String emptyOutcome(JavaType.Method method) {
         JavaType result = method.getReturnType();
-        if (result == JavaType.Primitive.Void || Types.isPrimitive(result)) {
-            return ".willDoNothing()";
+        if (result == JavaType.Primitive.Char) {
+            return ".willReturn(' ')";
         }
-        return TypeUtils.isString(result) ? ".willReturn(\"\")" : ".willReturn(null)";
+        return result == JavaType.Primitive.Void || Types.isPrimitive(result)
+                ? ".willDoNothing()"
+                : ".willReturn(null)";
     }
 
     void convertStub(J.MethodInvocation stub) {
@@ -70,6 +71,9 @@ final class MemberModifiers {
         Code answer;
         if (Types.isSubtype(replacement.getType(), "java.lang.reflect.Method")) {
             JavaType.Method other = MemberSelectors.single(draft, replacement);
+            if (!replaced.hasFlags(Flag.Static) || !other.hasFlags(Flag.Static)) {
+                throw new Unconvertible("PowerMock replaces one method by another only if both are static");
+            }
             answer = Code.of(
                     Code.type(Names.WHITEBOX),
                     ".invokeMethod(",

@@ -79,6 +79,7 @@ final class Verifications {
                 throw new Unconvertible(
                         verify.getSimpleName() + " covers the constructors of " + draft.file.text(subject));
             } else {
+                checkFailureIsNotInspected();
                 draft.mocking.add(verify);
                 statements.add(Code.of(
                         Code.call(Names.ASSERTIONS, "assertThat", Code.call(Names.MOCKS, "mockStaticMethods", subject)),
@@ -113,6 +114,7 @@ final class Verifications {
     }
 
     private Code assertion(J.MethodInvocation statement, MemberCall call, List<Expression> mode) {
+        checkFailureIsNotInspected();
         Code count = mode.isEmpty() ? Code.of(".wasCalledTimes(1)") : count(mode.get(0));
         draft.mocking.add(statement);
         draft.silenced.add(statement);
@@ -122,6 +124,13 @@ final class Verifications {
                         Code.call(Names.ASSERTIONS, "assertThat", call.mock(draft)),
                         call.narrowing(draft, "withArgs"),
                         count);
+    }
+
+    private void checkFailureIsNotInspected() {
+        if (draft.file.unit().getImports().stream()
+                .anyMatch(imported -> imported.getPackageName().startsWith("org.mockito.exceptions."))) {
+            throw new Unconvertible("the test may expect one of Mockito's errors, and Surrogate throws its own");
+        }
     }
 
     private Code count(Expression mode) {

@@ -26,7 +26,7 @@ public class Checkout {
     }
 
     public long total(int cents) {
-        return discounted(cents) + shipping("home") + tax();
+        return (long) discounted(cents) + shipping("home") + tax();
     }
 
     public long stamp() {

@@ -18,6 +18,7 @@ public class ConvertedTest {
     private Supplier<String> prefix;
 
     @Test
+    @SuppressWarnings("DirectInvocationOnMock") // the mock is what is tested
     public void mocksTheClassThatPowerMockMocksToo() {
         PowerMockito.mockStatic(Ids.class);
         PowerMockito.when(prefix.get()).thenReturn("a");

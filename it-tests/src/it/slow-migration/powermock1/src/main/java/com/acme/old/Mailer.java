@@ -5,6 +5,7 @@ public class Mailer {
         throw new IllegalStateException("no mail server");
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // the project has no such annotation
     public String format(String pattern, Object... values) {
         return String.format(pattern, values);
     }

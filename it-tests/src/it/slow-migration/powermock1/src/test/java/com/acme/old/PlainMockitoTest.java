@@ -19,6 +19,7 @@ public class PlainMockitoTest {
     private Runnable idle;
 
     @Test
+    @SuppressWarnings("DirectInvocationOnMock") // the mock is what is tested
     public void matchersKeepTheirMeaning() {
         when(mailer.format(Matchers.any(String.class), Matchers.anyVararg())).thenReturn("any");
         when(mailer.format("never used")).thenReturn("");

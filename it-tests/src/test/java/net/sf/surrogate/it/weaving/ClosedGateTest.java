@@ -9,6 +9,10 @@ import java.util.function.Consumer;
 import net.sf.surrogate.it.kit.Jvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 /** Programs that print the same whether or not some test class, which never runs, declares mocks of their members. */
 class ClosedGateTest {
@@ -79,6 +83,54 @@ class ClosedGateTest {
         assertThat(outputEitherWay(program, declarations, jvm -> {}))
                 .contains("because \"this.label\" is null", "because \"missing\" is null")
                 .contains("because the return value of \"Source.read()\" is null", "class Program unnamed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Opcodes.V1_4, Opcodes.V17})
+    void aNullResultIsNamedWhileAnObjectAwaitsItsConstructor(int version) {
+        String program = """
+                class Loud { static { System.out.println("initialised"); } Loud(Object first, long second) {} }
+                class Label extends Loud {
+                    Label(String key) { super(System.getProperty(key).trim(), 0); }
+                    Label(boolean choice, String key) { this(choice ? "" : new String(System.getProperty(key).trim())); }
+                    static void make(int kind) {
+                        switch (kind) {
+                            case 0: new Loud(System.getProperty("none").trim(), 1); break;
+                            case 1: new Loud(new String(kind > 0 ? System.getProperty("none").trim() : ""), 1); break;
+                            case 2: new Label("none"); break;
+                            case 3: new Label(false, "none"); break;
+                            case 4: (new String[1])[Integer.parseInt("0")].length();
+                        }
+                    }
+                }
+                class Program {
+                    @Test void test() {
+                        for (int kind = 0; kind < 5; kind++) {
+                            try { Label.make(kind); } catch (NullPointerException e) {
+                                System.out.println(kind + " " + e.getMessage() + " " + e.getStackTrace()[0]);
+                            }
+                        }
+                    }
+                }
+                """;
+        String declarations = """
+                @MockAllOf(type = System.class, name = "getProperty") MockGroup a;
+                @MockAllOf(type = Integer.class, name = "parseInt") MockGroup b;
+                """;
+
+        String output = outputEitherWay(
+                program,
+                declarations,
+                jvm -> jvm.edit(
+                        "Label.class",
+                        bytes -> OddClassFilesTest.edited(
+                                bytes,
+                                version == Opcodes.V17 ? 0 : ClassReader.SKIP_FRAMES,
+                                type -> type.version = version)));
+
+        assertThat(output.lines().filter(line -> line.contains("java.lang.System.getProperty(String)")))
+                .hasSize(4);
+        assertThat(output).startsWith("initialised").contains("[java.lang.Integer.parseInt(String)]");
     }
 
     @Test

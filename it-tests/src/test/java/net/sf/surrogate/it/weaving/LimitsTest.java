@@ -125,19 +125,6 @@ class LimitsTest {
     }
 
     @Test
-    void amongTheArgumentsOfNewANullResultsMessageLosesTheCall(
-            @MockMethodOf(type = System.class, name = "clearProperty") MockMethod gated) {
-        SurrogateManager.getInstance().removeMockMethod(gated);
-
-        assertThatNullPointerException()
-                .isThrownBy(() -> System.clearProperty("unset").trim())
-                .withMessageContaining("clearProperty");
-        assertThatNullPointerException()
-                .isThrownBy(() -> new Name(System.clearProperty("unset").trim()))
-                .withMessageNotContaining("clearProperty");
-    }
-
-    @Test
     void aMethodThatMockitoSpiesOnTooCountsTwiceThere(@MockMethodOf(type = Legacy.class, name = "id") MockMethod id) {
         Legacy spy = Mockito.spy(new Legacy());
         id.willCallReal();

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import net.sf.surrogate.it.kit.Jvm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -21,7 +23,7 @@ class OddClassFilesTest {
     @TempDir
     Path folder;
 
-    private static byte[] edited(byte[] bytes, int parsing, Consumer<ClassNode> edit) {
+    static byte[] edited(byte[] bytes, int parsing, Consumer<ClassNode> edit) {
         ClassNode type = new ClassNode();
         new ClassReader(bytes).accept(type, parsing);
         edit.accept(type);
@@ -107,6 +109,43 @@ class OddClassFilesTest {
                 Opcodes.INVOKESTATIC, "java/lang/System", "getProperty", "(" + text + text + ")" + text, false);
         method.visitVarInsn(Opcodes.ASTORE, 1);
         method.visitVarInsn(Opcodes.RET, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Opcodes.V1_4, Opcodes.V17})
+    void aMockIsReachedAmongTheArgumentsOfAConstructor(int version) {
+        Jvm jvm = new Jvm(folder).compile("Tests", Jvm.IMPORTS + """
+                class Pair { final String both; Pair(String first, long between, String second) { both = first.concat(second); } }
+                class Label extends Pair {
+                    final String caught;
+                    Label(boolean plain) {
+                        super(System.getProperty("none", "a"), 1, plain ? "-" : new String(System.lineSeparator()));
+                        String message;
+                        try { message = System.getProperty("none", null).trim(); } catch (NullPointerException e) { message = "caught"; }
+                        caught = message;
+                    }
+                    static String made() { return new Pair(new String(System.lineSeparator()), 2, System.getProperty("none", "a")).both; }
+                }
+                class Tests {
+                    @Test void first(@MockAllOf(type = System.class, name = "getProperty") MockGroup system) {
+                        system.method("getProperty", String.class, String.class).willReturn("x");
+                        Label label = new Label(true);
+                        assertEquals("x- x", label.both + " " + label.caught);
+                        assertEquals(System.lineSeparator() + "x", Label.made());
+                    }
+                    @Test void second(@MockMethodOf(type = System.class, name = "lineSeparator") MockMethod separator) {
+                        separator.willReturn("|");
+                        Label label = new Label(false);
+                        assertEquals("a| caught |a", label.both + " " + label.caught + " " + Label.made());
+                    }
+                }
+                """);
+        jvm.edit(
+                "Label.class",
+                bytes -> edited(
+                        bytes, version == Opcodes.V17 ? 0 : ClassReader.SKIP_FRAMES, type -> type.version = version));
+
+        assertThat(jvm.run("Tests")).isEqualToIgnoringNewLines("passed=2 failed=0");
     }
 
     @Test

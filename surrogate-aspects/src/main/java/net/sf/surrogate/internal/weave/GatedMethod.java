@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.weave;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -10,6 +9,7 @@ import java.util.Set;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.gate.GateSpec;
 import net.sf.surrogate.internal.gate.GateTable;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
@@ -23,6 +23,7 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** Writes one method with its gates. Every instruction of its own stays in it, so a closed gate changes nothing. */
@@ -30,15 +31,18 @@ final class GatedMethod {
     private final ClassNode owner;
     private final MethodNode method;
     private final GateTable table;
-    private final List<PlacedGate> gates = new ArrayList<>();
-    private final Map<AbstractInsnNode, PlacedGate> byInstruction = new HashMap<>();
-    private final Map<AbstractInsnNode, Creations.Creation> creations = new HashMap<>();
-
-    /** The gate of each gated {@code new}'s constructor call. */
-    private final Map<AbstractInsnNode, PlacedGate> byNew = new HashMap<>();
-
     private final boolean suppressible;
-    private boolean compact;
+    private final GateLayout layout;
+    private Size size = Size.FULL;
+
+    /** From the most faithful form to the smallest. */
+    private enum Size {
+        FULL,
+        /** A {@code NullPointerException} does not name a gated call that gave the null. */
+        WITHOUT_MESSAGES,
+        /** Dynamic calls, which take two bytes more than plain ones, stand in place of the branches. */
+        DYNAMIC
+    }
 
     GatedMethod(ClassNode owner, MethodNode method, List<PlacedGate> found, boolean suppressible, GateTable table)
             throws AnalyzerException {
@@ -46,47 +50,22 @@ final class GatedMethod {
         this.method = method;
         this.suppressible = suppressible;
         this.table = table;
-        Creations analysed = null;
-        for (PlacedGate gate : found) {
-            if (gate.instruction() instanceof MethodInsnNode
-                    && gate.spec().member().isConstructor()) {
-                analysed = analysed == null ? new Creations(owner.name, method) : analysed;
-                Creations.Creation creation = analysed.of(gate.instruction());
-                if (creation == null) {
-                    continue;
-                }
-                if (creation.copiesOnStack() < 0 || creation.copiesOnStack() > 1) {
-                    throw new AnalyzerException(gate.instruction(), "it keeps a new object as no compiler does");
-                }
-                creations.put(gate.instruction(), creation);
-                byNew.put(creation.start(), gate);
-            }
-            gates.add(gate);
-            byInstruction.put(gate.instruction(), gate);
-        }
-        if (analysed != null) {
-            addOtherConstructorCalls(analysed);
-        }
-    }
-
-    /** Groovy chooses among several constructors after one {@code new}. */
-    private void addOtherConstructorCalls(Creations analysed) {
-        for (AbstractInsnNode instruction : method.instructions) {
-            Creations.Creation creation = analysed.of(instruction);
-            if (creation != null && byNew.containsKey(creation.start())) {
-                creations.put(instruction, creation);
-            }
-        }
+        layout = new GateLayout(owner.name, method, found);
     }
 
     List<PlacedGate> gates() {
-        return gates;
+        return layout.gates;
     }
 
-    /** Gives up the branches for dynamic calls, which take two bytes more than plain ones. False if it cannot. */
+    /** Changes to a smaller form. False if there is none. */
     boolean shrink() {
-        boolean possible = !compact && ClassTrees.isAtLeast(owner, Opcodes.V1_7);
-        compact = true;
+        if (size == Size.FULL) {
+            size = Size.WITHOUT_MESSAGES;
+            layout.giveUpMessages();
+            return true;
+        }
+        boolean possible = size != Size.DYNAMIC && ClassTrees.isAtLeast(owner, Opcodes.V1_7);
+        size = Size.DYNAMIC;
         return possible;
     }
 
@@ -94,25 +73,34 @@ final class GatedMethod {
         method.instructions.resetLabels();
         MethodVisitor target = writer.visitMethod(
                 method.access, method.name, method.desc, method.signature, method.exceptions.toArray(new String[0]));
-        method.accept(new Replay(new GateCode(owner, method, target, table.gateName())));
+        method.accept(new Replay(new GateCode(owner, method, target, table.gateName()), null));
     }
 
     /** Passes the method on, and keeps step with its instruction list to know the gated ones. */
     private final class Replay extends MethodVisitor {
         private final GateCode code;
         private final Iterator<AbstractInsnNode> rest = method.instructions.iterator();
-        private final Set<Object> gatedNewLabels = new HashSet<>();
+        private final Set<Object> deferredNewLabels = new HashSet<>();
+        private final boolean isSecondCopy;
+
+        /** Where the open gates that never join go on in the second copy. */
+        private final Map<AbstractInsnNode, Label> crossings;
+
+        private final GateCode.@Nullable State start;
         private boolean awaitsStaticParts;
 
-        Replay(GateCode code) {
+        Replay(GateCode code, @Nullable Replay first) {
             super(Opcodes.ASM9, code.out);
             this.code = code;
-            for (AbstractInsnNode start : byNew.keySet()) {
-                for (AbstractInsnNode before = start.getPrevious();
+            isSecondCopy = first != null;
+            crossings = first == null ? new HashMap<>() : first.crossings;
+            start = code.state();
+            for (AbstractInsnNode creation : layout.deferredNews.keySet()) {
+                for (AbstractInsnNode before = creation.getPrevious();
                         before != null && before.getOpcode() < 0;
                         before = before.getPrevious()) {
                     if (before instanceof LabelNode label) {
-                        gatedNewLabels.add(label.getLabel());
+                        deferredNewLabels.add(label.getLabel());
                     }
                 }
             }
@@ -129,7 +117,7 @@ final class GatedMethod {
         @Override
         public void visitCode() {
             super.visitCode();
-            PlacedGate body = byInstruction.get(null);
+            PlacedGate body = layout.byInstruction.get(null);
             awaitsStaticParts = suppressible && PointcutRepairs.startsWithStaticParts(method);
             if (body != null || suppressible) {
                 markFirstLine();
@@ -159,20 +147,20 @@ final class GatedMethod {
             int id = table.idOf(spec);
             Label closed = new Label();
             code.isOpen(id, spec.member().hasReceiver());
-            GateCode.State start = code.jump(Opcodes.IFEQ, closed);
+            GateCode.State state = code.jump(Opcodes.IFEQ, closed);
             code.load(Type.getArgumentTypes(spec.member().stackDescriptor()), 0);
             code.enter(id, spec);
             code.out.visitInsn(Type.getReturnType(method.desc).getOpcode(Opcodes.IRETURN));
-            code.markEnd(closed, start);
+            code.markEnd(closed, state);
         }
 
         private void gateInitialiser() {
             Label runs = new Label();
             code.enter(table.idOfInitialisers(), new Type[0]);
             ClassTrees.unbox(code.out, Type.BOOLEAN_TYPE);
-            GateCode.State start = code.jump(Opcodes.IFEQ, runs);
+            GateCode.State state = code.jump(Opcodes.IFEQ, runs);
             code.out.visitInsn(Opcodes.RETURN);
-            code.markEnd(runs, start);
+            code.markEnd(runs, state);
         }
 
         /** Frames name an uninitialised object by the label of its {@code new}. */
@@ -180,7 +168,7 @@ final class GatedMethod {
         public void visitFrame(int kind, int variableCount, Object[] variables, int operandCount, Object[] operands) {
             for (Object[] types : List.of(variables, operands)) {
                 for (int i = 0; i < types.length; i++) {
-                    types[i] = gatedNewLabels.contains(types[i]) ? Opcodes.NULL : types[i];
+                    types[i] = deferredNewLabels.contains(types[i]) ? Opcodes.NULL : types[i];
                 }
             }
             super.visitFrame(kind, variableCount, variables, operandCount, operands);
@@ -188,34 +176,34 @@ final class GatedMethod {
 
         @Override
         public void visitTypeInsn(int opcode, String type) {
-            PlacedGate gate = byNew.get(next(AbstractInsnNode.TYPE_INSN));
-            if (gate == null) {
-                super.visitTypeInsn(opcode, type);
+            AbstractInsnNode instruction = next(AbstractInsnNode.TYPE_INSN);
+            if (layout.deferredNews.containsKey(instruction)) {
+                initialise(type, layout.deferredNews.get(instruction));
+                code.out.visitInsn(Opcodes.ACONST_NULL);
             } else {
-                gateNew(gate.spec());
+                super.visitTypeInsn(opcode, type);
             }
         }
 
-        /**
-         * A {@code new} initialises its class before the arguments are evaluated, which a mocked one must not do. So
-         * only that effect stays here, and a null holds the object's place until the constructor is called.
-         */
-        private void gateNew(GateSpec spec) {
-            if (!compact && !spec.member().descriptor().equals("()V")) {
-                Label open = new Label();
-                code.isOpen(table.idOf(spec), false);
-                GateCode.State state = code.jump(Opcodes.IFNE, open);
-                code.out.visitTypeInsn(Opcodes.NEW, spec.member().owner());
+        /** A {@code new} initialises its class before the arguments are evaluated, which a mocked one must not do. */
+        private void initialise(String type, @Nullable PlacedGate gate) {
+            if (gate == null) {
+                code.out.visitTypeInsn(Opcodes.NEW, type);
                 code.out.visitInsn(Opcodes.POP);
+            } else if (size != Size.DYNAMIC
+                    && !gate.spec().member().descriptor().equals("()V")) {
+                Label open = new Label();
+                code.isOpen(table.idOf(gate.spec()), false);
+                GateCode.State state = code.jump(Opcodes.IFNE, open);
+                initialise(type, null);
                 code.mark(open, state);
             }
-            code.out.visitInsn(Opcodes.ACONST_NULL);
         }
 
         @Override
         public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... constants) {
             AbstractInsnNode instruction = next(AbstractInsnNode.INVOKE_DYNAMIC_INSN);
-            PlacedGate gate = byInstruction.get(instruction);
+            PlacedGate gate = layout.byInstruction.get(instruction);
             if (gate == null) {
                 super.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants);
             } else {
@@ -226,35 +214,25 @@ final class GatedMethod {
         @Override
         public void visitFieldInsn(int opcode, String type, String name, String descriptor) {
             AbstractInsnNode access = next(AbstractInsnNode.FIELD_INSN);
-            PlacedGate gate = byInstruction.get(access);
+            PlacedGate gate = layout.byInstruction.get(access);
             if (gate == null) {
                 super.visitFieldInsn(opcode, type, name, descriptor);
-                return;
+            } else {
+                branch(access, gate.spec());
             }
-            new Branch(code, table.idOf(gate.spec()), gate.spec()) {
-                @Override
-                void writeOriginal() {
-                    access.accept(code.out);
-                }
-            }.write();
         }
 
         @Override
         public void visitMethodInsn(int opcode, String type, String name, String descriptor, boolean onInterface) {
             MethodInsnNode call = (MethodInsnNode) next(AbstractInsnNode.METHOD_INSN);
-            PlacedGate gate = byInstruction.get(call);
-            Creations.Creation creation = creations.get(call);
+            PlacedGate gate = layout.byInstruction.get(call);
+            Creations.Creation creation = layout.deferredCalls.get(call);
             if (gate == null) {
-                call(call);
-            } else if (compact) {
+                writeOwn(call);
+            } else if (size == Size.DYNAMIC) {
                 code.callDynamically(table.idOf(gate.spec()), gate.spec());
             } else {
-                new Branch(code, table.idOf(gate.spec()), gate.spec()) {
-                    @Override
-                    void writeOriginal() {
-                        call(call);
-                    }
-                }.write();
+                branch(call, gate.spec());
             }
             if (creation != null) {
                 replacePlaceholders(creation);
@@ -266,8 +244,52 @@ final class GatedMethod {
             }
         }
 
-        private void call(MethodInsnNode call) {
-            if (creations.containsKey(call)) {
+        private void branch(AbstractInsnNode instruction, GateSpec spec) {
+            Branch branch = new Branch(code, table.idOf(spec), spec) {
+                @Override
+                void writeOriginal() {
+                    writeOwn(instruction);
+                }
+            };
+            GateLayout.Join join = layout.joinAt(instruction);
+            if (join == GateLayout.Join.BACKWARDS) {
+                branch.joinBackwards();
+            } else if (join == GateLayout.Join.FORWARDS || isSecondCopy) {
+                branch.joinForwards(crossings.get(instruction));
+            } else {
+                Label open = new Label();
+                crossings.put(instruction, open);
+                branch.leaveIfOpen(open);
+            }
+        }
+
+        @Override
+        public void visitMaxs(int operands, int variables) {
+            if (!crossings.isEmpty()) {
+                writeSecondCopy();
+            }
+            super.visitMaxs(operands, variables);
+        }
+
+        private void writeSecondCopy() {
+            method.instructions.resetLabels();
+            for (TryCatchBlockNode block : method.tryCatchBlocks) {
+                code.out.visitTryCatchBlock(
+                        block.start.getLabel(), block.end.getLabel(), block.handler.getLabel(), block.type);
+            }
+            code.markEnd(new Label(), start);
+            method.instructions.accept(new Replay(code, this));
+            for (int i = 0; method.localVariables != null && i < method.localVariables.size(); i++) {
+                method.localVariables.get(i).accept(code.out);
+            }
+        }
+
+        private void writeOwn(AbstractInsnNode instruction) {
+            if (!(instruction instanceof MethodInsnNode call)) {
+                instruction.accept(code.out);
+                return;
+            }
+            if (layout.deferredCalls.containsKey(call)) {
                 Type[] arguments = Type.getArgumentTypes(call.desc);
                 code.store(arguments, method.maxLocals);
                 code.out.visitTypeInsn(Opcodes.NEW, call.owner);

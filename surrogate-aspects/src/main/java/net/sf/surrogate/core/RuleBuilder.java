@@ -7,6 +7,7 @@ import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Facade;
+import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.Rule;
@@ -172,15 +173,25 @@ final class RuleBuilder extends Facade<Rule> implements CallRule, Stubbing {
     }
 
     private static Outcome answering(Answer answer) {
-        Failures.required(answer, "an answer");
-        return new Outcome.Compute(call -> answer.answer(new CallView.InProgress(call)));
+        return new Answering(Failures.required(answer, "an answer"));
     }
 
     private static Outcome doing(Action action) {
-        Failures.required(action, "an action");
-        return new Outcome.Compute(call -> {
+        return new Doing(Failures.required(action, "an action"));
+    }
+
+    private record Answering(Answer answer) implements Outcome.Compute {
+        @Override
+        public @Nullable Object produce(LiveCall call) throws Throwable {
+            return answer.answer(new CallView.InProgress(call));
+        }
+    }
+
+    private record Doing(Action action) implements Outcome.Compute {
+        @Override
+        public @Nullable Object produce(LiveCall call) throws Throwable {
             action.run(new CallView.InProgress(call));
             return call.emptyResult();
-        });
+        }
     }
 }

@@ -3,6 +3,7 @@ package net.sf.surrogate.it.weaving;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import net.sf.surrogate.core.Invocation;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
 import net.sf.surrogate.it.kit.Jvm;
@@ -20,6 +21,10 @@ class RecursionTest {
 
         static int spied(int levels) {
             return levels == 0 ? 0 : 1 + spied(levels - 1);
+        }
+
+        int spiedOn(String text, int levels) {
+            return levels == 0 ? 0 : 1 + spiedOn(text, levels - 1);
         }
 
         @SuppressWarnings("InfiniteRecursion")
@@ -46,6 +51,26 @@ class RecursionTest {
         }
     }
 
+    static class InstanceSpy {
+        @Test
+        void test(@MockMethodOf(type = Depths.class, name = "spiedOn") MockMethod spied) {
+            spied.willCallReal();
+
+            for (int round = 0; round < 30; round++) {
+                assertThat(new Depths().spiedOn("text", 750)).isEqualTo(750);
+            }
+        }
+    }
+
+    static class Answer {
+        @Test
+        void test(@MockMethodOf(type = Depths.class, name = "spied") MockMethod spied) {
+            spied.willAnswer(Invocation::callReal);
+
+            assertThat(Depths.spied(500)).isEqualTo(500);
+        }
+    }
+
     static class Closed {
         @Test
         void test(@MockMethodOf(type = Depths.class, name = "gated") MockMethod gated) {
@@ -62,6 +87,19 @@ class RecursionTest {
     @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=3", "-Xmixed"})
     void aSpyRecursesSevenHundredAndFiftyLevels(String mode, @TempDir Path folder) {
         assertThat(new Jvm(folder).options("-Xss1m", mode).run(Spy.class))
+                .isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=3"})
+    void soDoesASpyThatHasAReceiverAndArguments(String mode, @TempDir Path folder) {
+        assertThat(new Jvm(folder).options("-Xss1m", mode).run(InstanceSpy.class))
+                .isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+
+    @Test
+    void anAnswerThatCallsTheRealCodeRecursesFiveHundredLevels(@TempDir Path folder) {
+        assertThat(new Jvm(folder).options("-Xss1m", "-Xint").run(Answer.class))
                 .isEqualToIgnoringNewLines("passed=1 failed=0");
     }
 

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.classfile;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -15,9 +16,16 @@ public final class ClassTrees {
     private static final int MAJOR_VERSION_OFFSET = 7;
 
     /** By {@link Type#getSort}. */
-    private static final String[] BOXES = {
-        "Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double"
-    };
+    private static final List<String> BOXES = List.of(
+            "java/lang/Void",
+            "java/lang/Boolean",
+            "java/lang/Character",
+            "java/lang/Byte",
+            "java/lang/Short",
+            "java/lang/Integer",
+            "java/lang/Float",
+            "java/lang/Long",
+            "java/lang/Double");
 
     private ClassTrees() {}
 
@@ -46,10 +54,24 @@ public final class ClassTrees {
         return new GeneratorAdapter(type.visitMethod(access, name, descriptor, null, null), access, name, descriptor);
     }
 
+    public static boolean isBox(String name) {
+        return BOXES.indexOf(name) > Type.VOID;
+    }
+
+    /** Turns the value on the stack into an {@code Object}, which for void is null. */
+    public static void box(MethodVisitor code, Type type) {
+        if (type.getSort() == Type.VOID) {
+            code.visitInsn(Opcodes.ACONST_NULL);
+        } else if (type.getSort() < Type.ARRAY) {
+            String box = BOXES.get(type.getSort());
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, box, "valueOf", "(" + type + ")L" + box + ";", false);
+        }
+    }
+
     /** Turns the {@code Object} on the stack into a value of the type. */
     public static void unbox(MethodVisitor code, Type type) {
         if (type.getSort() < Type.ARRAY) {
-            String box = "java/lang/" + BOXES[type.getSort()];
+            String box = BOXES.get(type.getSort());
             code.visitTypeInsn(Opcodes.CHECKCAST, box);
             code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, box, type.getClassName() + "Value", "()" + type, false);
         } else if (!type.getInternalName().equals("java/lang/Object")) {

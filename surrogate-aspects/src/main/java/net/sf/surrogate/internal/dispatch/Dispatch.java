@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.dispatch;
 
-import java.util.Objects;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
@@ -13,7 +12,6 @@ import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.internal.site.GatedMember;
 import net.sf.surrogate.internal.site.JoinPointSites;
 import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.internal.site.SiteCall;
@@ -22,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a call from the advice to the current test's mock, its mock object, or the real code. */
 public final class Dispatch {
-    /** Marks the aspect that is woven into stand-ins. Every other one is hand-written. */
-    public interface ThroughStandIns {}
 
     private Dispatch() {}
 
@@ -35,11 +31,8 @@ public final class Dispatch {
                 && live.includes(JoinPointSites.at(part).key());
     }
 
-    /** Returns the call's result, or an {@link Unfinished}. */
-    public static @Nullable Object call(Object aspect, JoinPoint.StaticPart part, @Nullable Object[] state) {
-        Site site = aspect instanceof ThroughStandIns
-                ? ((GatedMember) Objects.requireNonNull(state[0])).site()
-                : JoinPointSites.at(part);
+    /** Returns the call's result, or an {@link Unfinished}. The state ends in the receiver and the arguments. */
+    public static @Nullable Object call(Object aspect, Site site, @Nullable Object[] state) {
         ThreadState thread = ScopeHolder.thread();
         if (thread.unmocked) {
             return Unfinished.UNMOCKED;

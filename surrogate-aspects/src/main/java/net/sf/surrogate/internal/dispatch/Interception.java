@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.dispatch;
 
 import java.lang.reflect.Modifier;
+import java.util.function.Function;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.Mock;
@@ -20,7 +21,8 @@ final class Interception extends Unfinished implements LiveCall {
     private final Outcome outcome;
     private final @Nullable Site site;
     private final @Nullable Object aspect;
-    private @Nullable RealCode real;
+    private @Nullable Function<@Nullable Object, @Nullable Object> real;
+    private @Nullable Object operands;
     private @Nullable AssertionError thrownByReal;
     private @Nullable Activation outerOfRealCode;
 
@@ -77,16 +79,37 @@ final class Interception extends Unfinished implements LiveCall {
     }
 
     @Override
-    public @Nullable Object finish(@Nullable RealCode realCode) {
-        real = realCode;
-        try {
-            Object result = outcome.produce(this);
-            call.returned(result);
-            return result;
-        } catch (Throwable thrown) {
-            call.threw(thrown);
-            throw Failures.undeclared(thrown);
+    public @Nullable Object finish(
+            @Nullable Function<@Nullable Object, @Nullable Object> real, @Nullable Object operands) {
+        this.real = real;
+        this.operands = operands;
+        ThreadState thread = ScopeHolder.thread();
+        Activation outer = thread.activation;
+        if (outcome instanceof Outcome.Compute) {
+            thread.activation = new Activation(mock, call.target(), null, null, outer);
         }
+        try {
+            return ended(outcome.produce(this));
+        } catch (Throwable thrown) {
+            throw failed(thrown);
+        } finally {
+            thread.activation = outer;
+        }
+    }
+
+    private @Nullable Object ended(@Nullable Object produced) {
+        Object result = outcome instanceof Outcome.Compute ? checked(produced) : produced;
+        call.returned(result);
+        return result;
+    }
+
+    private RuntimeException failed(Throwable thrown) {
+        if (outcome instanceof Outcome.Compute && thrown instanceof AssertionError && thrown != thrownByReal) {
+            // An assertion in an answer is an expectation, which the code under test may swallow.
+            mock.remembered().remember(thrown);
+        }
+        call.threw(thrown);
+        throw Failures.undeclared(thrown);
     }
 
     @Override
@@ -102,7 +125,7 @@ final class Interception extends Unfinished implements LiveCall {
         ThreadState thread = ScopeHolder.thread();
         Activation outer = activate();
         try {
-            return real.run();
+            return real.apply(operands);
         } catch (AssertionError failed) {
             thrownByReal = failed;
             throw failed;
@@ -141,25 +164,11 @@ final class Interception extends Unfinished implements LiveCall {
                         cause));
     }
 
-    @Override
-    public @Nullable Object answerWith(Outcome.Computation computation) throws Throwable {
-        ThreadState thread = ScopeHolder.thread();
-        Activation outer = thread.activation;
-        thread.activation = new Activation(mock, call.target(), null, null, outer);
-        Object result;
-        try {
-            result = computation.compute(this);
-        } catch (AssertionError failed) {
-            // An assertion in an answer is an expectation, which the code under test may swallow.
-            throw failed == thrownByReal ? failed : mock.remembered().remember(failed);
-        } finally {
-            thread.activation = outer;
-        }
-        return mock.member().resultType() == void.class ? null : checked(result);
-    }
-
     @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
     private @Nullable Object checked(@Nullable Object result) {
+        if (mock.member().resultType() == void.class) {
+            return null;
+        }
         try {
             return ScopeHolder.unmocked(() -> mock.member().asResult(result));
         } catch (IllegalArgumentException unfit) {

@@ -57,7 +57,7 @@ public final class OwnAdvice {
                 new RecordedCall(null, Arrays.copyOfRange(args, args.length - count, args.length, Object[].class));
         Outcome outcome = Interception.accept(
                 mock, call, null, ScopeHolder.thread(), ScopeHolder.current().isStrict());
-        return new Interception(mock, call, outcome, null, null).finish(null);
+        return new Interception(mock, call, outcome, null, null).finish(null, null);
     }
 
     private static Site siteOf(JoinPoint point) {

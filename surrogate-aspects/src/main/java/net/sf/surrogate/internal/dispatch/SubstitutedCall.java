@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.dispatch;
 
+import java.util.function.Function;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.Substitute;
@@ -31,9 +32,9 @@ final class SubstitutedCall extends Unfinished {
     }
 
     @Override
-    public @Nullable Object finish(RealCode real) {
+    public @Nullable Object finish(Function<@Nullable Object, @Nullable Object> real, @Nullable Object operands) {
         try {
-            return rest.finish(() -> substitute.answer(call, real::run));
+            return rest.finish(none -> substitute.answer(call, () -> real.apply(operands)), null);
         } finally {
             ScopeHolder.thread().passingGate = 0;
         }

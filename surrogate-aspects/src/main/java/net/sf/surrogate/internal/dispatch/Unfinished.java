@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.dispatch;
 
+import java.util.function.Function;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Unfinished {
     /** A call that no mock takes. */
-    static final Unfinished UNMOCKED = new Unfinished() {};
-
-    /** The advised call or execution itself. It may throw anything, undeclared. */
-    public interface RealCode {
-        @Nullable
-        Object run();
-    }
+    public static final Unfinished UNMOCKED = new Unfinished() {};
 
     Unfinished() {}
 
@@ -36,8 +31,12 @@ public abstract class Unfinished {
         throw Failures.undeclared(thrown);
     }
 
-    /** May throw anything, undeclared. */
-    public @Nullable Object finish(RealCode real) {
-        return real.run();
+    /**
+     * May throw anything, undeclared.
+     *
+     * @param real proceeds with the advised call when it is given the operands, and may throw likewise
+     */
+    public @Nullable Object finish(Function<@Nullable Object, @Nullable Object> real, @Nullable Object operands) {
+        return real.apply(operands);
     }
 }

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.gate;
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.security.ProtectionDomain;
 import java.util.Map;
 import java.util.Objects;
@@ -11,11 +12,6 @@ import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Defines classes in other loaders than Surrogate's. */
 public final class ClassDefiner {
@@ -56,20 +52,23 @@ public final class ClassDefiner {
         MethodHandles.Lookup javaLang =
                 (MethodHandles.Lookup) Access.open(opener.getDeclaringClass().getDeclaredMethod("javaLang"))
                         .invoke(null);
-        ClassReader reader = new ClassReader(bytesOf(original));
+        String text = new String(bytesOf(original), StandardCharsets.ISO_8859_1);
         for (int number = 1; ; number++) {
             String numbered = name + number;
-            ClassWriter writer = new ClassWriter(0);
-            reader.accept(
-                    new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, reader.getClassName(), numbered)), 0);
+            String renamed = text.replace(asConstant(ClassFiles.nameOf(original)), asConstant(numbered));
             try {
-                return javaLang.defineClass(writer.toByteArray());
+                return javaLang.defineClass(renamed.getBytes(StandardCharsets.ISO_8859_1));
             } catch (LinkageError refused) {
                 if (Class.forName(Object.class.getModule(), numbered.replace('/', '.')) == null) {
                     throw refused;
                 }
             }
         }
+    }
+
+    /** A short name as a class file holds it: once, after its length. */
+    private static String asConstant(String name) {
+        return "\0" + (char) name.length() + name;
     }
 
     private static byte[] bytesOf(Class<?> own) {

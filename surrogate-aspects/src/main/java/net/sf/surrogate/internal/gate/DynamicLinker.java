@@ -7,7 +7,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import net.sf.surrogate.internal.report.Failures;
@@ -75,16 +74,10 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
                 MethodType.methodType(Function.class, MethodHandles.Lookup.class, int.class));
         MethodHandle apply = anyone.findVirtual(Function.class, "apply", MethodType.genericMethodType(1));
         MethodType type = real.type();
-        MethodType onStack = type;
-        for (int i = 0; i < type.parameterCount(); i++) {
-            if (List.of(boolean.class, byte.class, char.class, short.class).contains(type.parameterType(i))) {
-                onStack = onStack.changeParameterType(i, int.class);
-            }
-        }
+
         MethodHandle open = MethodHandles.foldArguments(apply, MethodHandles.insertArguments(standIn, 0, caller, id))
                 .asCollector(Object[].class, type.parameterCount())
-                .asType(onStack);
-        return MethodHandles.guardWithTest(
-                MethodHandles.insertArguments(isOpen, 0, id), MethodHandles.explicitCastArguments(open, type), real);
+                .asType(type);
+        return MethodHandles.guardWithTest(MethodHandles.insertArguments(isOpen, 0, id), open, real);
     }
 }

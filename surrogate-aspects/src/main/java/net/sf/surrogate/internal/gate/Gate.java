@@ -69,7 +69,22 @@ public final class Gate {
         return operands;
     }
 
-    /** Also for the types that the JVM holds as an int. */
+    public static @Nullable Object[] put(boolean value, @Nullable Object[] operands, int index) {
+        return put((Object) value, operands, index);
+    }
+
+    public static @Nullable Object[] put(char value, @Nullable Object[] operands, int index) {
+        return put((Object) value, operands, index);
+    }
+
+    public static @Nullable Object[] put(byte value, @Nullable Object[] operands, int index) {
+        return put((Object) value, operands, index);
+    }
+
+    public static @Nullable Object[] put(short value, @Nullable Object[] operands, int index) {
+        return put((Object) value, operands, index);
+    }
+
     public static @Nullable Object[] put(int value, @Nullable Object[] operands, int index) {
         return put((Object) value, operands, index);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -15,15 +16,6 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Finds the calls that a method ends in. What compilers and coverage tools put after a call does not count. */
 public final class LastCalls {
-    private static final Set<String> BOXES = Set.of(
-            "java/lang/Boolean",
-            "java/lang/Byte",
-            "java/lang/Character",
-            "java/lang/Short",
-            "java/lang/Integer",
-            "java/lang/Long",
-            "java/lang/Float",
-            "java/lang/Double");
 
     private LastCalls() {}
 
@@ -51,13 +43,13 @@ public final class LastCalls {
     }
 
     static boolean isBoxing(MethodInsnNode call) {
-        return call.name.equals("valueOf") && call.desc.charAt(2) == ')' && BOXES.contains(call.owner);
+        return call.name.equals("valueOf") && call.desc.charAt(2) == ')' && ClassTrees.isBox(call.owner);
     }
 
     static boolean isUnboxing(MethodInsnNode call) {
         return call.name.endsWith("Value")
                 && call.desc.startsWith("()")
-                && (BOXES.contains(call.owner) || call.owner.equals("java/lang/Number"));
+                && (ClassTrees.isBox(call.owner) || call.owner.equals("java/lang/Number"));
     }
 
     private static boolean isCompilers(MethodInsnNode call) {

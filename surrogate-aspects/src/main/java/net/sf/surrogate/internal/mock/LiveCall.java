@@ -9,10 +9,6 @@ public interface LiveCall {
     @Nullable
     Object callReal() throws Throwable;
 
-    /** Runs an answer, within which the mocked member is real, and checks its result. */
-    @Nullable
-    Object answerWith(Outcome.Computation computation) throws Throwable;
-
     /** The mock object that the call would yield if the member had no mock. */
     @Nullable
     Object mockObject();

@@ -11,11 +11,8 @@ public sealed interface Outcome {
     @Nullable
     Object produce(LiveCall call) throws Throwable;
 
-    /** User code that computes a result. */
-    interface Computation {
-        @Nullable
-        Object compute(LiveCall call) throws Throwable;
-    }
+    /** The user's code. Within it the mocked member is real, and its result has yet to be checked. */
+    non-sealed interface Compute extends Outcome {}
 
     record Return(@Nullable Object value) implements Outcome {
         @Override
@@ -28,13 +25,6 @@ public sealed interface Outcome {
         @Override
         public Object produce(LiveCall call) throws Throwable {
             throw thrown;
-        }
-    }
-
-    record Compute(Computation computation) implements Outcome {
-        @Override
-        public @Nullable Object produce(LiveCall call) throws Throwable {
-            return call.answerWith(computation);
         }
     }
 

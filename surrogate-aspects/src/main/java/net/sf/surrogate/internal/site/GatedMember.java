@@ -2,7 +2,7 @@ package net.sf.surrogate.internal.site;
 
 import java.lang.invoke.MethodHandle;
 
-/** A stand-in's first argument: the member that it stands in for this time. */
+/** The member that a stand-in is bound to. */
 public interface GatedMember {
     Site site();
 

@@ -167,8 +167,7 @@ public final class Site implements CallLog.Source {
     }
 
     /**
-     * AspectJ's closure state ends in the receiver where there is one, the arguments, and perhaps the join
-     * point.
+     * The state ends in the receiver where there is one and the arguments. AspectJ's closure may add the join point.
      */
     private int firstArgumentIn(@Nullable Object[] state) {
         int end = state.length - ignoredArguments;
@@ -187,6 +186,9 @@ public final class Site implements CallLog.Source {
     public @Nullable Object[] argumentsIn(@Nullable Object[] state) {
         int first = firstArgumentIn(state);
         int count = callee.parameterTypes.length;
+        if (part == null && count == state.length) {
+            return state;
+        }
         return count == 0 ? NO_ARGUMENTS : Arrays.copyOfRange(state, first, first + count);
     }
 

@@ -2,24 +2,43 @@ package net.sf.surrogate.internal.standin;
 
 import java.util.function.Function;
 import net.sf.surrogate.internal.site.GatedMember;
+import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base of a generated class whose static method {@code run} has a member's signature and runs the real thing.
- * AspectJ weaves {@code SurrogateCalls} into that method. It has {@code Object} for each reference type, so it loads no
- * class of the user's, and members of one shape share it.
- *
- * <p>Its {@code apply} takes the array of receiver and arguments that a gate collected, and calls {@code run}.
+ * The base of a generated class whose {@code apply} takes a member's receiver and arguments, as the array that a gate
+ * collected, and runs the real thing. AspectJ weaves {@code SurrogateCalls} into that method. It has {@code Object} for
+ * each reference type, so it loads no class of the user's, and members of one shape share it.
  */
-public abstract class StandIn implements Function<Object, @Nullable Object>, Cloneable {
+public abstract class StandIn implements Function<@Nullable Object, @Nullable Object>, Cloneable {
     /** Null until it is bound. */
     protected @Nullable GatedMember member;
 
+    private @Nullable Site site;
+    private StandIn proceeding = this;
+
     public final StandIn boundTo(GatedMember gated) {
+        StandIn real = copy();
+        real.member = gated;
+        StandIn bound = real.copy();
+        bound.site = gated.site();
+        bound.proceeding = real;
+        return bound;
+    }
+
+    /** Null for one whose advice only proceeds. */
+    public final @Nullable Site site() {
+        return site;
+    }
+
+    /** Its twin without a site. Inlined advice cannot hand on its own {@code proceed}, and hands on this. */
+    public final StandIn proceeding() {
+        return proceeding;
+    }
+
+    private StandIn copy() {
         try {
-            StandIn bound = (StandIn) clone();
-            bound.member = gated;
-            return bound;
+            return (StandIn) clone();
         } catch (CloneNotSupportedException impossible) {
             throw new AssertionError(impossible);
         }

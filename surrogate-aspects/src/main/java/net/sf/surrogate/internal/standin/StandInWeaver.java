@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.weaver.IClassFileProvider;
 import org.aspectj.weaver.IUnwovenClassFile;
@@ -25,18 +26,22 @@ final class StandInWeaver {
         world.getLint().setAll("ignore");
         weaver = new BcelWeaver(world);
         weaver.setReweavableMode(true);
-        weaver.addLibraryAspect(ASPECT);
+        // AspectJ inlines only the advice of an aspect that it counts as woven, as ajc has left this one.
+        BcelWorld.getBcelObjectType(weaver.addLibraryAspect(ASPECT))
+                .getLazyClassGen()
+                .getOrCreateWeaverStateInfo(false);
         weaver.prepareForWeave();
         AspectJStart.throwReportedError(messages);
     }
 
-    /** The woven class and its closure, by binary name. */
+    /** The woven class, and any that AspectJ adds, by binary name. */
     Map<String, byte[]> weave(String name, byte[] bytes) throws IOException {
         Job job = new Job(new UnwovenClassFile(name + ".class", name.replace('/', '.'), bytes));
         weaver.addClassFile(job.file, false);
         weaver.weave(job);
         AspectJStart.throwReportedError(messages);
-        if (job.results.size() < 2) {
+        byte[] woven = job.results.get(job.file.getClassName());
+        if (woven == null || !ClassFiles.contains(woven, "aspectOf")) {
             throw new IOException("AspectJ left the stand-in unchanged");
         }
         return job.results;

@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandle;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.site.GatedMember;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** Writes the class file of a stand-in, as it is before weaving. */
 final class StandInWriter {
@@ -24,51 +24,41 @@ final class StandInWriter {
 
     static byte[] write(String shape) {
         String name = nameOf(shape);
-        String run = "(" + MEMBER.getDescriptor() + shape.substring(1);
+
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(Opcodes.V1_8, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, BASE, null);
         writer.visitSource("StandIn", null);
         writeConstructor(writer);
-        writeApply(writer, name, shape, run);
-        writeRun(writer, shape, run);
+        writeApply(writer, shape);
         return writer.toByteArray();
     }
 
     private static void writeConstructor(ClassWriter writer) {
-        GeneratorAdapter code = ClassTrees.addMethod(writer, Opcodes.ACC_PUBLIC, "<init>", "()V");
-        code.loadThis();
+        MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
+        code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", "()V", false);
-        code.returnValue();
-        code.endMethod();
+        code.visitInsn(Opcodes.RETURN);
+        code.visitMaxs(0, 0);
     }
 
-    private static void writeApply(ClassWriter writer, String name, String shape, String run) {
-        GeneratorAdapter code =
-                ClassTrees.addMethod(writer, Opcodes.ACC_PUBLIC, "apply", "(Ljava/lang/Object;)Ljava/lang/Object;");
-        code.loadThis();
-        code.getField(Type.getObjectType(BASE), "member", MEMBER);
-        Type[] parameters = Type.getArgumentTypes(shape);
-        for (int i = 0; i < parameters.length; i++) {
-            code.loadArg(0);
-            code.checkCast(Type.getType(Object[].class));
-            code.push(i);
-            code.visitInsn(Opcodes.AALOAD);
-            ClassTrees.unbox(code, parameters[i].getSort() < Type.INT ? Type.INT_TYPE : parameters[i]);
-        }
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, name, "run", run, false);
-        code.valueOf(Type.getReturnType(shape));
-        code.returnValue();
-        code.endMethod();
-    }
-
-    private static void writeRun(ClassWriter writer, String shape, String run) {
-        GeneratorAdapter code = ClassTrees.addMethod(writer, Opcodes.ACC_STATIC, "run", run);
-        code.loadArg(0);
+    private static void writeApply(ClassWriter writer, String shape) {
+        MethodVisitor code =
+                writer.visitMethod(Opcodes.ACC_PUBLIC, "apply", "(Ljava/lang/Object;)Ljava/lang/Object;", null, null);
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        code.visitFieldInsn(Opcodes.GETFIELD, BASE, "member", MEMBER.getDescriptor());
         code.visitMethodInsn(
                 Opcodes.INVOKEINTERFACE, MEMBER.getInternalName(), "real", Type.getMethodDescriptor(HANDLE), true);
-        code.loadArgs(1, Type.getArgumentCount(shape));
+        Type[] parameters = Type.getArgumentTypes(shape);
+        for (int i = 0; i < parameters.length; i++) {
+            code.visitVarInsn(Opcodes.ALOAD, 1);
+            code.visitTypeInsn(Opcodes.CHECKCAST, "[Ljava/lang/Object;");
+            code.visitIntInsn(Opcodes.SIPUSH, i);
+            code.visitInsn(Opcodes.AALOAD);
+            ClassTrees.unbox(code, parameters[i]);
+        }
         code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, HANDLE.getInternalName(), "invokeExact", shape, false);
-        code.returnValue();
-        code.endMethod();
+        ClassTrees.box(code, Type.getReturnType(shape));
+        code.visitInsn(Opcodes.ARETURN);
+        code.visitMaxs(0, 0);
     }
 }

@@ -33,18 +33,7 @@ final class GateCode {
 
     /** The types of the variables and the operands at one place. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record State(Object[] variables, Object[] operands) {
-        boolean holdsUninitialised() {
-            for (Object[] all : List.of(variables, operands)) {
-                for (Object type : all) {
-                    if (type instanceof Label || Opcodes.UNINITIALIZED_THIS.equals(type)) {
-                        return true;
-                    }
-                }
-            }
-            return false;
-        }
-    }
+    record State(Object[] variables, Object[] operands) {}
 
     GateCode(ClassNode owner, MethodNode method, MethodVisitor writer, String gate) {
         this.gate = gate;
@@ -130,8 +119,7 @@ final class GateCode {
         push(operands.length);
         out.visitTypeInsn(Opcodes.ANEWARRAY, OBJECT);
         for (int i = operands.length - 1; i >= 0; i--) {
-            int sort = operands[i].getSort();
-            String value = sort < Type.INT ? "I" : sort < Type.ARRAY ? operands[i].getDescriptor() : "L" + OBJECT + ";";
+            String value = operands[i].getSort() < Type.ARRAY ? operands[i].getDescriptor() : "L" + OBJECT + ";";
             push(i);
             callGate("put", "(" + value + "[Ljava/lang/Object;I)[Ljava/lang/Object;");
         }

@@ -57,18 +57,10 @@ public final class ReflectiveCall implements GatedMember {
         }
         Class<?>[] types = call.member().getParameterTypes();
         for (int i = 0; i < types.length; i++) {
-            operands.add(types[i].isPrimitive() ? asOnStack(call.arguments()[i]) : call.arguments()[i]);
+            operands.add(Assignment.widened(call.arguments()[i], types[i]));
         }
         ReflectiveCall gated = new ReflectiveCall(mocked);
         return Weaving.guard().standIns().of(gated.shape).boundTo(gated).apply(operands.toArray());
-    }
-
-    /** A gate passes the types that the JVM holds as an int in that form. */
-    private static @Nullable Object asOnStack(@Nullable Object primitive) {
-        if (primitive instanceof Boolean flag) {
-            return flag ? 1 : 0;
-        }
-        return Assignment.widened(primitive, int.class);
     }
 
     @Override

@@ -69,6 +69,11 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
         this(theClass, MockedMember.CONSTRUCTOR, parameterTypes);
     }
 
+    /** For a member that is known already. */
+    MockMethod(MockedMember member) {
+        super(mockOf(member));
+    }
+
     private static Mock mockOf(MockedMember member) {
         return new Mock(member, JvmState.CALL_ORDER);
     }

@@ -212,7 +212,7 @@ public final class Mocks {
         MockedMember member = MemberLookup.findForMockMethod(
                 type, name, Arrays.asList(Failures.required(parameterTypes, "a list of parameter types")));
         Weaving.guard().requireWoven(member);
-        return (MockMethod) declared.declare(member, DeclaredGroup::newMock);
+        return (MockMethod) declared.declare(member, MockMethod::new);
     }
 
     private static <T extends @Nullable Object> CallStub<T> ruleFor(WrittenCall lambda) {
@@ -224,7 +224,7 @@ public final class Mocks {
         CallFilter filter = call.filterFor(member);
         if (existing == null) {
             Weaving.guard().requireWoven(member);
-            existing = scope.declared().watch(member, DeclaredGroup::newMock);
+            existing = scope.declared().watch(member, MockMethod::new);
         }
         return new CallStub<>(Models.of(existing).addRule(filter));
     }

@@ -3,22 +3,49 @@ package net.sf.surrogate.internal.classfile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 
 /** Quick looks at a class file's bytes. */
 public final class ClassFiles {
-    private static final int UTF8_TAG = 1;
-    private static final int CLASS_TAG = 7;
+    /** A class path may have its own copy of a class in these, which the JDK's hides. */
+    private static final String[] JDK_PACKAGES = {
+        "java/", "javax/", "jdk/", "sun/", "com/sun/", "netscape/", "org/ietf/", "org/jcp/", "org/w3c/", "org/xml/"
+    };
 
     private ClassFiles() {}
 
     /** Null when the loader has no such file. */
     public static byte @Nullable [] read(ClassLoader loader, String name) {
-        try (InputStream in = loader.getResourceAsStream(name + ".class")) {
+        byte[] own = readFromClassPath(loader, name);
+        return own != null ? own : bytesOf(loader.getResourceAsStream(name + ".class"));
+    }
+
+    /** Spares the search of every module of the JDK, which comes first otherwise. Null where that is not certain to do. */
+    static byte @Nullable [] readFromClassPath(ClassLoader loader, String name) {
+        if (loader != ClassLoader.getSystemClassLoader()
+                || loader.getClass().getClassLoader() != null
+                || mayBeJdks(name)) {
+            return null;
+        }
+
+        try {
+            return bytesOf(loader.getUnnamedModule().getResourceAsStream(name + ".class"));
+        } catch (IOException unreadable) {
+            return null;
+        }
+    }
+
+    static boolean mayBeJdks(String name) {
+        for (String prefix : JDK_PACKAGES) {
+            if (name.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static byte @Nullable [] bytesOf(@Nullable InputStream stream) {
+        try (InputStream in = stream) {
             return in == null ? null : in.readAllBytes();
         } catch (IOException unreadable) {
             return null;
@@ -51,6 +78,9 @@ public final class ClassFiles {
 
     /** The text as a class file stores it, one character for each byte. */
     public static String asStored(String text) {
+        if (text.getBytes(StandardCharsets.UTF_8).length == text.length() && text.indexOf(0) < 0) {
+            return text;
+        }
         StringBuilder stored = new StringBuilder();
         // A class file encodes each half of a surrogate pair on its own, unlike UTF-8.
         for (int i = 0; i < text.length(); i++) {
@@ -66,35 +96,5 @@ public final class ClassFiles {
             }
         }
         return stored.toString();
-    }
-
-    /** For each text in the constant pool, the hash code that it has {@link #asStored}. */
-    public static int[] textHashes(ClassReader reader, byte[] bytes) {
-        int[] hashes = new int[reader.getItemCount()];
-        int count = 0;
-        for (int item = 1; item < hashes.length; item++) {
-            int offset = reader.getItem(item);
-            if (offset > 0 && bytes[offset - 1] == UTF8_TAG) {
-                int hash = 0;
-                int end = offset + 2 + reader.readUnsignedShort(offset);
-                for (int i = offset + 2; i < end; i++) {
-                    hash = 31 * hash + (bytes[i] & 0xff);
-                }
-                hashes[count++] = hash;
-            }
-        }
-        return Arrays.copyOf(hashes, count);
-    }
-
-    public static List<String> referencedClasses(ClassReader reader) {
-        List<String> names = new ArrayList<>();
-        char[] buffer = new char[reader.getMaxStringLength()];
-        for (int item = 1; item < reader.getItemCount(); item++) {
-            int offset = reader.getItem(item);
-            if (offset > 0 && reader.readByte(offset - 1) == CLASS_TAG) {
-                names.add(reader.readUTF8(offset, buffer));
-            }
-        }
-        return names;
     }
 }

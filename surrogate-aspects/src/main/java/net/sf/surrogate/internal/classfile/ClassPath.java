@@ -107,7 +107,9 @@ public final class ClassPath {
 
     private static void add(@Nullable File file, Set<File> files) {
         if (file != null) {
-            files.add(new File(file.getAbsoluteFile().toURI().normalize()));
+            File absolute = file.getAbsoluteFile();
+            boolean hasDots = (absolute + File.separator).contains("." + File.separator);
+            files.add(hasDots ? new File(absolute.toURI().normalize()) : absolute);
         }
     }
 }

@@ -35,12 +35,18 @@ public final class ClassTrees {
         return node;
     }
 
+    /** Whether it is the long method in which javac repeats each serialisable lambda, and which holds nothing new. */
+    public static boolean isDeserialiser(String method) {
+        return method.equals("$deserializeLambda$");
+    }
+
     /** A class file without its code; null if the loader has none. */
     static @Nullable ClassNode parseSignatures(ClassLoader loader, String name) {
         byte[] bytes = ClassFiles.read(loader, name);
-        if (bytes == null) {
-            return null;
-        }
+        return bytes == null ? null : parseSignatures(bytes);
+    }
+
+    static ClassNode parseSignatures(byte[] bytes) {
         // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
         bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
         return parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);

@@ -13,11 +13,18 @@ import org.objectweb.asm.tree.ClassNode;
 public final class TypeIndex {
 
     private final WeakReference<ClassLoader> loader;
+    private final Map<String, byte[]> files;
     private final Map<String, TypeInfo> types = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> lineages = new ConcurrentHashMap<>();
 
     public TypeIndex(ClassLoader loader) {
+        this(loader, Map.of());
+    }
+
+    /** With some of the loader's class files at hand. */
+    public TypeIndex(ClassLoader loader, Map<String, byte[]> files) {
         this.loader = new WeakReference<>(loader);
+        this.files = files;
     }
 
     /**
@@ -81,6 +88,11 @@ public final class TypeIndex {
     private TypeInfo read(String name) {
         ClassLoader source = loader.get();
         try {
+            byte[] own = ClassFiles.mayBeJdks(name) ? null : files.get(name);
+            own = own != null || source == null ? own : ClassFiles.readFromClassPath(source, name);
+            if (own != null) {
+                return TypeInfo.of(ClassTrees.parseSignatures(own), false);
+            }
             URL url = source == null ? null : source.getResource(name + ".class");
             ClassNode node = source == null || url == null ? null : ClassTrees.parseSignatures(source, name);
             if (url != null && node != null) {

@@ -1,11 +1,13 @@
 package net.sf.surrogate.internal.group;
 
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.CallFilter;
@@ -20,6 +22,8 @@ import net.sf.surrogate.internal.scope.ScopeHolder;
 
 /** The group behind a {@code @MockAllOf} or {@code mockStaticMethods}. */
 public final class DeclaredGroup implements MockGroup {
+    private static final Constructor<MockMethod> OF_MEMBER = constructorOfMocks();
+
     private final Class<?> type;
     private final List<MockMethod> methods = new ArrayList<>();
 
@@ -31,14 +35,20 @@ public final class DeclaredGroup implements MockGroup {
         }
     }
 
+    /** That constructor is not public, so that it is no part of the API. */
     public static MockMethod newMock(MockedMember member) {
         try {
-            return new MockMethod(
-                    member.type(),
-                    member.name(),
-                    Hierarchy.writtenParameters(member.executable()).toArray(new Class<?>[0]));
-        } catch (NoSuchMethodException impossible) {
-            throw new IllegalStateException(member + " was found once, and not again", impossible);
+            return OF_MEMBER.newInstance(member);
+        } catch (ReflectiveOperationException failure) {
+            throw Failures.unwrapped(failure);
+        }
+    }
+
+    private static Constructor<MockMethod> constructorOfMocks() {
+        try {
+            return Access.open(MockMethod.class.getDeclaredConstructor(MockedMember.class));
+        } catch (NoSuchMethodException missing) {
+            throw new LinkageError("MockMethod is of another version", missing);
         }
     }
 

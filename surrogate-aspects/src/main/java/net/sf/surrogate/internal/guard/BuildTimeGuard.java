@@ -1,17 +1,17 @@
 package net.sf.surrogate.internal.guard;
 
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 
 /** The guard of a project that weaves its own sub-aspect at build time. */
 public record BuildTimeGuard(PointcutCoverage coverage) implements Guard {
     /** Whether the class is a sub-aspect of {@code SurrogateCalls}, or holds its advice. */
-    public static boolean isEvidence(ClassReader reader, byte[] bytes) {
-        return "net/sf/surrogate/core/SurrogateCalls".equals(reader.getSuperName())
+    public static boolean isEvidence(ConstantPool pool, byte[] bytes) {
+        return "net/sf/surrogate/core/SurrogateCalls".equals(pool.superName())
                 || ClassFiles.contains(bytes, "ajc$around$net_sf_surrogate_core_SurrogateCalls");
     }
 

@@ -57,7 +57,9 @@ public interface Guard {
     }
 
     default void requireWoven(List<MockedMember> members) {
-        prepare(members);
+        if (members.size() > 1) {
+            prepare(members);
+        }
         for (MockedMember member : members) {
             requireWoven(member);
         }

@@ -26,8 +26,20 @@ public final class LoadTimeGuard implements Guard {
     private final StandIns standIns;
     private final PointcutCoverage coverage;
 
-    /** Empty for a member that the hand-written pointcut serves. */
-    private final Map<MockedMember, List<PlannedMember>> planned = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<MockedMember, Planned> planned = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** How one member is gated. */
+    private static final class Planned {
+        /** Empty for a member that the hand-written pointcut serves. */
+        final List<PlannedMember> serving;
+
+        /** The last filter under which nothing stood in its way. */
+        volatile @Nullable WeavingFilter clearUnder;
+
+        Planned(List<PlannedMember> serving) {
+            this.serving = serving;
+        }
+    }
 
     public LoadTimeGuard(LoadTimeWeaver weaver, LoadedClasses loaded, StandIns standIns, PointcutCoverage coverage) {
         this.weaver = weaver;
@@ -63,25 +75,32 @@ public final class LoadTimeGuard implements Guard {
 
     @Override
     public @Nullable String obstacleTo(MockedMember member) {
-        List<PlannedMember> serving = planned.get(member);
-        if (serving == null) {
+        Planned known = planned.get(member);
+        if (known == null) {
             prepare(List.of(member));
             PlannedMember wanted = PlannedMember.of(member);
-            serving = weaver.plan().including(wanted);
+            known = new Planned(weaver.plan().including(wanted));
             try {
                 // Now, so that a failure has its test, and the first call does not wait for AspectJ.
                 standIns.of(wanted.erasedDescriptor());
             } catch (IllegalStateException failure) {
                 return failure.getMessage();
             }
-            planned.put(member, serving);
+            planned.put(member, known);
         }
-        for (PlannedMember gated : serving) {
+        WeavingFilter filter = weaver.filter();
+        if (filter.equals(known.clearUnder)
+                && loaded.lateGates().isEmpty()
+                && !weaver.failures().concernsAMember()) {
+            return null;
+        }
+        for (PlannedMember gated : known.serving) {
             String obstacle = obstacleTo(gated, member);
             if (obstacle != null) {
                 return obstacle;
             }
         }
+        known.clearUnder = filter;
         return null;
     }
 

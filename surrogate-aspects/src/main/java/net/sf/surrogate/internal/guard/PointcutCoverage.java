@@ -13,6 +13,7 @@ import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
@@ -66,7 +67,7 @@ public final class PointcutCoverage {
             public void visit(String name, byte[] bytes) {
                 ClassReader reader = readerOf(bytes);
                 if (reader != null) {
-                    int[] hashes = ClassFiles.textHashes(reader, bytes);
+                    int[] hashes = new ConstantPool(bytes).textHashes();
                     Arrays.sort(hashes);
                     classes.put(name, new Indexed(reader, bytes, hashes));
                 }
@@ -80,7 +81,8 @@ public final class PointcutCoverage {
     }
 
     boolean isWovenAtBuildTime() {
-        return classes().values().stream().anyMatch(type -> BuildTimeGuard.isEvidence(type.reader(), type.bytes()));
+        return classes().values().stream()
+                .anyMatch(type -> BuildTimeGuard.isEvidence(new ConstantPool(type.bytes()), type.bytes()));
     }
 
     boolean declares(PlannedMember planned) {

@@ -14,9 +14,7 @@ import java.util.Set;
 import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.member.Hierarchy;
-import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Matcher;
-import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
@@ -36,15 +34,16 @@ public final class CallReader {
             SerializedLambda made = (SerializedLambda)
                     Access.open(lambdaClass.getDeclaredMethod("writeReplace")).invoke(lambda);
             owner = load(made.getImplClass(), lambdaClass);
-            member = resolve(owner, made.getImplMethodName(), made.getImplMethodSignature());
+            member = CalledMembers.resolve(owner, made.getImplMethodName(), made.getImplMethodSignature());
             for (int i = 0; i < made.getCapturedArgCount(); i++) {
                 operands.add(Operand.of(made.getCapturedArg(i)));
             }
-            MethodType own = MethodType.fromMethodDescriptorString(
-                    made.getInstantiatedMethodType(), lambdaClass.getClassLoader());
-            // An inherited method is named on its declarer, and the type that the test wrote is only here.
-            if (operands.isEmpty() && hasReceiver() && owner.isAssignableFrom(own.parameterType(0))) {
-                owner = own.parameterType(0);
+            if (operands.isEmpty() && hasReceiver()) {
+                // An inherited method is named on its declarer, and the type that the test wrote is only here.
+                Class<?> written = MethodType.fromMethodDescriptorString(
+                                made.getInstantiatedMethodType(), lambdaClass.getClassLoader())
+                        .parameterType(0);
+                owner = owner.isAssignableFrom(written) ? written : owner;
             }
         } else {
             // Kotlin compiles a reference to a class, and a user may write one.
@@ -118,20 +117,24 @@ public final class CallReader {
         Handover handover = WrittenMatchers.during(body, parameters, written);
         LambdaBody.LastCall last = body.reachedBy(handover);
         owner = load(last.call().owner(), member.getDeclaringClass());
-        member = resolve(owner, last.call().name(), last.call().descriptor());
+        member = CalledMembers.resolve(owner, last.call().name(), last.call().descriptor());
         Set<Integer> passedOn = new HashSet<>();
         operands = operandsOf(handover.operands, last.origins(), given, passedOn, member.isVarArgs());
-        String name = Values.nameOf(owner) + "." + Hierarchy.nameOf(member);
+
         for (int i = 0; i < given.size(); i++) {
             if (given.get(i).matcher() != null && !passedOn.contains(i)) {
                 throw Failures.badArgument(
-                        "A parameter of the lambda stands for any value, so it must be passed to " + name
+                        "A parameter of the lambda stands for any value, so it must be passed to " + memberName()
                                 + " as it is. For a condition, write a lambda without parameters, and valueMatching(..).");
             }
         }
         if (!written.isEmpty()) {
-            WrittenMatchers.place(written, operands, last.origins(), name);
+            WrittenMatchers.place(written, operands, last.origins(), memberName());
         }
+    }
+
+    private String memberName() {
+        return Values.nameOf(owner) + "." + Hierarchy.nameOf(member);
     }
 
     private static List<Operand> operandsOf(
@@ -169,33 +172,5 @@ public final class CallReader {
 
     private static Class<?> load(String name, Class<?> from) throws ClassNotFoundException {
         return Class.forName(name.replace('/', '.'), false, from.getClassLoader());
-    }
-
-    /** As the JVM would, except that a member of the source goes before a bridge to it. */
-    private static Executable resolve(Class<?> owner, String name, String descriptor) throws NoSuchMethodException {
-        String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
-        Set<Class<?>> types =
-                name.equals(MockedMember.CONSTRUCTOR) ? new HashSet<>(List.of(owner)) : Hierarchy.of(owner);
-        if (owner.isInterface()) {
-            types.add(Object.class);
-        }
-        Executable synthetic = null;
-        for (Class<?> type : owner.isArray() ? Set.<Class<?>>of() : types) {
-            Executable[] declared =
-                    name.equals(MockedMember.CONSTRUCTOR) ? type.getDeclaredConstructors() : type.getDeclaredMethods();
-            for (Executable candidate : declared) {
-                if (Hierarchy.nameOf(candidate).equals(name)
-                        && PlannedMember.descriptorOf(candidate).startsWith(parameters)) {
-                    if (!candidate.isSynthetic() || !(candidate instanceof Method method && method.isBridge())) {
-                        return candidate;
-                    }
-                    synthetic = synthetic == null ? candidate : synthetic;
-                }
-            }
-        }
-        if (synthetic == null) {
-            throw new NoSuchMethodException(Values.nameOf(owner) + "." + name);
-        }
-        return synthetic;
     }
 }

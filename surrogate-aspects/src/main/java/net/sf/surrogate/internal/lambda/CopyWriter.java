@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -19,12 +21,11 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Writes a class whose static method {@code run} does what a lambda's body does, up to its last call. */
 final class CopyWriter {
-    private final ClassNode host;
+
     private final MethodNode body;
 
     /** Takes the body over, and changes it. */
-    CopyWriter(ClassNode host, MethodNode body) {
-        this.host = host;
+    CopyWriter(MethodNode body) {
         this.body = body;
     }
 
@@ -125,20 +126,21 @@ final class CopyWriter {
     }
 
     /** The receiver of an instance method, or of a constructor that only passes on to another, becomes a parameter. */
-    byte[] write(Class<?> hostClass) {
-        replaceInFrames(Opcodes.UNINITIALIZED_THIS, host.name);
+    byte[] write(Class<?> hostClass, @Nullable String sourceFile) {
+        String host = ClassFiles.nameOf(hostClass);
+        replaceInFrames(Opcodes.UNINITIALIZED_THIS, host);
         dropKotlinsNullChecks();
         InheritedAccess.grant(body, hostClass);
         wrapExceptions();
         boolean isStatic = (body.access & Opcodes.ACC_STATIC) != 0;
-        String descriptor = isStatic ? body.desc : "(L" + host.name + ";" + body.desc.substring(1);
+        String descriptor = isStatic ? body.desc : "(L" + host + ";" + body.desc.substring(1);
         MethodNode run = new MethodNode(Opcodes.ACC_STATIC, "run", descriptor, null, null);
         run.instructions = body.instructions;
         run.tryCatchBlocks = body.tryCatchBlocks;
         run.localVariables = body.localVariables;
         ClassNode copy = new ClassNode();
-        copy.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, host.name + "$$Call", null, "java/lang/Object", null);
-        copy.sourceFile = host.sourceFile;
+        copy.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, host + "$$Call", null, "java/lang/Object", null);
+        copy.sourceFile = sourceFile;
         copy.methods.add(run);
         return ClassTrees.write(copy);
     }

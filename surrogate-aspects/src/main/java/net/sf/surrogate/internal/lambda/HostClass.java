@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.lambda;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,13 +15,14 @@ import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** The class that holds a lambda: its class file, and the right to put a nestmate beside it. */
@@ -35,6 +37,8 @@ final class HostClass {
     private final Class<?> type;
     private final ClassReader reader;
     private final Map<Executable, LambdaBody> bodies = new ConcurrentHashMap<>();
+    private final Map<String, MethodNode> untaken = new HashMap<>();
+    private volatile @Nullable String sourceFile;
     private MethodHandles.@Nullable Lookup lookup;
 
     private HostClass(Class<?> type) {
@@ -56,13 +60,13 @@ final class HostClass {
         LambdaBody body = bodies.get(member);
         if (body == null) {
             try {
-                ClassNode tree = withOnly(member);
-                List<MethodInsnNode> calls = LastCalls.of(tree.methods.get(0));
+                MethodNode code = takeCodeOf(member);
+                List<MethodInsnNode> calls = LastCalls.of(code);
                 if (calls.isEmpty()) {
                     throw LambdaBody.doesNotEndInACall();
                 }
-                body = BareCall.in(tree.methods.get(0), calls.get(0));
-                body = body == null ? new LambdaCopy(type, tree, calls) : body;
+                body = BareCall.in(code, calls.get(0));
+                body = body == null ? new LambdaCopy(type, sourceFile, code, calls) : body;
             } catch (ReflectiveOperationException | AnalyzerException | LinkageError failure) {
                 throw Failures.badState(
                         "Surrogate cannot read this lambda (" + failure + "). Name the member with mockMethod(..).",
@@ -73,27 +77,40 @@ final class HostClass {
         return body;
     }
 
-    /** A fresh tree of the class, with this one of its methods. */
-    private ClassNode withOnly(Executable member) throws NoSuchMethodException {
+    /** A tree for the caller to keep. One pass reads those of all the class's lambdas. */
+    private synchronized MethodNode takeCodeOf(Executable member) throws NoSuchMethodException {
         String wanted = Hierarchy.nameOf(member) + PlannedMember.descriptorOf(member);
-        ClassNode node = new ClassNode(Opcodes.ASM9) {
-            @Override
-            public @Nullable MethodVisitor visitMethod(
-                    int access,
-                    String name,
-                    String descriptor,
-                    @Nullable String signature,
-                    String @Nullable [] thrown) {
-                return wanted.equals(name + descriptor)
-                        ? super.visitMethod(access, name, descriptor, signature, thrown)
-                        : null;
-            }
-        };
-        reader.accept(node, ClassReader.EXPAND_FRAMES);
-        if (node.methods.isEmpty()) {
+        if (!untaken.containsKey(wanted)) {
+            reader.accept(
+                    new ClassVisitor(Opcodes.ASM9) {
+                        @Override
+                        public void visitSource(@Nullable String file, @Nullable String debug) {
+                            sourceFile = file;
+                        }
+
+                        @Override
+                        public @Nullable MethodVisitor visitMethod(
+                                int access,
+                                String name,
+                                String descriptor,
+                                @Nullable String signature,
+                                String @Nullable [] thrown) {
+                            boolean isLambda = LastCalls.isInBetween(name, access) && !ClassTrees.isDeserialiser(name);
+                            if (!isLambda && !wanted.equals(name + descriptor)) {
+                                return null;
+                            }
+                            MethodNode code = new MethodNode(access, name, descriptor, signature, thrown);
+                            untaken.put(name + descriptor, code);
+                            return code;
+                        }
+                    },
+                    ClassReader.EXPAND_FRAMES);
+        }
+        MethodNode code = untaken.remove(wanted);
+        if (code == null) {
             throw new NoSuchMethodException("the class file of " + type.getName() + " has changed since it was loaded");
         }
-        return node;
+        return code;
     }
 
     Class<?> defineNestmate(byte[] bytes) throws ReflectiveOperationException {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -22,22 +22,23 @@ final class LambdaCopy implements LambdaBody {
     private final List<LastCall> lastCalls = new ArrayList<>();
     private final Method run;
 
-    LambdaCopy(Class<?> host, ClassNode type, List<MethodInsnNode> calls)
+    LambdaCopy(Class<?> host, @Nullable String sourceFile, MethodNode body, List<MethodInsnNode> calls)
             throws ReflectiveOperationException, AnalyzerException {
-        MethodNode body = type.methods.get(0);
-        Origins origins = new Origins(type.name, body);
+
+        Origins origins = new Origins(ClassFiles.nameOf(host), body);
         List<List<Origins.Origin>> operands = new ArrayList<>();
         for (MethodInsnNode call : calls) {
             operands.add(origins.of(call));
         }
-        CopyWriter writer = new CopyWriter(type, body);
+        CopyWriter writer = new CopyWriter(body);
         for (int i = 0; i < calls.size(); i++) {
             CallInstruction call = Objects.requireNonNull(CallInstruction.of(calls.get(i)));
             List<Origins.Origin> all = operands.get(i);
             lastCalls.add(new LastCall(call, all.subList(call.isConstructor() ? 1 : 0, all.size())));
             writer.replace(calls.get(i), i, all);
         }
-        Class<?> copy = HostClass.of(host).defineNestmate(Weaving.guard().withGates(host, writer.write(host)));
+        Class<?> copy =
+                HostClass.of(host).defineNestmate(Weaving.guard().withGates(host, writer.write(host, sourceFile)));
         run = Access.open(copy.getDeclaredMethods()[0]);
     }
 

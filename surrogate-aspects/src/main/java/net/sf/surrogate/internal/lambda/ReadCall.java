@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Hierarchy;
-import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.Facade;
@@ -31,7 +30,7 @@ public final class ReadCall {
     private final List<Operand> arguments;
 
     ReadCall(Class<?> owner, Executable executable, List<Operand> operands) {
-        member = MemberLookup.mockable(owner, executable);
+        member = CalledMembers.mockable(owner, executable);
         receiver = member.hasReceiver() ? operands.get(0) : null;
         int first = member.hasReceiver() ? 1 : member.hiddenParameters();
         arguments = operands.subList(first, first + member.parameterTypes().size());

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Java's assignment of a value to a type, with only those widenings that lose nothing. */
@@ -11,7 +12,31 @@ public final class Assignment {
     private static final List<Class<?>> WIDENING_ORDER =
             List.of(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
 
+    private static final Map<Class<?>, Class<?>> BOXES = Map.of(
+            void.class,
+            Void.class,
+            boolean.class,
+            Boolean.class,
+            char.class,
+            Character.class,
+            byte.class,
+            Byte.class,
+            short.class,
+            Short.class,
+            int.class,
+            Integer.class,
+            long.class,
+            Long.class,
+            float.class,
+            Float.class,
+            double.class,
+            Double.class);
+
     private Assignment() {}
+
+    public static boolean isBox(Class<?> type) {
+        return type == Boolean.class || type == Character.class || WIDENING_ORDER.contains(type);
+    }
 
     public static boolean fits(@Nullable Object value, Class<?> type) {
         return value == null ? !type.isPrimitive() : boxed(type).isInstance(widened(value, type));
@@ -19,7 +44,7 @@ public final class Assignment {
 
     /** The value widened to the type, or unchanged where no exact widening exists. */
     public static @Nullable Object widened(@Nullable Object value, Class<?> type) {
-        if (value == null || type.isInstance(value)) {
+        if (value == null || boxed(type).isInstance(value)) {
             return value;
         }
         Class<?> target = boxed(type);
@@ -53,7 +78,7 @@ public final class Assignment {
     }
 
     public static Class<?> boxed(Class<?> type) {
-        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+        return type.isPrimitive() ? BOXES.getOrDefault(type, type) : type;
     }
 
     public static Class<?> unboxed(Class<?> type) {

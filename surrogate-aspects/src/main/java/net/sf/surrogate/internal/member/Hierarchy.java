@@ -48,7 +48,7 @@ public final class Hierarchy {
                 if (wanted.test(method)
                         && !method.isSynthetic()
                         && (inheritsStatics || !Modifier.isStatic(method.getModifiers()))
-                        && found.stream().noneMatch(nearer -> hides(nearer, method, type))) {
+                        && !isHidden(method, found, type)) {
                     found.add(method);
                 }
             }
@@ -56,10 +56,15 @@ public final class Hierarchy {
         return found;
     }
 
-    private static boolean hides(Method nearer, Method method, Class<?> type) {
-        return nearer.getDeclaringClass() != method.getDeclaringClass()
-                && nearer.getName().equals(method.getName())
-                && Generics.haveSameParameters(nearer, method, type);
+    private static boolean isHidden(Method method, List<Method> nearer, Class<?> type) {
+        for (Method other : nearer) {
+            if (other.getDeclaringClass() != method.getDeclaringClass()
+                    && other.getName().equals(method.getName())
+                    && Generics.haveSameParameters(other, method, type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The constructors for {@code "<init>"}, else the methods of that name. */

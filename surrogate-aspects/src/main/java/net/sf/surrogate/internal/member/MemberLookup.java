@@ -42,7 +42,7 @@ public final class MemberLookup {
         }
     }
 
-    /** Every test looks its members up again. The key is the name and the parameter types. */
+    /** Each test that makes its mocks by hand looks their members up again. The key is the name and the parameter types. */
     private static final ClassValue<Map<List<?>, MockedMember>> FOUND = new ClassValue<>() {
         @Override
         protected Map<List<?>, MockedMember> computeValue(Class<?> type) {

@@ -21,10 +21,12 @@ public final class MockedMember {
     private final int hiddenParameters;
     private final String key;
     private final boolean isEnumValues;
+    private final int hash;
 
     public MockedMember(Class<?> type, Executable executable) {
         this.executable = executable;
         this.type = hasReceiver() ? type : executable.getDeclaringClass();
+        this.hash = this.type.hashCode() * 31 + executable.hashCode();
         this.hiddenParameters = Hierarchy.hiddenParameters(executable);
         this.key = MemberKeys.of(executable.getDeclaringClass(), name(), executable.getParameterTypes(), hasReceiver());
         this.isEnumValues = this.type.isEnum() && name().equals("values") && executable.getParameterCount() == 0;
@@ -111,7 +113,7 @@ public final class MockedMember {
 
     @Override
     public int hashCode() {
-        return type.hashCode() * 31 + executable.hashCode();
+        return hash;
     }
 
     /** For example "Mailer.send(String, int)" or "new Point(int, int)". */

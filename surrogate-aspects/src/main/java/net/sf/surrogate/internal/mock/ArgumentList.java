@@ -88,14 +88,19 @@ public final class ArgumentList {
         return actual.length == matchers.length && nextDifference(actual, 0) == NONE;
     }
 
-    /** Tests a call as it arrived. False also where that would take the user's code, or an allocation. */
-    boolean surelyMatches(CallLog.Source source, @Nullable Object[] state) {
-        for (int i = 0; inert && i < matchers.length; i++) {
+    /** Whether a call can be tested as it arrived, with no code of the user's and no allocation. */
+    boolean isInert() {
+        return inert;
+    }
+
+    /** For a list that {@link #isInert}. */
+    boolean matches(CallLog.Source source, @Nullable Object[] state) {
+        for (int i = 0; i < matchers.length; i++) {
             if (!matchers[i].test(source.argumentIn(state, i))) {
                 return false;
             }
         }
-        return inert;
+        return true;
     }
 
     void capture(@Nullable Object[] arguments) {

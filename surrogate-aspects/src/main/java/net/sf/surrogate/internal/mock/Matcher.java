@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.mock;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -92,7 +91,7 @@ public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supp
             return value == null
                     || value instanceof String
                     || value instanceof Enum
-                    || MethodType.methodType(value.getClass()).hasWrappers();
+                    || Assignment.isBox(value.getClass());
         }
         return condition instanceof Own;
     }

@@ -32,6 +32,8 @@ public final class Mock {
     /** Whether calls without an outcome run the real code, as for a mock that only a written call made. */
     private boolean staysReal;
 
+    private boolean allRulesAreInert = true;
+
     private GroupRole role = GroupRole.NONE;
     private volatile boolean sparesOverrides;
 
@@ -105,14 +107,14 @@ public final class Mock {
     /** Calls that no rule has an outcome for run the real code. */
     public synchronized void spy() {
         role = new GroupRole(true, role.receiver());
-        updateReceivers();
+        noteRules();
     }
 
     /** Like {@link #spy}, except that it outlasts a reset, and strict mode fails such calls. */
     public synchronized void setStaysReal(boolean real) {
         if (staysReal != real) {
             staysReal = real;
-            updateReceivers();
+            noteRules();
         }
     }
 
@@ -132,7 +134,7 @@ public final class Mock {
     public synchronized void limitTo(CallFilter receiver) {
         if (member.hasReceiver() || label.isEmpty()) {
             role = new GroupRole(role.spy() || !member.hasReceiver(), receiver);
-            updateReceivers();
+            noteRules();
         }
     }
 
@@ -162,13 +164,16 @@ public final class Mock {
             all.add(0, rule);
             rules = all;
         }
-        updateReceivers();
+        noteRules();
     }
 
-    private void updateReceivers() {
-        List<CallFilter> named = new ArrayList<>();
+    /** Works out what calls need to know of the rules as a whole. */
+    private void noteRules() {
+        List<CallFilter> named = new ArrayList<>(0);
+        allRulesAreInert = true;
         boolean others = role.spy() || staysReal || general.hasOutcome();
         for (Rule rule : rules) {
+            allRulesAreInert &= rule.filter().isInert();
             if (rule.filter().receiver() != null) {
                 named.add(rule.filter());
             } else {
@@ -248,7 +253,11 @@ public final class Mock {
             if (listed <= History.KEPT) {
                 calls.add(call);
             }
-            boolean plain = listed >= CALLS_WITH_CALLER && matchedAll(call) && expected == null && exceeded == null;
+            boolean plain = listed >= CALLS_WITH_CALLER
+                    && allRulesAreInert
+                    && matchedAll(call)
+                    && expected == null
+                    && exceeded == null;
             repeated = plain && source != null ? answering.repeatedResult() : null;
             if (repeated != null && source != null) {
                 calls.endRepeats();
@@ -290,7 +299,7 @@ public final class Mock {
             List<Rule> narrower = rules;
             for (int i = 0; i < narrower.size(); i++) {
                 Rule rule = narrower.get(i);
-                if (!rule.filter().surelyAccepts(source, state) || !rule.allowsAnotherCall()) {
+                if (!rule.filter().accepts(source, state) || !rule.allowsAnotherCall()) {
                     return null;
                 }
             }
@@ -375,6 +384,7 @@ public final class Mock {
         allRules().forEach(Rule::clear);
         rules = List.of();
         receivers = List.of();
+        allRulesAreInert = true;
         role = GroupRole.NONE;
         expectedArguments.clear();
         sparesOverrides = false;
@@ -399,7 +409,7 @@ public final class Mock {
                 role = savedRole;
                 sparesOverrides = savedSparing;
                 staysReal = savedStaying;
-                updateReceivers();
+                noteRules();
             }
         };
     }

@@ -30,7 +30,7 @@ public final class RememberedFailures {
     }
 
     public synchronized List<Throwable> all() {
-        return List.copyOf(failures);
+        return failures.isEmpty() ? List.of() : List.copyOf(failures);
     }
 
     synchronized void clear() {

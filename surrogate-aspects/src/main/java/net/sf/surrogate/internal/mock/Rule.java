@@ -113,6 +113,15 @@ public final class Rule {
         return outcomes.isEmpty() && counts.isEmpty();
     }
 
+    boolean isMet() {
+        for (int i = 0; i < counts.size(); i++) {
+            if (!counts.get(i).allows(calls)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean isUnusedStub() {
         return hasOutcome() && outcomesTaken == 0;
     }

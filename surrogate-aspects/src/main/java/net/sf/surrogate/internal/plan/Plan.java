@@ -11,9 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.member.Hierarchy;
-import org.objectweb.asm.ClassReader;
+import org.jspecify.annotations.Nullable;
 
 /** The members and static initialisers that are gated. It never changes; a wider one takes its place. */
 public final class Plan {
@@ -75,16 +76,28 @@ public final class Plan {
         return new Plan(allMembers, allSuppressed);
     }
 
+    /** The shape of some member's stand-in; null if none needs one. */
+    public @Nullable String anyShape() {
+        for (PlannedMember member : members) {
+            if (member.purpose() == PlannedMember.Purpose.MOCK) {
+                return member.erasedDescriptor();
+            }
+        }
+        return null;
+    }
+
     public boolean includes(Plan other) {
         return members.containsAll(other.members) && suppressed.containsAll(other.suppressed);
     }
 
-    /** The filter in front of the transformer: whether the class could need a gate at all. */
-    public boolean concerns(ClassReader reader, byte[] bytes) {
-        String name = reader.getClassName();
-        return declarers.contains(name)
-                || suppresses(name)
-                || (hasKeywords() && isNamedAmong(ClassFiles.textHashes(reader, bytes)));
+    /** Whether the class declares a planned member, or has an initialiser that may be suppressed. */
+    public boolean isDeclaredIn(String className) {
+        return declarers.contains(className) || suppresses(className);
+    }
+
+    /** Whether the class file may call, read or override a planned member. */
+    public boolean isNamedIn(byte[] bytes) {
+        return hasKeywords() && isNamedAmong(new ConstantPool(bytes).textHashes());
     }
 
     public boolean hasKeywords() {
@@ -103,7 +116,7 @@ public final class Plan {
     /** Whether a loaded class may have a planned body or initialiser, or a library's read of a planned field. */
     public boolean hasBodiesIn(Class<?> type) {
         String name = ClassFiles.nameOf(type);
-        if (declarers.contains(name) || suppresses(name)) {
+        if (isDeclaredIn(name)) {
             return true;
         }
         for (PlannedMember field : fields) {

@@ -13,7 +13,6 @@ public final class Frames {
             "net.sf.surrogate.internal.",
             "net.sf.surrogate.junit4.",
             "net.sf.surrogate.junit5.",
-            "net.sf.surrogate.junit4.",
             "net.sf.surrogate.generated.",
             "java.lang.SurrogateGate",
             "org.aspectj.");

@@ -86,6 +86,16 @@ public final class DeclaredMocks {
         return mocks;
     }
 
+    /** Whether an inner scope would inherit nothing. */
+    public boolean isEmpty() {
+        synchronized (scope) {
+            return known.isEmpty()
+                    && scope.liveMocks().isEmpty()
+                    && !scope.hasMockObjects()
+                    && scope.substitutes().isEmpty();
+        }
+    }
+
     /** Makes another scope's declared mocks and mock objects live here too. */
     public void inherit(DeclaredMocks outer) {
         List<LiveMock> mocks = new ArrayList<>();

@@ -81,8 +81,6 @@ public final class HandAdditions {
     }
 
     static void forgetThoseOfClosedScopes(ThreadState thread) {
-        if (!thread.additionsInConstructors.isEmpty()) {
-            thread.additionsInConstructors.removeIf(addition -> addition.scope().isClosed());
-        }
+        thread.additionsInConstructors.removeIf(addition -> addition.scope().isClosed());
     }
 }

@@ -65,6 +65,9 @@ public final class MockUsage {
 
     /** A failure for each mock that was stubbed and never registered. Each is returned once. */
     public synchronized List<Throwable> takeUnregisteredFailures() {
+        if (unregistered.isEmpty()) {
+            return List.of();
+        }
         List<Throwable> failures = new ArrayList<>();
         unregistered.forEach((mock, place) -> failures.add(Failures.badState("A mock of " + mock.member()
                 + " was stubbed but never registered, so it had no effect. Pass it to"
@@ -76,6 +79,9 @@ public final class MockUsage {
 
     /** A hint for each mocked member that ran for real on a thread whose test was unknown. */
     public synchronized List<String> strayThreadHints() {
+        if (strayThreads.isEmpty()) {
+            return List.of();
+        }
         List<String> hints = new ArrayList<>();
         strayThreads.forEach((member, threads) -> hints.add(member + " ran for real on thread "
                 + String.join(", ", threads) + ", because in a parallel run it was not certain which test that thread"

@@ -40,7 +40,9 @@ public final class ScopeHolder {
             if (isOfThisThread()) {
                 thread.binding = Binding.withoutReleased(thread.binding);
                 thread.launch = outerLaunch;
-                HandAdditions.forgetThoseOfClosedScopes(thread);
+                if (!thread.additionsInConstructors.isEmpty()) {
+                    HandAdditions.forgetThoseOfClosedScopes(thread);
+                }
             }
             setRunning(scope, false);
         }

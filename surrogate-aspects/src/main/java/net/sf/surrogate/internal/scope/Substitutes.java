@@ -62,6 +62,10 @@ public final class Substitutes {
         return kept == null ? List.of() : List.copyOf(kept.own.values());
     }
 
+    synchronized boolean isEmpty() {
+        return kept == null;
+    }
+
     Collection<Substitute> all() {
         return bySubject.values();
     }

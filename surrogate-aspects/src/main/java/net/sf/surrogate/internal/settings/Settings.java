@@ -147,7 +147,7 @@ public final class Settings {
         if (value == null) {
             value = system.getProperty(key, file.values().getProperty(key, ""));
         }
-        return PropertiesFile.withPlainSpaces(value).strip();
+        return value.isEmpty() ? value : PropertiesFile.withPlainSpaces(value).strip();
     }
 
     private static boolean flag(String key, String value, boolean absent) {

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.zip.Adler32;
@@ -51,16 +52,13 @@ public final class StandInCache {
             File parent = root.file().getParentFile();
             if (parent != null
                     && !parent.equals(temporary)
-                    && (parent.getName() + "/" + root.file().getName()).matches("(?i)test/.*|.*/.*test.*")
+                    && (parent.getName().equalsIgnoreCase("test")
+                            || root.file().getName().toLowerCase(Locale.ROOT).contains("test"))
                     && root.file().isDirectory()) {
                 return new StandInCache(new File(parent, FOLDER));
             }
         }
         return new StandInCache(null);
-    }
-
-    boolean isEmpty() {
-        return folder == null || !folder.isDirectory();
     }
 
     /** The classes by binary name; null if they are not there. */

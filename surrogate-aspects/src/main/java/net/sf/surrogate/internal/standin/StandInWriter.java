@@ -26,7 +26,8 @@ final class StandInWriter {
         String name = nameOf(shape);
 
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        writer.visit(Opcodes.V1_8, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, BASE, null);
+        // For this version AspectJ writes no stack maps, and so need not load its own ASM.
+        writer.visit(Opcodes.V1_5, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, BASE, null);
         writer.visitSource("StandIn", null);
         writeConstructor(writer);
         writeApply(writer, shape);

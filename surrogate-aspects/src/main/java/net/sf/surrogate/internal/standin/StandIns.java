@@ -15,24 +15,19 @@ public final class StandIns {
         this.cache = cache;
     }
 
-    /** On a first run, has AspectJ's classes loaded on another thread while this one attaches and JUnit starts. */
-    public void warmUp() {
-        if (!cache.isEmpty()) {
-            return;
-        }
+    /** Has one read or woven on another thread, which loads what that takes while this one attaches and JUnit starts. */
+    public void warmUp(String shape) {
         Runnable weaveOne = new Runnable() {
             @Override
             public void run() {
                 try {
-                    of("()V");
+                    of(shape);
                 } catch (IllegalStateException failure) {
                     // The first mock meets the same failure, and its test reports it.
                 }
             }
         };
-        Thread thread = new Thread(null, weaveOne, "surrogate-warm-up", 0, false);
-        thread.setDaemon(true);
-        thread.start();
+        Background.start("surrogate-warm-up", weaveOne);
     }
 
     /**

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.gate.GateTable;
+import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -36,10 +36,31 @@ final class GatedClass {
         this.failures = failures;
     }
 
-    /** The form that {@link GateFinder} and this class work on. */
-    static ClassNode parse(ClassReader reader) {
+    /**
+     * The form that {@link GateFinder} and this class work on.
+     *
+     * @param onlyBodiesOf a plan that the class has no calls for, so that only its members' code is read; or null
+     */
+    static ClassNode parse(ClassReader reader, @Nullable Plan onlyBodiesOf) {
+        ClassNode type = new ClassNode(Opcodes.ASM9) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                    int access,
+                    String name,
+                    String descriptor,
+                    @Nullable String signature,
+                    String @Nullable [] thrown) {
+                MethodVisitor method = super.visitMethod(access, name, descriptor, signature, thrown);
+                return onlyBodiesOf == null
+                                || name.equals("<clinit>")
+                                || !onlyBodiesOf.named(name).isEmpty()
+                        ? method
+                        : null;
+            }
+        };
         boolean hasStackMaps = reader.readUnsignedShort(6) >= Opcodes.V1_6;
-        return ClassTrees.parse(reader, hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES);
+        reader.accept(type, hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES);
+        return type;
     }
 
     void addGates(GateFinder finder, boolean suppressible, GateTable table) {

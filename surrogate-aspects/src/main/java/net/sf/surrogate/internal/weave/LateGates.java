@@ -23,6 +23,10 @@ public final class LateGates {
 
     private record RunningMethod(WeakReference<Thread> thread, String className, GatedPlace place) {}
 
+    public boolean isEmpty() {
+        return references.isEmpty() && running.isEmpty();
+    }
+
     void note(Map<Class<?>, List<GatedPlace>> added, Instrumentation instrumentation) {
         Map<Thread, StackTraceElement[]> stacks = null;
         Class<?>[] loaded = null;
@@ -65,7 +69,7 @@ public final class LateGates {
 
     /** What stands in the way of a mock that this thread makes, as the start of a sentence; null for nothing. */
     public @Nullable String obstacleTo(PlannedMember member) {
-        for (RunningMethod method : List.copyOf(running)) {
+        for (RunningMethod method : running) {
             if (!method.place().members().contains(member)) {
                 continue;
             }

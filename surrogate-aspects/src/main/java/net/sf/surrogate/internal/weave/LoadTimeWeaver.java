@@ -118,7 +118,9 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     byte @Nullable [] markStubArguments(
             ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
         try {
-            return filter.includesCallsOf(loader, name, domain) ? StubArgumentMarks.addTo(bytes, plan) : null;
+            return StubArgumentMarks.mayBeNeededBy(bytes) && filter.includesCallsOf(loader, name, domain)
+                    ? StubArgumentMarks.addTo(bytes, plan)
+                    : null;
         } catch (RuntimeException tooLargeOrBroken) {
             // The stub then gets the mock's empty value, and a test that fails of that is told.
             return null;
@@ -127,12 +129,12 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
 
     /** For a hidden class that holds a copy of some of the original's code. */
     public byte[] withGates(Class<?> original, byte[] copy) {
-        ClassReader reader = new ClassReader(copy);
         Plan current = plan;
-        if (!current.concerns(reader, copy) || filter.excludes(ClassFiles.nameOf(original))) {
+        if (!current.isNamedIn(copy) || filter.excludes(ClassFiles.nameOf(original))) {
             return copy;
         }
-        ClassNode type = GatedClass.parse(reader);
+        ClassReader reader = new ClassReader(copy);
+        ClassNode type = GatedClass.parse(reader, null);
         GatedClass gated = new GatedClass(reader, type, failures);
         gated.addGates(
                 finderFor(type, original.getClassLoader(), original.getProtectionDomain(), current, Set.of()),
@@ -145,13 +147,13 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
             ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes, Set<AdvisedSite> picked) {
         Plan current = plan;
         try {
-            ClassReader reader = new ClassReader(bytes);
+            boolean hasCalls = !picked.isEmpty() || current.isNamedIn(bytes);
             // Another agent may redefine a class from bytes that have our gates already.
-            if ((picked.isEmpty() && !current.concerns(reader, bytes))
-                    || ClassFiles.contains(bytes, gates.gateName())) {
+            if (!(hasCalls || current.isDeclaredIn(name)) || ClassFiles.contains(bytes, gates.gateName())) {
                 return null;
             }
-            ClassNode type = GatedClass.parse(reader);
+            ClassReader reader = new ClassReader(bytes);
+            ClassNode type = GatedClass.parse(reader, hasCalls ? null : current);
             GatedClass gated = new GatedClass(reader, type, failures);
             gated.addGates(finderFor(type, loader, domain, current, picked), current.suppresses(name), gates);
             byte[] written = gated.write();

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.dispatch.StaticInitialiser;
 import net.sf.surrogate.internal.plan.Plan;
@@ -122,7 +123,7 @@ public final class LoadedClasses {
         if (hashes == null) {
             byte[] bytes = ClassFiles.read(type.getClassLoader(), name);
             try {
-                hashes = bytes == null ? null : ClassFiles.textHashes(new ClassReader(bytes), bytes);
+                hashes = bytes == null ? null : new ConstantPool(bytes).textHashes();
             } catch (RuntimeException unreadable) {
                 return true;
             }

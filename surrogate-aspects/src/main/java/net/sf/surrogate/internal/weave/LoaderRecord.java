@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class LoaderRecord {
         /** Whether its initialiser has a gate now. */
         volatile boolean suppressible;
 
-        /** From {@link ClassFiles#textHashes}; null until a member is gated on demand. */
+        /** From {@link ConstantPool#textHashes}; null until a member is gated on demand. */
         @SuppressWarnings("VolatileArrayField")
         volatile int @Nullable [] textHashes;
     }

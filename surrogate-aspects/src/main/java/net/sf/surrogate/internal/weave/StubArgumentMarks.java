@@ -1,14 +1,21 @@
 package net.sf.surrogate.internal.weave;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.dispatch.StubArguments;
 import net.sf.surrogate.internal.plan.Plan;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -29,16 +36,26 @@ final class StubArgumentMarks {
 
     private StubArgumentMarks() {}
 
+    static boolean mayBeNeededBy(byte[] bytes) {
+        return ClassFiles.contains(bytes, CORE);
+    }
+
     /** Null for a class that has no such call. No branch is added, so no frame changes. */
     static byte @Nullable [] addTo(byte[] bytes, Plan plan) {
-        if (!ClassFiles.contains(bytes, CORE)) {
+        if (!mayComputeAStub(new ConstantPool(bytes), plan)) {
             return null;
         }
         ClassReader reader = new ClassReader(bytes);
+        Stubbings stubbings = new Stubbings(plan);
+        reader.accept(stubbings, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+        if (stubbings.afterPlannedCall.isEmpty()) {
+            return null;
+        }
         ClassNode type = ClassTrees.parse(reader, 0);
         boolean marked = false;
         for (MethodNode method : type.methods) {
-            for (AbstractInsnNode receiver : receiversIn(type, method, plan)) {
+            for (AbstractInsnNode receiver :
+                    receiversIn(type, method, stubbings.afterPlannedCall.get(method.name + method.desc))) {
                 String hook = Type.getInternalName(StubArguments.class);
                 method.instructions.insert(
                         receiver, new MethodInsnNode(Opcodes.INVOKESTATIC, hook, "begin", "(Ljava/lang/Object;)V"));
@@ -49,40 +66,80 @@ final class StubArgumentMarks {
         return marked ? ClassTrees.write(type) : null;
     }
 
-    /** The instructions that push the mock or rule that is stubbed. */
-    private static List<AbstractInsnNode> receiversIn(ClassNode type, MethodNode method, Plan plan) {
-        List<AbstractInsnNode> receivers = new ArrayList<>(0);
-        Frame<SourceValue>[] frames = null;
-        for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof MethodInsnNode call
-                    && call.owner.startsWith(CORE)
-                    && STUBBING.contains(call.name)
-                    && followsPlannedCall(call, plan)) {
-                try {
-                    frames = frames == null
-                            ? new Analyzer<>(new SourceInterpreter()).analyze(type.name, method)
-                            : frames;
-                } catch (AnalyzerException odd) {
-                    return List.of();
+    private static boolean mayComputeAStub(ConstantPool pool, Plan plan) {
+        if (!Collections.disjoint(pool.methodNamesOn(CORE), STUBBING)) {
+            for (String name : pool.methodNamesOn("")) {
+                if (!plan.named(name).isEmpty()) {
+                    return true;
                 }
-                Frame<SourceValue> frame = frames[method.instructions.indexOf(call)];
-                if (frame != null) {
-                    receivers.addAll(frame.getStack(frame.getStackSize() - Type.getArgumentCount(call.desc) - 1).insns);
-                }
+            }
+        }
+        return false;
+    }
+
+    /** The instructions that push the mock or rule that is stubbed, for the method's calls of these numbers. */
+    private static List<AbstractInsnNode> receiversIn(
+            ClassNode type, MethodNode method, @Nullable List<Integer> calls) {
+        if (calls == null) {
+            return List.of();
+        }
+        Frame<SourceValue>[] frames;
+        try {
+            frames = new Analyzer<>(new SourceInterpreter()).analyze(type.name, method);
+        } catch (AnalyzerException odd) {
+            return List.of();
+        }
+        List<AbstractInsnNode> receivers = new ArrayList<>();
+        int number = 0;
+        for (int i = 0; i < frames.length; i++) {
+            if (method.instructions.get(i) instanceof MethodInsnNode call
+                    && calls.contains(number++)
+                    && frames[i] != null) {
+                receivers.addAll(
+                        frames[i].getStack(frames[i].getStackSize() - Type.getArgumentCount(call.desc) - 1).insns);
             }
         }
         return receivers;
     }
 
-    /** A quick look back over the statement, which spares nearly every method the analysis. */
-    private static boolean followsPlannedCall(MethodInsnNode stubbing, Plan plan) {
-        for (AbstractInsnNode before = stubbing.getPrevious();
-                before != null && before.getOpcode() != Opcodes.POP;
-                before = before.getPrevious()) {
-            if (before instanceof MethodInsnNode call && !plan.named(call.name).isEmpty()) {
-                return true;
-            }
+    /** A quick look at each statement, which spares nearly every class a tree and every method the analysis. */
+    private static final class Stubbings extends ClassVisitor {
+        /** By method, the numbers among its calls of those that stub after a planned member's. */
+        final Map<String, List<Integer>> afterPlannedCall = new HashMap<>();
+
+        private final Plan plan;
+
+        Stubbings(Plan plan) {
+            super(Opcodes.ASM9);
+            this.plan = plan;
         }
-        return false;
+
+        @Override
+        public @Nullable MethodVisitor visitMethod(
+                int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+            if (ClassTrees.isDeserialiser(method)) {
+                return null;
+            }
+            return new MethodVisitor(Opcodes.ASM9) {
+                private int calls;
+                private boolean sawPlannedCall;
+
+                @Override
+                public void visitInsn(int opcode) {
+                    sawPlannedCall &= opcode != Opcodes.POP;
+                }
+
+                @Override
+                public void visitMethodInsn(int opcode, String owner, String name, String called, boolean onInterface) {
+                    if (sawPlannedCall && owner.startsWith(CORE) && STUBBING.contains(name)) {
+                        afterPlannedCall.putIfAbsent(method + descriptor, new ArrayList<>());
+                        Objects.requireNonNull(afterPlannedCall.get(method + descriptor))
+                                .add(calls);
+                    }
+                    sawPlannedCall |= !plan.named(name).isEmpty();
+                    calls++;
+                }
+            };
+        }
     }
 }

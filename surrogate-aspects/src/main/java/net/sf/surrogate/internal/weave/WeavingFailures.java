@@ -15,6 +15,10 @@ public final class WeavingFailures {
     private final Map<PlannedMember, String> byMember = new ConcurrentHashMap<>();
     private final Map<String, String> byInitialiser = new ConcurrentHashMap<>();
 
+    public boolean concernsAMember() {
+        return !byMember.isEmpty();
+    }
+
     public @Nullable String of(PlannedMember member) {
         return byMember.get(member);
     }

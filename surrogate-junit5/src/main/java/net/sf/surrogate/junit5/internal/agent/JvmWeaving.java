@@ -1,5 +1,7 @@
 package net.sf.surrogate.junit5.internal.agent;
 
+import java.lang.ref.WeakReference;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -12,7 +14,6 @@ import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
 import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.classfile.Root;
-import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
 import net.sf.surrogate.internal.guard.GateRequest;
 import net.sf.surrogate.internal.guard.Guard;
@@ -20,7 +21,6 @@ import net.sf.surrogate.internal.guard.NoWeaverGuard;
 import net.sf.surrogate.internal.guard.PointcutCoverage;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Trace;
@@ -48,6 +48,8 @@ final class JvmWeaving implements Guard {
     private @Nullable RunningWeaver weaver;
     private ProjectCode project = ProjectCode.testedFrom(List.of());
     private boolean parallel;
+    private WeakReference<@Nullable ProtectionDomain> lastDomain = new WeakReference<>(null);
+    private @Nullable Root lastRoot;
 
     /** Whether the present thread is inside a transformer, where it can neither retransform nor use System.err. */
     private boolean loading;
@@ -93,7 +95,7 @@ final class JvmWeaving implements Guard {
     /** Reads the loader's test roots, and a test class's own, as far as they are new. */
     void scan(ClassLoader loader, @Nullable Class<?> testClass) {
         begun.set(true);
-        Root own = testClass == null ? null : Root.of(testClass.getProtectionDomain());
+        Root own = testClass == null ? null : rootOf(testClass.getProtectionDomain());
         synchronized (this) {
             try {
                 if (own != null && testClass != null) {
@@ -107,6 +109,15 @@ final class JvmWeaving implements Guard {
                 fail(cause);
             }
         }
+    }
+
+    /** Test classes share a few domains, and decoding one's URL is slow. */
+    private synchronized @Nullable Root rootOf(ProtectionDomain domain) {
+        if (!lastDomain.refersTo(domain)) {
+            lastDomain = new WeakReference<>(domain);
+            lastRoot = Root.of(domain);
+        }
+        return lastRoot;
     }
 
     private void scanNewRoots(ClassLoader loader, @Nullable Root own) throws ReflectiveOperationException {
@@ -135,9 +146,9 @@ final class JvmWeaving implements Guard {
         boolean usesGates = buildTime == null
                 && (findings.usesMocks() || !settings().pointcut().isEmpty());
         if (usesGates || !findings.suppressed().isEmpty()) {
-            RunningWeaver running = weaver();
-            List<MemberSelector> selectors = usesGates ? findings.selectors() : List.of();
-            running.widen(Plan.of(selectors, findings.suppressed(), new TypeIndex(loader)));
+            Plan plan = Plan.of(
+                    usesGates ? findings.selectors() : List.of(), findings.suppressed(), findings.types(loader));
+            weaver(plan).widen(plan);
         }
     }
 
@@ -184,11 +195,16 @@ final class JvmWeaving implements Guard {
     }
 
     private RunningWeaver weaver() throws ReflectiveOperationException {
+        return weaver(Plan.EMPTY);
+    }
+
+    private RunningWeaver weaver(Plan first) throws ReflectiveOperationException {
         if (weaver == null) {
             Settings current = settings();
             StandIns standIns = new StandIns(StandInCache.beside(current.cache() ? testRoots : List.of()));
-            if (buildTime == null) {
-                standIns.warmUp();
+            String shape = first.anyShape();
+            if (shape != null) {
+                standIns.warmUp(shape);
             }
             Agent attached = agent == null ? Agent.attach(current) : agent;
             agent = attached;

@@ -25,13 +25,29 @@ import org.junit.platform.launcher.TestIdentifier;
 public final class OtherEngineListener implements TestExecutionListener {
     private static final String ENGINE = "[engine:";
 
+    private static final String JUPITER = "junit-jupiter]";
     private final Set<String> checked = ConcurrentHashMap.newKeySet();
+
+    private volatile boolean anyOtherEngine;
+
+    @Override
+    public void executionStarted(TestIdentifier node) {
+        if (!anyOtherEngine
+                && !node.isTest()
+                && node.getParentId().isEmpty()
+                && !node.getUniqueId().equals(ENGINE + JUPITER)) {
+            anyOtherEngine = true;
+        }
+    }
 
     @Override
     public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+        if (!anyOtherEngine) {
+            return;
+        }
         String id = node.getUniqueId();
         int start = id.lastIndexOf(ENGINE) + ENGINE.length();
-        if (!node.isTest() || id.startsWith("junit-jupiter]", start)) {
+        if (!node.isTest() || id.startsWith(JUPITER, start)) {
             return;
         }
         String name = classOf(node.getSource().orElse(null));

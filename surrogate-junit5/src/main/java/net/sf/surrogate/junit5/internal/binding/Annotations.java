@@ -161,6 +161,9 @@ final class Annotations {
 
     /** Those on a method, or on a class and its supertypes from the nearest, also by way of the user's annotations. */
     static <A extends Annotation> List<A> allOn(AnnotatedElement element, Class<A> kind) {
+        if (element instanceof Method method && areAllJUnits(method.getDeclaredAnnotations())) {
+            return List.of();
+        }
         List<A> found = new ArrayList<>();
         Set<Class<?>> seen = new HashSet<>();
         if (element instanceof Class<?> type) {
@@ -173,6 +176,15 @@ final class Annotations {
             collect(element, kind, seen, found);
         }
         return found;
+    }
+
+    private static boolean areAllJUnits(Annotation[] annotations) {
+        for (Annotation annotation : annotations) {
+            if (!annotation.annotationType().getName().startsWith("org.junit.")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static <A extends Annotation> void collect(

@@ -22,7 +22,7 @@ public final class ClassDeclarations {
     private final List<Method> aroundAllTests;
     private final List<Method> aroundEachTest;
     private final Map<Parameter, Optional<Declaration.Injected>> parameters = new ConcurrentHashMap<>();
-    private final Map<AnnotatedElement, Optional<Boolean>> strictness = new ConcurrentHashMap<>();
+    private final Optional<Boolean> strictness;
     private @Nullable List<DeclaredField> staticFields;
     private @Nullable List<DeclaredField> instanceFields;
 
@@ -31,6 +31,7 @@ public final class ClassDeclarations {
         this.testClass = testClass;
         this.aroundAllTests = aroundAllTests;
         this.aroundEachTest = aroundEachTest;
+        strictness = strictnessOf(testClass);
     }
 
     public Class<?> testClass() {
@@ -98,16 +99,14 @@ public final class ClassDeclarations {
         return types;
     }
 
-    /** What the nearest {@code @Surrogate} on the test class or one of its methods says, if it has one. */
-    public Optional<Boolean> strictness(AnnotatedElement element) {
-        Optional<Boolean> strict = strictness.get(element);
-        if (strict == null) {
-            List<Surrogate> found = Annotations.allOn(element, Surrogate.class);
-            strict = found.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(found.get(0).strict());
-            strictness.put(element, strict);
-        }
-        return strict;
+    /** What the nearest {@code @Surrogate} on the test class says, if it has one. */
+    public Optional<Boolean> strictness() {
+        return strictness;
+    }
+
+    /** The same for any class or method. */
+    public static Optional<Boolean> strictnessOf(AnnotatedElement element) {
+        List<Surrogate> found = Annotations.allOn(element, Surrogate.class);
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0).strict());
     }
 }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -38,19 +39,48 @@ public abstract class Callbacks
     private static final ConditionEvaluationResult ENABLED =
             ConditionEvaluationResult.enabled("Surrogate disables no test");
 
+    /** The last answers, since JUnit's store is slow to ask and one test asks it some ten times. */
+    private volatile WeakReference<@Nullable Running<?>> lastOwn = new WeakReference<>(null);
+
+    private volatile WeakReference<@Nullable RunningClass> lastClass = new WeakReference<>(null);
+
     protected Callbacks() {}
+
+    private Running<?> own(ExtensionContext context) {
+        Running<?> running = lastOwn.get();
+        if (running == null || !running.isOf(context)) {
+            running = Running.of(context, around(context));
+            lastOwn = new WeakReference<>(running);
+        }
+        return running;
+    }
+
+    private @Nullable Running<?> nearest(ExtensionContext context) {
+        Running<?> running = lastOwn.get();
+        return running != null && running.isOf(context) ? running : Running.nearest(context);
+    }
+
+    private RunningClass around(ExtensionContext context) {
+        ExtensionContext ofClass = Objects.requireNonNull(RunningClass.classContextOf(context));
+        RunningClass running = lastClass.get();
+        if (running == null || !running.isOf(ofClass)) {
+            running = RunningClass.of(ofClass);
+            lastClass = new WeakReference<>(running);
+        }
+        return running;
+    }
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
         if (context.getTestClass().isPresent()) {
-            Running.of(context).prepareToStart();
+            own(context).prepareToStart();
         }
         return ENABLED;
     }
 
     @Override
     public void beforeAll(ExtensionContext context) {
-        RunningClass running = RunningClass.around(context);
+        RunningClass running = around(context);
         running.confirmStart();
         running.shareInstances();
         running.life().noteSetUp();
@@ -58,23 +88,23 @@ public abstract class Callbacks
 
     @Override
     public void afterAll(ExtensionContext context) {
-        Running.of(context).verifyIfMisused();
+        own(context).verifyIfMisused();
     }
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        Running.of(context).confirmStart();
+        own(context).confirmStart();
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
-        Running.of(context).verifyIfMisused();
+        own(context).verifyIfMisused();
     }
 
     /** The only callback that a disabled test gets, although its instance was constructed. */
     @Override
     public void preDestroyTestInstance(ExtensionContext context) {
-        RunningClass.around(context).dropUnstartedTest();
+        around(context).dropUnstartedTest();
     }
 
     @Override
@@ -82,13 +112,13 @@ public abstract class Callbacks
         if (context.getTestClass().isEmpty()) {
             return false;
         }
-        RunningClass running = RunningClass.around(context);
+        RunningClass running = around(context);
         return running.declarations.on(parameter.getParameter()) != null && running.leavesTo(this, parameter);
     }
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        RunningClass running = RunningClass.around(context);
+        RunningClass running = around(context);
         running.forgetResolverOf(parameter);
         Declaration.Injected declaration = Objects.requireNonNull(running.declarations.on(parameter.getParameter()));
         RunningClass constructed = parameter.getDeclaringExecutable() instanceof Constructor<?> constructor
@@ -96,7 +126,7 @@ public abstract class Callbacks
                 : null;
         Life life = constructed != null
                 ? constructed.life().testToConstruct()
-                : Running.of(context).lifeForParameters();
+                : own(context).lifeForParameters();
         return life.valueOf(declaration);
     }
 
@@ -104,7 +134,7 @@ public abstract class Callbacks
     public <T> T interceptTestClassConstructor(
             Invocation<T> invocation, ReflectiveInvocationContext<Constructor<T>> call, ExtensionContext context)
             throws Throwable {
-        RunningClass running = RunningClass.around(context).ofClass(call.getTargetClass());
+        RunningClass running = around(context).ofClass(call.getTargetClass());
         if (running == null) {
             return invocation.proceed();
         }
@@ -122,7 +152,7 @@ public abstract class Callbacks
         try {
             inLife(invocation, context);
         } finally {
-            RunningClass.around(context).life().noteSetUp();
+            around(context).life().noteSetUp();
         }
     }
 
@@ -174,18 +204,17 @@ public abstract class Callbacks
         inLife(invocation, context);
     }
 
-    private static <T extends @Nullable Object> T asTestMethod(Invocation<T> invocation, ExtensionContext context)
+    private <T extends @Nullable Object> T asTestMethod(Invocation<T> invocation, ExtensionContext context)
             throws Throwable {
-        if (Running.nearest(context) instanceof RunningTest test) {
+        if (nearest(context) instanceof RunningTest test) {
             test.life().requireMockObjects();
         }
         return inLife(invocation, context);
     }
 
     /** A dynamic test finds its factory's life. */
-    private static <T extends @Nullable Object> T inLife(Invocation<T> invocation, ExtensionContext context)
-            throws Throwable {
-        Running<?> running = Running.nearest(context);
+    private <T extends @Nullable Object> T inLife(Invocation<T> invocation, ExtensionContext context) throws Throwable {
+        Running<?> running = nearest(context);
         return running == null ? invocation.proceed() : running.life().run(invocation::proceed);
     }
 }

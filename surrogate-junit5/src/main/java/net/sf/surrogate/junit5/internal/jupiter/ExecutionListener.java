@@ -2,9 +2,8 @@ package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
-import java.util.Deque;
-import java.util.Iterator;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.scope.Launch;
 import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.junit5.internal.agent.Startup;
@@ -21,16 +20,27 @@ import org.junit.platform.launcher.TestPlan;
  */
 public final class ExecutionListener implements TestExecutionListener {
     /** A test may run a plan on the launcher that runs it, and two threads may share one launcher. */
-    private final Deque<Execution> executions = new ConcurrentLinkedDeque<>();
+    private final List<Execution> executions = new CopyOnWriteArrayList<>();
 
-    private record Execution(TestPlan plan, PlatformLaunch launch, ScopeHolder.Entry entry) {}
+    /** No record, since linking its {@code equals} costs a cold JVM 30 ms. */
+    private static final class Execution {
+        final TestPlan plan;
+        final PlatformLaunch launch;
+        final ScopeHolder.Entry entry;
+
+        Execution(TestPlan plan, PlatformLaunch launch) {
+            this.plan = plan;
+            this.launch = launch;
+            entry = ScopeHolder.enter(launch);
+        }
+    }
 
     @Override
     public void testPlanExecutionStarted(TestPlan plan) {
         PlatformLaunch launch = new PlatformLaunch(plan, parametersOf(plan));
         Startup.startForLauncher();
         launch.begin();
-        executions.addFirst(new Execution(plan, launch, ScopeHolder.enter(launch)));
+        executions.add(0, new Execution(plan, launch));
     }
 
     private static LauncherParameters parametersOf(TestPlan plan) {
@@ -43,36 +53,39 @@ public final class ExecutionListener implements TestExecutionListener {
 
     @Override
     public void testPlanExecutionFinished(TestPlan plan) {
-        for (Iterator<Execution> rest = executions.iterator(); rest.hasNext(); ) {
-            Execution execution = rest.next();
-            if (execution.plan().equals(plan)) {
-                rest.remove();
-                execution.entry().close();
-                execution.launch().end();
+        for (Execution execution : executions) {
+            if (execution.plan.equals(plan)) {
+                executions.remove(execution);
+                execution.entry.close();
+                execution.launch.end();
             }
         }
     }
 
     /** The one that this thread belongs to, or else the oldest. */
     private @Nullable Execution execution() {
-        Launch ofThread = ScopeHolder.launch();
+        Launch ofThread = executions.size() > 1 ? ScopeHolder.launch() : null;
+        Execution found = null;
         for (Execution execution : executions) {
-            if (execution.launch().equals(ofThread)) {
-                return execution;
+            found = execution;
+            if (execution.launch.equals(ofThread)) {
+                break;
             }
         }
-        return executions.peekLast();
+        return found;
     }
 
     @Override
     public void executionStarted(TestIdentifier node) {
         Execution execution = execution();
-        if (execution == null || (node.isTest() && execution.launch().running.isEmpty())) {
+        if (execution == null) {
             return;
         }
-        if (execution.launch().running.containsKey(node.getUniqueId())
-                || isMissedByTheExtension(node, execution.launch())) {
-            JupiterNodes.start(node, execution.plan(), execution.launch());
+        AutoCloseable prepared = execution.launch.aboutToStart.remove(Thread.currentThread());
+        if (prepared != null) {
+            JupiterNodes.start(prepared);
+        } else if (isMissedByTheExtension(node, execution.launch)) {
+            JupiterNodes.start(node, execution.plan, execution.launch);
         }
     }
 
@@ -86,7 +99,7 @@ public final class ExecutionListener implements TestExecutionListener {
             return false;
         }
         if (PlatformLaunch.isOfKind(node.getUniqueId(), PlatformLaunch.CLASS_INVOCATION)) {
-            return launch.running.containsKey(node.getParentId().orElse(""));
+            return launch.classes.containsKey(node.getParentId().orElse(""));
         }
         return !node.getUniqueId().contains("/[test-factory:") && hasOurFields(source.getJavaClass());
     }
@@ -116,8 +129,12 @@ public final class ExecutionListener implements TestExecutionListener {
 
     private void ended(TestIdentifier node) {
         Execution execution = execution();
-        if (execution != null && !execution.launch().running.isEmpty()) {
-            JupiterNodes.end(node, execution.launch());
+        if (execution == null) {
+            return;
+        }
+        execution.launch.aboutToStart.remove(Thread.currentThread());
+        if (!execution.launch.classes.isEmpty()) {
+            JupiterNodes.end(node, execution.launch);
         }
     }
 }

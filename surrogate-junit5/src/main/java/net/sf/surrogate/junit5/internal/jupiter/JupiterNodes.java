@@ -10,9 +10,12 @@ import org.junit.platform.launcher.TestPlan;
 final class JupiterNodes {
     private JupiterNodes() {}
 
+    static void start(AutoCloseable prepared) {
+        ((Running<?>) prepared).start();
+    }
+
     static void start(TestIdentifier node, TestPlan plan, PlatformLaunch launch) {
-        Running<?> known = (Running<?>) launch.running.get(node.getUniqueId());
-        Running<?> running = known == null ? classAt(node, plan, launch) : known;
+        RunningClass running = classAt(node, plan, launch);
         if (running != null) {
             running.start();
         }
@@ -30,7 +33,7 @@ final class JupiterNodes {
 
     /** Closes what the extension never met, and so put in no store. */
     static void end(TestIdentifier node, PlatformLaunch launch) {
-        Running<?> running = (Running<?>) launch.running.get(node.getUniqueId());
+        Running<?> running = node.isTest() ? null : (Running<?>) launch.classes.get(node.getUniqueId());
         if (running != null) {
             try {
                 running.close();
@@ -38,7 +41,7 @@ final class JupiterNodes {
                 Failures.warn(node.getDisplayName() + ": " + tooLateToFail.getMessage());
             }
         }
-        if (launch.running.get(node.getParentId().orElse("")) instanceof RunningClass owner) {
+        if (launch.classes.get(node.getParentId().orElse("")) instanceof RunningClass owner) {
             owner.dropUnstartedTest();
         }
     }

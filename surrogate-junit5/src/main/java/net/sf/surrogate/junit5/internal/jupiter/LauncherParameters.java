@@ -21,10 +21,17 @@ record LauncherParameters(Function<String, Optional<String>> values, Collection<
     }
 
     static LauncherParameters from(ConfigurationParameters parameters) {
+        // Every run comes here, and a class is quicker to load than a method reference is to link.
+        Function<String, Optional<String>> values = new Function<>() {
+            @Override
+            public Optional<String> apply(String key) {
+                return parameters.get(key);
+            }
+        };
         try {
-            return new LauncherParameters(parameters::get, parameters.keySet());
+            return new LauncherParameters(values, parameters.keySet());
         } catch (LinkageError beforeJUnit59) {
-            return of(parameters::get);
+            return of(values);
         }
     }
 

@@ -24,8 +24,11 @@ final class PlatformLaunch extends Launch {
     private final LauncherParameters parameters;
     private final Set<String> claimedEngines = ConcurrentHashMap.newKeySet();
 
-    /** Each {@link Running} by its unique id. Using that type here would load Jupiter, which a JUnit 4 project lacks. */
-    final Map<String, AutoCloseable> running = new ConcurrentHashMap<>();
+    /** Each {@link RunningClass} by its unique id. Using that type here would load Jupiter, which a JUnit 4 project lacks. */
+    final Map<String, AutoCloseable> classes = new ConcurrentHashMap<>();
+
+    /** The {@link Running} whose conditions a thread has asked. Its next event says whether that starts or is skipped. */
+    final Map<Thread, AutoCloseable> aboutToStart = new ConcurrentHashMap<>();
 
     private volatile @Nullable TestPlan plan;
     private @Nullable Settings settings;

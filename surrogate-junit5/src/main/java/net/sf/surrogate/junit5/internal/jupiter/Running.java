@@ -16,7 +16,6 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Running.class);
 
     final PlatformLaunch launch;
-    final String id;
 
     /** Null while only the launcher's listener has met the class. */
     volatile @Nullable ExtensionContext context;
@@ -29,22 +28,32 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     private boolean started;
     private boolean closed;
 
-    Running(PlatformLaunch launch, String id) {
+    Running(PlatformLaunch launch) {
         this.launch = launch;
-        this.id = id;
     }
 
     /** The context's own, which is made on first need: an extension that only a method names misses its class's start. */
-    static Running<?> of(ExtensionContext context) {
-        if (context.getTestMethod().isEmpty() || PlatformLaunch.isOfKind(context.getUniqueId(), "test-template")) {
+    static Running<?> of(ExtensionContext context, RunningClass around) {
+        if (context.getTestMethod().isEmpty()) {
+            return around;
+        }
+        if (isOfTemplate(context)) {
             return RunningClass.of(context);
         }
         Running<?> running = ownOf(context);
         if (running == null) {
-            running = new RunningTest(RunningClass.around(context), context);
+            running = new RunningTest(around, context);
             running.attachTo(context);
         }
         return running;
+    }
+
+    /** A template has no instances of its own, which is quicker to ask than its id. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isOfTemplate(ExtensionContext context) {
+        return context.getTestInstances().orElse(null)
+                        == context.getParent().orElseThrow().getTestInstances().orElse(null)
+                && PlatformLaunch.isOfKind(context.getUniqueId(), "test-template");
     }
 
     /** The context's own, or else that of the nearest context above it. */
@@ -52,10 +61,14 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
         return context.getStore(NAMESPACE).get(Running.class, Running.class);
     }
 
-    @SuppressWarnings("ReferenceEquality")
     static @Nullable Running<?> ownOf(ExtensionContext context) {
         Running<?> nearest = nearest(context);
-        return nearest != null && nearest.context == context ? nearest : null;
+        return nearest != null && nearest.isOf(context) ? nearest : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOf(ExtensionContext other) {
+        return context == other;
     }
 
     void attachTo(ExtensionContext own) {
@@ -72,7 +85,7 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     /** A later condition may still skip the node, and must not see its mocks. Only a listener hears that none did. */
     void prepareToStart() {
         if (launch.isListenedTo()) {
-            launch.running.put(id, this);
+            launch.aboutToStart.put(Thread.currentThread(), this);
         } else {
             start();
         }
@@ -119,7 +132,7 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     synchronized L life() {
         ensureOpen(false);
         if (life == null) {
-            throw Failures.undeclared(failure != null ? failure : Failures.badState(id + " has ended."));
+            throw Failures.undeclared(failure != null ? failure : Failures.badState("The test or class has ended."));
         }
         return life;
     }
@@ -154,7 +167,7 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     @SuppressWarnings("ReferenceEquality")
     public synchronized void close() {
         closed = true;
-        launch.running.remove(id, this);
+
         Throwable own = ownFailure();
         if (own != null && failure != null && !started && own != failure && own.getCause() != failure) {
             // An earlier extension failed first, perhaps because it met the real code.

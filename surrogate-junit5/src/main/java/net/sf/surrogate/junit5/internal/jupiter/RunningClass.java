@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.scope.HandAdditions;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -29,6 +31,7 @@ import org.junit.platform.commons.support.HierarchyTraversalMode;
 final class RunningClass extends Running<ClassLife> {
     final ClassDeclarations declarations;
     final Concurrency concurrency;
+    private final String id;
     private final @Nullable RunningClass enclosing;
     private final @Nullable Method template;
     private final boolean part;
@@ -41,7 +44,8 @@ final class RunningClass extends Running<ClassLife> {
             @Nullable RunningClass enclosing,
             Class<?> testClass,
             @Nullable Method template) {
-        super(launch, id);
+        super(launch);
+        this.id = id;
         this.enclosing = enclosing;
         this.template = template;
         part = template != null || PlatformLaunch.isOfKind(id, PlatformLaunch.CLASS_INVOCATION);
@@ -49,13 +53,28 @@ final class RunningClass extends Running<ClassLife> {
             declarations = enclosing.declarations;
             concurrency = enclosing.concurrency;
         } else {
-            declarations = new ClassDeclarations(
-                    testClass,
-                    methodsOf(testClass, BeforeAll.class, AfterAll.class),
-                    methodsOf(testClass, BeforeEach.class, AfterEach.class));
+            declarations = mayHaveHookWithParameters(testClass)
+                    ? new ClassDeclarations(
+                            testClass,
+                            methodsOf(testClass, BeforeAll.class, AfterAll.class),
+                            methodsOf(testClass, BeforeEach.class, AfterEach.class))
+                    : new ClassDeclarations(testClass, List.of(), List.of());
             concurrency = new Concurrency(
                     launch.isJupiterParallel(), testClass, enclosing == null ? null : enclosing.concurrency);
         }
+    }
+
+    /** Hooks matter only for their parameters, and JUnit's search for them is slow. */
+    private static boolean mayHaveHookWithParameters(Class<?> testClass) {
+        for (Class<?> type : Hierarchy.of(testClass)) {
+            for (Method method : Hierarchy.isJdk(type) ? new Method[0] : type.getDeclaredMethods()) {
+                if (method.getParameterCount() > 0
+                        && method.getDeclaredAnnotations().length > (method.isAnnotationPresent(Test.class) ? 1 : 0)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static List<Method> methodsOf(
@@ -66,12 +85,8 @@ final class RunningClass extends Running<ClassLife> {
         return methods;
     }
 
-    /** That of the context itself if it is a class's, else of the nearest class above it. */
-    static RunningClass around(ExtensionContext start) {
-        return of(Objects.requireNonNull(classContextOf(start)));
-    }
-
-    private static @Nullable ExtensionContext classContextOf(@Nullable ExtensionContext start) {
+    /** The context itself if it is a class's, else the nearest such above it. */
+    static @Nullable ExtensionContext classContextOf(@Nullable ExtensionContext start) {
         ExtensionContext context = start;
         while (context != null
                 && (context.getTestClass().isEmpty() || context.getTestMethod().isPresent())) {
@@ -110,10 +125,10 @@ final class RunningClass extends Running<ClassLife> {
             @Nullable RunningClass enclosing,
             Class<?> testClass,
             @Nullable Method template) {
-        AutoCloseable known = launch.running.get(id);
+        AutoCloseable known = launch.classes.get(id);
         if (known == null) {
             RunningClass made = new RunningClass(launch, id, enclosing, testClass, template);
-            known = Objects.requireNonNullElse(launch.running.putIfAbsent(id, made), made);
+            known = Objects.requireNonNullElse(launch.classes.putIfAbsent(id, made), made);
         }
         return (RunningClass) known;
     }
@@ -220,6 +235,7 @@ final class RunningClass extends Running<ClassLife> {
     /** With no listener, a parameterised class's hooks run before their set of arguments has a life to undo them. */
     @Override
     public synchronized void close() {
+        launch.classes.remove(id, this);
         try {
             super.close();
         } finally {

@@ -11,7 +11,7 @@ final class RunningTest extends Running<TestLife> {
     private final ExtensionContext test;
 
     RunningTest(RunningClass owner, ExtensionContext test) {
-        super(owner.launch, test.getUniqueId());
+        super(owner.launch);
         this.owner = owner;
         this.test = test;
     }

@@ -256,10 +256,9 @@ public final class ClassLife extends Life {
 
     /** The nearest annotation decides, unless the settings do. */
     boolean isStrict(@Nullable Method method) {
-        Optional<Boolean> strict = method == null ? Optional.empty() : declarations.strictness(method);
+        Optional<Boolean> strict = method == null ? Optional.empty() : ClassDeclarations.strictnessOf(method);
         for (int i = withEnclosing.size() - 1; i >= 0 && strict.isEmpty(); i--) {
-            ClassDeclarations enclosing = withEnclosing.get(i).declarations;
-            strict = enclosing.strictness(enclosing.testClass());
+            strict = withEnclosing.get(i).declarations.strictness();
         }
         return alwaysStrict || strict.orElse(false);
     }
@@ -306,8 +305,12 @@ public final class ClassLife extends Life {
         List<Mock> own = scope.declared().mocks();
         own.removeAll(startingPoints.keySet());
         super.close();
-        own.forEach(Mock::reset);
-        undoing.forEach(Runnable::run);
+        for (Mock mock : own) {
+            mock.reset();
+        }
+        for (Runnable undo : undoing) {
+            undo.run();
+        }
         undoing.clear();
     }
 }

@@ -38,30 +38,33 @@ final class FailureReport {
     void verify(Mock mock, boolean strict, Set<Count> excused) {
         verified.add(mock);
         unreached.note(mock);
+        if (Verification.isPlainlyMet(mock, strict)) {
+            return;
+        }
         causes.addAll(mock.remembered().all());
         add(ScopeHolder.unmocked(() -> Verification.failuresOf(mock, strict, excused)));
     }
 
     void requireWoven(MockedMember member) {
-        check(() -> Weaving.guard().requireWoven(member));
+        try {
+            Weaving.guard().requireWoven(member);
+        } catch (IllegalStateException obstacle) {
+            addRemembered(List.of(obstacle));
+        }
     }
 
     /** The gates of a clock, a field's value or a suppression may be missing from a class that was loaded late. */
     void verifySubstitutes(Scope scope) {
         List<Runnable> checks = scope.substitutes().checks();
         for (Runnable check : checks) {
-            check(check);
+            try {
+                check.run();
+            } catch (IllegalStateException obstacle) {
+                addRemembered(List.of(obstacle));
+            }
         }
         if (!checks.isEmpty() && MockedTime.isUnreachedIn(scope)) {
             unreached.noteClock();
-        }
-    }
-
-    private void check(Runnable weaving) {
-        try {
-            weaving.run();
-        } catch (IllegalStateException obstacle) {
-            addRemembered(List.of(obstacle));
         }
     }
 
@@ -81,6 +84,10 @@ final class FailureReport {
 
     /** Whether anything was found that is a mistake in the test's use of Surrogate, and no broken expectation. */
     boolean hasMisuse() {
+        return hasMisuse(failures);
+    }
+
+    static boolean hasMisuse(List<Throwable> failures) {
         for (Throwable failure : failures) {
             if (failure instanceof Exception) {
                 return true;

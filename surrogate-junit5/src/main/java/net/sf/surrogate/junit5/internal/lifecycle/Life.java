@@ -83,6 +83,9 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
 
     /** Makes a class's mocks live here too, as they are stubbed now and with no calls made. */
     void inherit(ClassLife outer) {
+        if (outer.scope.declared().isEmpty()) {
+            return;
+        }
         for (Mock mock : outer.scope.declared().mocks()) {
             if (!startingPoints.containsKey(mock)) {
                 outer.passOn(mock);
@@ -106,7 +109,7 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
         if (own == null && !verified && !scope.isClosed()) {
             findMisuse();
             for (Mock mock : scope.usage().registered()) {
-                if (mock.remembered().all().stream().anyMatch(Exception.class::isInstance)) {
+                if (FailureReport.hasMisuse(mock.remembered().all())) {
                     report.addRemembered(mock.remembered().all());
                 }
             }
@@ -141,8 +144,8 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
         if (!scope.isClosed()) {
             scope.close();
             leave();
-            for (Runnable startingPoint : startingPoints.values()) {
-                startingPoint.run();
+            if (!startingPoints.isEmpty()) {
+                startingPoints.values().forEach(Runnable::run);
             }
         }
     }

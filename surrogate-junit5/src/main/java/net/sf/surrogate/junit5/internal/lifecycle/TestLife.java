@@ -138,7 +138,9 @@ public final class TestLife extends Life {
         }
         if (method != null) {
             SuppressedConstructors.declareIn(scope, method);
-            declareAll(type.declarations.parametersOf(List.of(method)));
+            if (method.getParameterCount() > 0) {
+                declareAll(type.declarations.parametersOf(List.of(method)));
+            }
         }
     }
 

@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo;
 import net.sf.surrogate.internal.classfile.TypeNames;
@@ -13,6 +16,8 @@ import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.time.TimeSources;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -37,11 +42,38 @@ final class DeclarationReader {
         this.loader = loader;
     }
 
-    void read(ClassNode type) {
+    /** As much of the class as may declare something; null for none of it, as in a copy that is woven at build time. */
+    static @Nullable ClassNode parse(byte[] bytes, ConstantPool pool) {
+        boolean inCode = MocksUses.mayBeIn(bytes)
+                || FieldUses.mayBeIn(bytes)
+                || pool.methodNamesOn(MOCK_METHOD).contains(MockedMember.CONSTRUCTOR);
+        if (!inCode && !ClassFiles.contains(bytes, "net/sf/surrogate/junit")) {
+            return null;
+        }
+        ClassNode type = new ClassNode(Opcodes.ASM9) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                    int access,
+                    String name,
+                    String descriptor,
+                    @Nullable String signature,
+                    String @Nullable [] thrown) {
+                return ClassTrees.isDeserialiser(name)
+                        ? null
+                        : super.visitMethod(access, name, descriptor, signature, thrown);
+            }
+        };
+        new ClassReader(bytes)
+                .accept(type, ClassReader.SKIP_DEBUG | (inCode ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE));
+        return type;
+    }
+
+    void read(ClassNode type, byte[] bytes) {
         readAll(type.visibleAnnotations, null);
         for (FieldNode field : type.fields) {
             readAll(field.visibleAnnotations, Type.getType(field.desc));
         }
+        boolean constructs = ClassFiles.contains(bytes, MOCK_METHOD);
         for (MethodNode method : type.methods) {
             if (method.visibleParameterAnnotations != null) {
                 for (List<AnnotationNode> annotations : method.visibleParameterAnnotations) {
@@ -49,10 +81,14 @@ final class DeclarationReader {
                 }
             }
             readAll(method.visibleAnnotations, null);
-            readConstructions(method);
+            if (constructs) {
+                readConstructions(method);
+            }
         }
         MocksUses.read(type, findings);
-        findings.selectors.addAll(FieldUses.in(type, loader));
+        if (FieldUses.mayBeIn(bytes)) {
+            findings.selectors.addAll(FieldUses.in(type, loader));
+        }
     }
 
     private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type fieldType) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.StaticFinal;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.lambda.Origins;
@@ -22,11 +23,17 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** Finds the static final fields that one class may pass to {@code Whitebox.setInternalState}. */
 final class FieldUses {
+    private static final String WHITEBOX = "net/sf/surrogate/core/Whitebox";
+
     private final ClassLoader loader;
     private final List<MemberSelector> found = new ArrayList<>();
 
     private FieldUses(ClassLoader loader) {
         this.loader = loader;
+    }
+
+    static boolean mayBeIn(byte[] bytes) {
+        return ClassFiles.contains(bytes, WHITEBOX);
     }
 
     static List<MemberSelector> in(ClassNode type, ClassLoader loader) {
@@ -49,7 +56,7 @@ final class FieldUses {
 
     private static boolean setsField(AbstractInsnNode instruction) {
         return instruction instanceof MethodInsnNode call
-                && call.owner.equals("net/sf/surrogate/core/Whitebox")
+                && call.owner.equals(WHITEBOX)
                 && call.name.equals("setInternalState");
     }
 

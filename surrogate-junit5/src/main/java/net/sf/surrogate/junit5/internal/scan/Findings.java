@@ -1,9 +1,12 @@
 package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.plan.MemberSelector;
 
 /** What a scan found. Class names are in the JVM's form. */
@@ -12,8 +15,15 @@ public final class Findings {
     final Set<String> suppressed = new HashSet<>();
     final List<String> skipped = new ArrayList<>();
     final List<String> ignoredAnnotations = new ArrayList<>();
+    /** The class files that were read for being named by a test, as most of the mocked types are. */
+    final Map<String, byte[]> named = new HashMap<>();
+
     boolean wovenAtBuildTime;
     boolean makesMocks;
+
+    public TypeIndex types(ClassLoader loader) {
+        return new TypeIndex(loader, named);
+    }
 
     public List<MemberSelector> selectors() {
         return selectors;

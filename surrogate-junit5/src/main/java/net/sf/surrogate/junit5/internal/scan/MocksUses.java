@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.List;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.lambda.LastCalls;
 import net.sf.surrogate.internal.lambda.Origins;
 import net.sf.surrogate.internal.plan.MemberSelector;
@@ -24,6 +25,10 @@ final class MocksUses {
     private MocksUses(ClassNode type, Findings findings) {
         this.type = type;
         this.findings = findings;
+    }
+
+    static boolean mayBeIn(byte[] bytes) {
+        return ClassFiles.contains(bytes, MOCKS) || ClassFiles.contains(bytes, WRITTEN_CALL);
     }
 
     static void read(ClassNode type, Findings findings) {

@@ -4,15 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
@@ -64,6 +62,7 @@ public final class Scanner {
             if (!lead.name().startsWith("[") && !Tooling.contains(lead.name()) && seen.add(lead.name())) {
                 byte[] bytes = ClassFiles.read(loader, lead.name());
                 if (bytes != null) {
+                    findings.named.put(lead.name(), bytes);
                     read(lead.name(), bytes);
                 } else if (lead.subtype() != null) {
                     findings.skipped.add(lead.name() + ".class: it is missing, and " + lead.subtype() + " extends it");
@@ -74,21 +73,24 @@ public final class Scanner {
 
     private void read(String name, byte[] bytes) {
         try {
-            ClassReader reader = new ClassReader(bytes);
-            if (reader.getSuperName() != null) {
-                leads.add(new Lead(reader.getSuperName(), name));
-                ignored.noteClass(name, reader.getSuperName());
+            ConstantPool pool = new ConstantPool(bytes);
+            String superclass = pool.superName();
+            if (superclass != null) {
+                leads.add(new Lead(superclass, name));
+                ignored.noteClass(name, superclass);
             }
-            for (String parent : reader.getInterfaces()) {
-                leads.add(new Lead(Objects.requireNonNull(parent), name));
+            for (String parent : pool.interfaces()) {
+                leads.add(new Lead(parent, name));
             }
             if (ClassFiles.contains(bytes, SURROGATE)) {
-                findings.wovenAtBuildTime |= BuildTimeGuard.isEvidence(reader, bytes);
-                ClassNode type = ClassTrees.parse(reader, ClassReader.SKIP_FRAMES);
-                ignored.noteUser(type, bytes);
-                new DeclarationReader(findings, loader).read(type);
-                for (String referenced : ClassFiles.referencedClasses(reader)) {
-                    leads.add(new Lead(Objects.requireNonNull(referenced), null));
+                findings.wovenAtBuildTime = findings.wovenAtBuildTime || BuildTimeGuard.isEvidence(pool, bytes);
+                ClassNode type = DeclarationReader.parse(bytes, pool);
+                if (type != null) {
+                    ignored.noteUser(type, bytes);
+                    new DeclarationReader(findings, loader).read(type, bytes);
+                }
+                for (String referenced : pool.classNames()) {
+                    leads.add(new Lead(referenced, null));
                 }
             }
         } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError broken) {

@@ -167,6 +167,12 @@ class PomTest {
     }
 
     @Test
+    void saysWhereToLookWhenItSeesNoTest() {
+        assertThat(new Sample().migrate().report()).contains("No test source was found", ".gitignore");
+        assertThat(Sample.withStatements(MOCK_RATES).migrate().report()).doesNotContain("No test source");
+    }
+
+    @Test
     void leavesAPomThatIsNotPartOfTheBuild() {
         assertThat(Sample.withStatements(MOCK_RATES)
                         .file("unbuilt/pom.xml", Sample.POM.replace("shop", "unbuilt"))

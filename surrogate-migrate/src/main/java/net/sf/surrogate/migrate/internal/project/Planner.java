@@ -153,6 +153,10 @@ final class Planner {
             }
             poms.put(pom.path(), editor.document());
         }
+        if (files.isEmpty() && unreadable.isEmpty()) {
+            report.note(
+                    "No test source was found. OpenRewrite skips what Git ignores, so check .gitignore, also in the folders above.");
+        }
         if (reactor.poms().isEmpty() && !texts.isEmpty()) {
             report.note("No POM was found: add net.sf.surrogate:surrogate-junit5 to the tests' dependencies.");
         }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * without ASM, which a project that mocks nothing then never loads.
  */
 public final class ConstantPool {
+    private static final int MAGIC = 0xCAFE;
     private static final int UTF8 = 1;
     private static final int CLASS = 7;
     private static final int METHOD = 10;
@@ -34,6 +35,9 @@ public final class ConstantPool {
     /** This and each method throw a {@link RuntimeException} for what is no class file. */
     public ConstantPool(byte[] bytes) {
         this.bytes = bytes;
+        if (shortAt(0) != MAGIC) {
+            throw new IllegalArgumentException("it is no class file");
+        }
         offsets = new int[shortAt(8)];
         int offset = 10;
         for (int index = 1; index < offsets.length; index++) {

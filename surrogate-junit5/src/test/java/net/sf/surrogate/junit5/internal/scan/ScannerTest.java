@@ -115,6 +115,25 @@ class ScannerTest {
     }
 
     @Test
+    void readsNamesBeyondAsciiAfterConstantsOfTwoSlots() throws IOException {
+        ClassWriter orphan = new ClassWriter(0);
+        orphan.newConst(1L);
+        orphan.newConst(2d);
+        orphan.visit(Opcodes.V17, 0, "Child", null, "gone/Bl\u00e5\ud835\udc9c", null);
+
+        assertThat(scanWith("Child.class", orphan.toByteArray()).skipped())
+                .containsExactly("gone/Bl\u00e5\ud835\udc9c.class: it is missing, and Child extends it");
+    }
+
+    @Test
+    void skipsAFileOfZeros() throws IOException {
+        assertThat(scanWith("Zeros.class", new byte[100]).skipped())
+                .singleElement()
+                .asString()
+                .endsWith("it is no class file");
+    }
+
+    @Test
     void skipsABrokenJar() throws IOException {
         assertThat(scanWith("broken.jar", new byte[] {'P', 'K', 3, 4, 0}).skipped())
                 .singleElement()

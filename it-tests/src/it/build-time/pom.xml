@@ -44,7 +44,7 @@
             </goals>
             <configuration>
               <complianceLevel>17</complianceLevel>
-                <XaddSerialVersionUID>true</XaddSerialVersionUID>
+              <XaddSerialVersionUID>true</XaddSerialVersionUID>
               <weaveWithAspectsInMainSourceFolder>false</weaveWithAspectsInMainSourceFolder>
               <weaveDirectories>
                 <weaveDirectory>${project.build.outputDirectory}</weaveDirectory>

@@ -10,6 +10,10 @@
   <artifactId>slow-old-libraries</artifactId>
   <description>Its own versions win, though Surrogate brings AspectJ @aspectj.version@.</description>
 
+  <properties>
+    <old.aspectj>1.8.14</old.aspectj>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
@@ -19,7 +23,7 @@
     <dependency>
       <groupId>org.aspectj</groupId>
       <artifactId>aspectjweaver</artifactId>
-      <version>1.8.14</version>
+      <version>${old.aspectj}</version>
     </dependency>
     <dependency>
       <groupId>org.objenesis</groupId>

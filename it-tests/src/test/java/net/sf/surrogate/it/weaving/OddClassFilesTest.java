@@ -137,6 +137,7 @@ class OddClassFilesTest {
                         separator.willReturn("|");
                         Label label = new Label(false);
                         assertEquals("a| caught |a", label.both + " " + label.caught + " " + Label.made());
+                        assertEquals("a|", org.mockito.Mockito.spy(label).both);
                     }
                 }
                 """);
@@ -145,7 +146,7 @@ class OddClassFilesTest {
                 bytes -> edited(
                         bytes, version == Opcodes.V17 ? 0 : ClassReader.SKIP_FRAMES, type -> type.version = version));
 
-        assertThat(jvm.run("Tests")).isEqualToIgnoringNewLines("passed=2 failed=0");
+        assertThat(jvm.run("Tests")).endsWith("passed=2 failed=0" + System.lineSeparator());
     }
 
     @Test

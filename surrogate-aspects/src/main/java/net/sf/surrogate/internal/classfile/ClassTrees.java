@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.classfile;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -10,6 +11,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Turns class files into ASM's trees and back, and has the small pieces that generated code shares. */
 public final class ClassTrees {
@@ -31,6 +33,24 @@ public final class ClassTrees {
 
     public static ClassNode parse(ClassReader reader, int options) {
         ClassNode node = new ClassNode();
+        reader.accept(node, options);
+        return node;
+    }
+
+    /** The same with the code of some methods only. They are chosen before any of it is read. */
+    public static ClassNode parse(ClassReader reader, int options, Predicate<MethodNode> withCode) {
+        ClassNode node = new ClassNode(Opcodes.ASM9) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                    int access,
+                    String name,
+                    String descriptor,
+                    @Nullable String signature,
+                    String @Nullable [] thrown) {
+                MethodNode method = (MethodNode) super.visitMethod(access, name, descriptor, signature, thrown);
+                return withCode.test(method) ? method : null;
+            }
+        };
         reader.accept(node, options);
         return node;
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
@@ -15,12 +16,11 @@ import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -81,30 +81,15 @@ final class HostClass {
     private synchronized MethodNode takeCodeOf(Executable member) throws NoSuchMethodException {
         String wanted = Hierarchy.nameOf(member) + PlannedMember.descriptorOf(member);
         if (!untaken.containsKey(wanted)) {
-            reader.accept(
-                    new ClassVisitor(Opcodes.ASM9) {
-                        @Override
-                        public void visitSource(@Nullable String file, @Nullable String debug) {
-                            sourceFile = file;
-                        }
-
-                        @Override
-                        public @Nullable MethodVisitor visitMethod(
-                                int access,
-                                String name,
-                                String descriptor,
-                                @Nullable String signature,
-                                String @Nullable [] thrown) {
-                            boolean isLambda = LastCalls.isInBetween(name, access) && !ClassTrees.isDeserialiser(name);
-                            if (!isLambda && !wanted.equals(name + descriptor)) {
-                                return null;
-                            }
-                            MethodNode code = new MethodNode(access, name, descriptor, signature, thrown);
-                            untaken.put(name + descriptor, code);
-                            return code;
-                        }
-                    },
-                    ClassReader.EXPAND_FRAMES);
+            Predicate<MethodNode> isBody = method -> wanted.equals(method.name + method.desc)
+                    || (LastCalls.isInBetween(method.name, method.access) && !ClassTrees.isDeserialiser(method.name));
+            ClassNode tree = ClassTrees.parse(reader, ClassReader.EXPAND_FRAMES, isBody);
+            sourceFile = tree.sourceFile;
+            for (MethodNode method : tree.methods) {
+                if (isBody.test(method)) {
+                    untaken.put(method.name + method.desc, method);
+                }
+            }
         }
         MethodNode code = untaken.remove(wanted);
         if (code == null) {

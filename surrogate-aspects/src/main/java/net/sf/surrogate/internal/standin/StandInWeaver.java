@@ -13,6 +13,7 @@ import org.aspectj.weaver.IWeaveRequestor;
 import org.aspectj.weaver.bcel.BcelWeaver;
 import org.aspectj.weaver.bcel.BcelWorld;
 import org.aspectj.weaver.bcel.UnwovenClassFile;
+import org.aspectj.weaver.bcel.Utility;
 
 /** Has AspectJ weave {@code StandInCalls} into stand-ins. It reads Surrogate's classes and the JDK's, and no others. */
 final class StandInWeaver {
@@ -24,6 +25,7 @@ final class StandInWeaver {
     StandInWeaver() {
         BcelWorld world = new BcelWorld(StandIn.class.getClassLoader(), messages, null);
         world.getLint().setAll("ignore");
+        world.addSourceObjectType(Utility.makeJavaClass("Function.class", StandInWriter.bareFunction()), true);
         weaver = new BcelWeaver(world);
         weaver.setReweavableMode(true);
         // AspectJ inlines only the advice of an aspect that it counts as woven, as ajc has left this one.

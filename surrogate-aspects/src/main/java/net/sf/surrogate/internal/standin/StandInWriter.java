@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.standin;
 
 import java.lang.invoke.MethodHandle;
+import java.util.function.Function;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.site.GatedMember;
 import org.objectweb.asm.ClassWriter;
@@ -31,6 +32,19 @@ final class StandInWriter {
         writer.visitSource("StandIn", null);
         writeConstructor(writer);
         writeApply(writer, shape);
+        return writer.toByteArray();
+    }
+
+    /** The stand-ins' interface without its members. AspectJ before 1.7 cannot read the JDK's, which has lambdas. */
+    static byte[] bareFunction() {
+        ClassWriter writer = new ClassWriter(0);
+        writer.visit(
+                Opcodes.V1_5,
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT,
+                Type.getInternalName(Function.class),
+                "<T:Ljava/lang/Object;R:Ljava/lang/Object;>Ljava/lang/Object;",
+                "java/lang/Object",
+                null);
         return writer.toByteArray();
     }
 

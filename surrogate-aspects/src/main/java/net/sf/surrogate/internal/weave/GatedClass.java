@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.gate.GateTable;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.PlannedMember;
@@ -42,25 +44,16 @@ final class GatedClass {
      * @param onlyBodiesOf a plan that the class has no calls for, so that only its members' code is read; or null
      */
     static ClassNode parse(ClassReader reader, @Nullable Plan onlyBodiesOf) {
-        ClassNode type = new ClassNode(Opcodes.ASM9) {
-            @Override
-            public @Nullable MethodVisitor visitMethod(
-                    int access,
-                    String name,
-                    String descriptor,
-                    @Nullable String signature,
-                    String @Nullable [] thrown) {
-                MethodVisitor method = super.visitMethod(access, name, descriptor, signature, thrown);
-                return onlyBodiesOf == null
-                                || name.equals("<clinit>")
-                                || !onlyBodiesOf.named(name).isEmpty()
-                        ? method
-                        : null;
-            }
-        };
         boolean hasStackMaps = reader.readUnsignedShort(6) >= Opcodes.V1_6;
-        reader.accept(type, hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES);
-        return type;
+        return ClassTrees.parse(
+                reader, hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES, new Predicate<>() {
+                    @Override
+                    public boolean test(MethodNode method) {
+                        return onlyBodiesOf == null
+                                || method.name.equals("<clinit>")
+                                || !onlyBodiesOf.named(method.name).isEmpty();
+                    }
+                });
     }
 
     void addGates(GateFinder finder, boolean suppressible, GateTable table) {

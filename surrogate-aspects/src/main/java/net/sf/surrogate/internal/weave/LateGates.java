@@ -69,7 +69,7 @@ public final class LateGates {
 
     /** What stands in the way of a mock that this thread makes, as the start of a sentence; null for nothing. */
     public @Nullable String obstacleTo(PlannedMember member) {
-        for (RunningMethod method : running) {
+        for (RunningMethod method : List.copyOf(running)) {
             if (!method.place().members().contains(member)) {
                 continue;
             }

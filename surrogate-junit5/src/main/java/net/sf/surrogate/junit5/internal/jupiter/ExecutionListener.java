@@ -53,7 +53,7 @@ public final class ExecutionListener implements TestExecutionListener {
 
     @Override
     public void testPlanExecutionFinished(TestPlan plan) {
-        for (Execution execution : executions) {
+        for (Execution execution : List.copyOf(executions)) {
             if (execution.plan.equals(plan)) {
                 executions.remove(execution);
                 execution.entry.close();

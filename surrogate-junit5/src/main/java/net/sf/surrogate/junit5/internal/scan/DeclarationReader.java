@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.ConstantPool;
@@ -17,7 +18,6 @@ import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.time.TimeSources;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -50,22 +50,13 @@ final class DeclarationReader {
         if (!inCode && !ClassFiles.contains(bytes, "net/sf/surrogate/junit")) {
             return null;
         }
-        ClassNode type = new ClassNode(Opcodes.ASM9) {
+        int options = ClassReader.SKIP_DEBUG | (inCode ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE);
+        return ClassTrees.parse(new ClassReader(bytes), options, new Predicate<>() {
             @Override
-            public @Nullable MethodVisitor visitMethod(
-                    int access,
-                    String name,
-                    String descriptor,
-                    @Nullable String signature,
-                    String @Nullable [] thrown) {
-                return ClassTrees.isDeserialiser(name)
-                        ? null
-                        : super.visitMethod(access, name, descriptor, signature, thrown);
+            public boolean test(MethodNode method) {
+                return !ClassTrees.isDeserialiser(method.name);
             }
-        };
-        new ClassReader(bytes)
-                .accept(type, ClassReader.SKIP_DEBUG | (inCode ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE));
-        return type;
+        });
     }
 
     void read(ClassNode type, byte[] bytes) {

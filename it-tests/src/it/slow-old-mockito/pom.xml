@@ -9,6 +9,10 @@
 
   <artifactId>slow-old-mockito</artifactId>
 
+  <properties>
+    <old.mockito>2.28.2</old.mockito>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mockito</groupId>

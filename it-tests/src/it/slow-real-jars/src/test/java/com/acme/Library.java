@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.objectweb.asm.AnnotationVisitor;
@@ -58,12 +59,15 @@ final class Library {
         }
     }
 
-    /** A test class that mocks every method of the library, and every constructor and JDK member that it calls. */
-    byte[] declarations(String className) {
+    /** A test class that mocks every method of the library, every JDK method that it calls, and chosen types' constructors. */
+    byte[] declarations(String className, Predicate<String> withConstructors) {
         ClassWriter writer = new ClassWriter(0);
         writer.visit(Opcodes.V17, 0, className, null, "java/lang/Object", null);
         int number = 0;
         for (List<String> member : members) {
+            if (member.get(1).equals("<init>") && !withConstructors.test(member.get(0))) {
+                continue;
+            }
             String annotation = member.get(1).equals("*") ? "MockAllOf" : "MockMethodOf";
             AnnotationVisitor declaration = writer.visitField(0, "mock" + number++, "Ljava/lang/Object;", null, null)
                     .visitAnnotation("Lnet/sf/surrogate/junit5/" + annotation + ";", true);

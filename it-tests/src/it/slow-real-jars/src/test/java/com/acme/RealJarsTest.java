@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,9 +25,18 @@ class RealJarsTest {
         Path jar = Path.of("target", "libraries", name + ".jar");
         Library library = new Library(jar);
         Files.write(folder.resolve("classes.txt"), library.classes);
+        Files.createDirectory(folder.resolve("test-classes"));
+        inspect(jar, "plain");
+
+        compareGated(name, jar, library, type -> true);
+        // A gated call among the arguments of a new that is not gated gets other code.
+        compareGated(name, jar, library, type -> type.hashCode() % 2 == 0);
+    }
+
+    private void compareGated(String name, Path jar, Library library, Predicate<String> withConstructors)
+            throws Exception {
         Files.write(
-                Files.createDirectory(folder.resolve("test-classes")).resolve("Everything.class"),
-                library.declarations("Everything"));
+                folder.resolve("test-classes/Everything.class"), library.declarations("Everything", withConstructors));
         String packages = library.classes.stream()
                 .map(type -> type.replaceFirst("^(\\w+(\\.[a-z]\\w*)?).*", "$1"))
                 .distinct()
@@ -37,7 +47,6 @@ class RealJarsTest {
                 .getLocation()
                 .toURI());
 
-        inspect(jar, "plain");
         List<String> output = inspect(
                 jar, "gated", "-javaagent:" + agent, "-Dsurrogate.weave.include=" + packages, "-Dsurrogate.debug=true");
 

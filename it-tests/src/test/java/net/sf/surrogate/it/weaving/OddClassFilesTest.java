@@ -125,6 +125,7 @@ class OddClassFilesTest {
                         caught = message;
                     }
                     static String made() { return new Pair(new String(System.lineSeparator()), 2, System.getProperty("none", "a")).both; }
+                    static int twice() { return new String(System.lineSeparator().toCharArray()).length() + new Random(5L).nextInt(1); }
                 }
                 class Tests {
                     @Test void first(@MockAllOf(type = System.class, name = "getProperty") MockGroup system) {
@@ -132,6 +133,10 @@ class OddClassFilesTest {
                         Label label = new Label(true);
                         assertEquals("x- x", label.both + " " + label.caught);
                         assertEquals(System.lineSeparator() + "x", Label.made());
+                    }
+                    @Test void afterOneThatIsNotMocked(@MockMethodOf(type = Random.class, name = "<init>", params = long.class) MockMethod random) {
+                        random.willCallReal().expectCalls(1);
+                        assertEquals(System.lineSeparator().length(), Label.twice());
                     }
                     @Test void second(@MockMethodOf(type = System.class, name = "lineSeparator") MockMethod separator) {
                         separator.willReturn("|");
@@ -146,7 +151,7 @@ class OddClassFilesTest {
                 bytes -> edited(
                         bytes, version == Opcodes.V17 ? 0 : ClassReader.SKIP_FRAMES, type -> type.version = version));
 
-        assertThat(jvm.run("Tests")).endsWith("passed=2 failed=0" + System.lineSeparator());
+        assertThat(jvm.run("Tests")).endsWith("passed=3 failed=0" + System.lineSeparator());
     }
 
     @Test

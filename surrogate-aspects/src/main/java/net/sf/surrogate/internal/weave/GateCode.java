@@ -30,6 +30,7 @@ final class GateCode {
 
     private final @Nullable AnalyzerAdapter types;
     private final String gate;
+    private final int ownVariables;
 
     /** The types of the variables and the operands at one place. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -37,6 +38,7 @@ final class GateCode {
 
     GateCode(ClassNode owner, MethodNode method, MethodVisitor writer, String gate) {
         this.gate = gate;
+        ownVariables = method.maxLocals;
         types = hasStackMap(owner, method)
                 ? new AnalyzerAdapter(owner.name, method.access, method.name, method.desc, writer)
                 : null;
@@ -52,12 +54,17 @@ final class GateCode {
         return ClassTrees.isAtLeast(owner, Opcodes.V1_6);
     }
 
-    /** Null where the method has no stack map, and so needs none. */
+    /**
+     * Null where the method has no stack map, and so needs none. It leaves out the variables beyond the method's own, in
+     * which the arguments of a deferred creation wait, because each way may put other types there.
+     */
     @Nullable
     State state() {
         return types == null || types.locals == null
                 ? null
-                : new State(asInFrame(types.locals), asInFrame(types.stack));
+                : new State(
+                        asInFrame(types.locals.subList(0, Math.min(ownVariables, types.locals.size()))),
+                        asInFrame(types.stack));
     }
 
     /** A frame lists a long or a double once, and the analyser twice. */

@@ -36,6 +36,7 @@ class ArchitectureTest {
                     "internal.gate",
                     "internal.standin",
                     "internal.plan",
+                    "internal.cache",
                     "internal.classfile",
                     "internal.handoff",
                     "internal.dispatch",

@@ -16,20 +16,25 @@ public final class ClassFiles {
 
     /** Null when the loader has no such file. */
     public static byte @Nullable [] read(ClassLoader loader, String name) {
-        byte[] own = readFromClassPath(loader, name);
-        return own != null ? own : bytesOf(loader.getResourceAsStream(name + ".class"));
+        return readFile(loader, name + ".class");
+    }
+
+    /** The same for any file, by its path. */
+    public static byte @Nullable [] readFile(ClassLoader loader, String path) {
+        byte[] own = readFromClassPath(loader, path);
+        return own != null ? own : bytesOf(loader.getResourceAsStream(path));
     }
 
     /** Spares the search of every module of the JDK, which comes first otherwise. Null where that is not certain to do. */
-    static byte @Nullable [] readFromClassPath(ClassLoader loader, String name) {
+    static byte @Nullable [] readFromClassPath(ClassLoader loader, String path) {
         if (loader != ClassLoader.getSystemClassLoader()
                 || loader.getClass().getClassLoader() != null
-                || mayBeJdks(name)) {
+                || mayBeJdks(path)) {
             return null;
         }
 
         try {
-            return bytesOf(loader.getUnnamedModule().getResourceAsStream(name + ".class"));
+            return bytesOf(loader.getUnnamedModule().getResourceAsStream(path));
         } catch (IOException unreadable) {
             return null;
         }

@@ -63,10 +63,9 @@ public final class ClassTrees {
     /** A class file without its code; null if the loader has none. */
     static @Nullable ClassNode parseSignatures(ClassLoader loader, String name) {
         byte[] bytes = ClassFiles.read(loader, name);
-        return bytes == null ? null : parseSignatures(bytes);
-    }
-
-    static ClassNode parseSignatures(byte[] bytes) {
+        if (bytes == null) {
+            return null;
+        }
         // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
         bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
         return parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);

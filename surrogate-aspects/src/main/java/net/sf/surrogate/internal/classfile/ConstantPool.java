@@ -6,18 +6,20 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a class file names, and its header. Every class of a run is looked at this way, and most need no more. So it does
- * without ASM, which a project that mocks nothing then never loads.
+ * What a class file names, its header and its methods' signatures. Every class of a run is looked at this way, and most need no more. So it does without ASM, which a run that finds all in the cache then never loads.
  */
 public final class ConstantPool {
     private static final int MAGIC = 0xCAFE;
     private static final int UTF8 = 1;
+    private static final int INTEGER = 3;
     private static final int CLASS = 7;
     private static final int METHOD = 10;
     private static final int INTERFACE_METHOD = 11;
@@ -53,6 +55,14 @@ public final class ConstantPool {
         header = offset;
     }
 
+    int access() {
+        return shortAt(header);
+    }
+
+    String name() {
+        return className(shortAt(header + 2));
+    }
+
     public @Nullable String superName() {
         return shortAt(header + 4) == 0 ? null : className(shortAt(header + 4));
     }
@@ -63,6 +73,42 @@ public final class ConstantPool {
             names.add(className(shortAt(header + 8 + 2 * i)));
         }
         return names;
+    }
+
+    List<TypeInfo.MethodInfo> methods() {
+        int offset = header + 8 + 2 * shortAt(header + 6);
+        int fields = shortAt(offset);
+        offset += 2;
+        for (int i = 0; i < fields; i++) {
+            offset = endOfMember(offset);
+        }
+        int count = shortAt(offset);
+        offset += 2;
+        List<TypeInfo.MethodInfo> methods = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            methods.add(new TypeInfo.MethodInfo(text(shortAt(offset + 2)), text(shortAt(offset + 4)), shortAt(offset)));
+            offset = endOfMember(offset);
+        }
+        return methods;
+    }
+
+    private int endOfMember(int start) {
+        int offset = start + 8;
+        for (int attributes = shortAt(start + 6); attributes > 0; attributes--) {
+            offset += 6 + intAt(offset + 2);
+        }
+        return offset;
+    }
+
+    /** Where in the file the four bytes of each {@code int} constant are, by its value. */
+    public Map<Integer, Integer> integerOffsets() {
+        Map<Integer, Integer> found = new HashMap<>();
+        for (int index = 1; index < offsets.length; index++) {
+            if (tagOf(index) == INTEGER) {
+                found.put(intAt(offsets[index]), offsets[index]);
+            }
+        }
+        return found;
     }
 
     public List<String> classNames() {
@@ -123,6 +169,10 @@ public final class ConstantPool {
         } catch (IOException broken) {
             throw new IllegalArgumentException("it has a broken name", broken);
         }
+    }
+
+    private int intAt(int offset) {
+        return (shortAt(offset) << Short.SIZE) | shortAt(offset + 2);
     }
 
     private int shortAt(int offset) {

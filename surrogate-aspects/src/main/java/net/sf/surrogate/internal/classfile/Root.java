@@ -135,6 +135,27 @@ public record Root(File file) {
         return names;
     }
 
+    /** A jar's bytes, or a folder's class files. */
+    public void addContentTo(Checksum sum) throws IOException {
+        if (file.isDirectory()) {
+            for (String name : classNames()) {
+                addFile(new File(file, name + SUFFIX), sum);
+            }
+        } else {
+            addFile(file, sum);
+        }
+    }
+
+    private static void addFile(File file, Checksum sum) throws IOException {
+        // The JDK allocates for each read of more.
+        byte[] buffer = new byte[8192];
+        try (InputStream in = new FileInputStream(file)) {
+            for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
+                sum.add(buffer, 0, read);
+            }
+        }
+    }
+
     public void read(Visitor visitor) {
         if (file.isDirectory()) {
             readFolder(file, "", visitor);

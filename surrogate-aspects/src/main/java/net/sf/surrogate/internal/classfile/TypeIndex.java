@@ -1,5 +1,8 @@
 package net.sf.surrogate.internal.classfile;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.util.LinkedHashSet;
@@ -7,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.objectweb.asm.tree.ClassNode;
+import org.jspecify.annotations.Nullable;
 
 /** The type hierarchy as one loader's class files give it. A missing or broken file is a type without members. */
 public final class TypeIndex {
 
     private final WeakReference<ClassLoader> loader;
     private final Map<String, byte[]> files;
+    private final @Nullable TypeIndex whole;
     private final Map<String, TypeInfo> types = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> lineages = new ConcurrentHashMap<>();
 
@@ -25,6 +29,39 @@ public final class TypeIndex {
     public TypeIndex(ClassLoader loader, Map<String, byte[]> files) {
         this.loader = new WeakReference<>(loader);
         this.files = files;
+        whole = null;
+    }
+
+    private TypeIndex(TypeIndex whole) {
+        loader = whole.loader;
+        files = whole.files;
+        this.whole = whole;
+    }
+
+    /** An index with the same answers, which holds only the types that it is asked for: those that a result rests on. */
+    public TypeIndex part() {
+        return new TypeIndex(this);
+    }
+
+    /** Writes which types it holds. The JDK's version stands for those that only the JDK can have. */
+    public void writeChecksums(DataOutput out) throws IOException {
+        for (Map.Entry<String, TypeInfo> type : types.entrySet()) {
+            if (!type.getKey().startsWith("java/")) {
+                out.writeUTF(type.getKey());
+                out.writeLong(type.getValue().checksum());
+            }
+        }
+        out.writeUTF("");
+    }
+
+    /** Reads that, and says whether each is still as it was. */
+    public boolean matchesChecksums(DataInput in) throws IOException {
+        for (String name = in.readUTF(); !name.isEmpty(); name = in.readUTF()) {
+            if (get(name).checksum() != in.readLong()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
@@ -38,15 +75,16 @@ public final class TypeIndex {
     public TypeInfo get(String name) {
         TypeInfo type = types.get(name);
         if (type == null) {
-            type = read(name);
+            type = whole == null ? read(name) : whole.get(name);
             types.put(name, type);
         }
         return type;
     }
 
     /** Enters a class that is being defined, and may have no file. */
-    public void add(ClassNode node) {
-        TypeInfo before = types.put(node.name, TypeInfo.of(node, false));
+    public void add(byte[] file) {
+        TypeInfo type = TypeInfo.of(file, false);
+        TypeInfo before = types.put(type.name(), type);
         if (before != null && !before.isKnown()) {
             lineages.clear();
         }
@@ -89,18 +127,18 @@ public final class TypeIndex {
         ClassLoader source = loader.get();
         try {
             byte[] own = ClassFiles.mayBeJdks(name) ? null : files.get(name);
-            own = own != null || source == null ? own : ClassFiles.readFromClassPath(source, name);
+            own = own != null || source == null ? own : ClassFiles.readFromClassPath(source, name + ".class");
             if (own != null) {
-                return TypeInfo.of(ClassTrees.parseSignatures(own), false);
+                return TypeInfo.of(own, false);
             }
             URL url = source == null ? null : source.getResource(name + ".class");
-            ClassNode node = source == null || url == null ? null : ClassTrees.parseSignatures(source, name);
-            if (url != null && node != null) {
-                return TypeInfo.of(node, url.getProtocol().equals("jrt"));
+            byte[] found = source == null || url == null ? null : ClassFiles.read(source, name);
+            if (url != null && found != null) {
+                return TypeInfo.of(found, url.getProtocol().equals("jrt"));
             }
         } catch (RuntimeException broken) {
             // The JVM will report it if the class is ever used.
         }
-        return new TypeInfo(name, 0, List.of(), List.of(), false);
+        return new TypeInfo(name, 0, List.of(), List.of(), false, 0);
     }
 }

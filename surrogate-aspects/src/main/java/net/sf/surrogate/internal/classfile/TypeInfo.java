@@ -1,13 +1,15 @@
 package net.sf.surrogate.internal.classfile;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
 
-/** A class's header and method signatures. */
-public record TypeInfo(String name, int access, List<String> parents, List<MethodInfo> methods, boolean jdk) {
+/**
+ * A class's header and method signatures.
+ *
+ * @param checksum of the file that they were read from; 0 for none
+ */
+public record TypeInfo(
+        String name, int access, List<String> parents, List<MethodInfo> methods, boolean jdk, long checksum) {
 
     public record MethodInfo(String name, String descriptor, int access) {
         public boolean is(int flags) {
@@ -20,16 +22,20 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
         }
     }
 
-    public static TypeInfo of(ClassNode node, boolean jdk) {
-        List<String> parents = new ArrayList<>(node.interfaces);
-        if (node.superName != null) {
-            parents.add(0, node.superName);
+    static TypeInfo of(byte[] file, boolean jdk) {
+        ConstantPool pool = new ConstantPool(file);
+        List<String> parents = pool.interfaces();
+        String superclass = pool.superName();
+        if (superclass != null) {
+            parents.add(0, superclass);
         }
-        List<MethodInfo> methods = new ArrayList<>();
-        for (MethodNode method : node.methods) {
-            methods.add(new MethodInfo(method.name, method.desc, method.access));
-        }
-        return new TypeInfo(node.name, node.access, parents, methods, jdk);
+        return new TypeInfo(
+                pool.name(),
+                pool.access(),
+                parents,
+                pool.methods(),
+                jdk,
+                new Checksum().add(file).value());
     }
 
     public boolean is(int flags) {

@@ -17,6 +17,9 @@ import org.objectweb.asm.Opcodes;
 
 /** Numbers the gates of this JVM, and answers for them. It holds names and no class. */
 public final class GateTable implements IntFunction<Object> {
+    /** Puts every id beyond a short. So a class holds it as a constant, which can be changed in a cached copy. */
+    private static final int FIRST_NUMBER = (Short.MAX_VALUE + 1) >> CallKey.SLOT_BITS;
+
     private final ClassDefiner definer;
     private final StandIns standIns;
     private final Class<?> gateClass;
@@ -76,7 +79,7 @@ public final class GateTable implements IntFunction<Object> {
     }
 
     private int nextId(int slot) {
-        int number = ids.size() + 1;
+        int number = ids.size() + FIRST_NUMBER;
         if (number >>> (Integer.SIZE - CallKey.SLOT_BITS) != 0) {
             throw new IllegalStateException("this JVM has as many gates as it can number");
         }

@@ -3,11 +3,11 @@ package net.sf.surrogate.internal.guard;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.standin.StandInCache;
 import net.sf.surrogate.internal.standin.StandIns;
 import net.sf.surrogate.internal.weave.WeavingFailures;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public interface Guard {
 
     /** For a call that passes no gate. Stand-ins need no agent. */
     default StandIns standIns() {
-        return new StandIns(StandInCache.beside(List.of()));
+        return new StandIns(DiskCache.NONE);
     }
 
     /** For a copy of some of a class's code, which no transformer is shown: the copy with the gates that it needs. */

@@ -1,7 +1,6 @@
 package net.sf.surrogate.internal.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
@@ -15,8 +14,25 @@ public sealed interface MemberSelector {
 
     List<PlannedMember> members(TypeIndex types);
 
-    /** Equal for equal selectors. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
-    List<?> key();
+    /** Its kind and its parts. They also compare selectors: linking a record's {@code equals} costs a cold JVM 30 ms. */
+    List<String> words();
+
+    /** The reverse of {@link #words}. */
+    static MemberSelector of(List<String> words) {
+        return switch (words.get(0)) {
+            case "named" -> new Named(words.get(1), words.get(2), words.get(3).isEmpty() ? null : words.get(3));
+            case "matching" -> new Matching(words.get(1), words.get(2), Boolean.parseBoolean(words.get(3)));
+            case "returning" -> new Returning(words.get(1), words.get(2), Boolean.parseBoolean(words.get(3)));
+            case "skipped" -> new SkippedConstructors(words.get(1));
+            default -> {
+                List<PlannedMember> members = new ArrayList<>();
+                for (int i = 1; i < words.size(); i += PlannedMember.WORDS) {
+                    members.add(PlannedMember.of(words.subList(i, i + PlannedMember.WORDS)));
+                }
+                yield new Exactly(members);
+            }
+        };
+    }
 
     /** Some of the methods and constructors that a type declares or inherits. */
     sealed interface OfMethods extends MemberSelector {
@@ -33,8 +49,12 @@ public sealed interface MemberSelector {
     /** Members that need no looking up. */
     record Exactly(List<PlannedMember> planned) implements MemberSelector {
         @Override
-        public List<?> key() {
-            return planned;
+        public List<String> words() {
+            List<String> words = new ArrayList<>(List.of("exactly"));
+            for (PlannedMember member : planned) {
+                words.addAll(member.words());
+            }
+            return words;
         }
 
         @Override
@@ -46,8 +66,8 @@ public sealed interface MemberSelector {
     /** The constructors of a class and its superclasses, up to the first of the JDK's. */
     record SkippedConstructors(String type) implements MemberSelector {
         @Override
-        public List<?> key() {
-            return List.of(SkippedConstructors.class, type);
+        public List<String> words() {
+            return List.of("skipped", type);
         }
 
         @Override
@@ -69,8 +89,8 @@ public sealed interface MemberSelector {
      */
     record Named(String type, String name, @Nullable String parameters) implements OfMethods {
         @Override
-        public List<?> key() {
-            return Arrays.asList(Named.class, type, name, parameters);
+        public List<String> words() {
+            return List.of("named", type, name, parameters == null ? "" : parameters);
         }
 
         @Override
@@ -82,8 +102,8 @@ public sealed interface MemberSelector {
     /** A group. */
     record Matching(String type, String pattern, boolean staticOnly) implements OfMethods {
         @Override
-        public List<?> key() {
-            return List.of(Matching.class, type, pattern, staticOnly);
+        public List<String> words() {
+            return List.of("matching", type, pattern, String.valueOf(staticOnly));
         }
 
         @Override
@@ -97,8 +117,8 @@ public sealed interface MemberSelector {
     /** The methods that a mock object replaces: its type's own static ones, or all of another type's. */
     record Returning(String type, String returned, boolean ownStatics) implements OfMethods {
         @Override
-        public List<?> key() {
-            return List.of(Returning.class, type, returned, ownStatics);
+        public List<String> words() {
+            return List.of("returning", type, returned, String.valueOf(ownStatics));
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.classfile.ClassFiles;
@@ -23,6 +24,7 @@ public final class Plan {
     private final Set<PlannedMember> members;
     private final Set<String> suppressed;
     private final Map<String, List<PlannedMember>> byName = new HashMap<>();
+    private final Map<Integer, List<PlannedMember>> byKeywordHash = new HashMap<>();
     private final Set<String> declarers = new HashSet<>();
 
     private final List<PlannedMember> fields = new ArrayList<>(0);
@@ -49,8 +51,11 @@ public final class Plan {
             if (member.purpose() == PlannedMember.Purpose.FIELD_VALUE) {
                 fields.add(member);
             }
+            int hash = ClassFiles.asStored(member.keyword()).hashCode();
+            byKeywordHash.putIfAbsent(hash, new ArrayList<>(1));
+            Objects.requireNonNull(byKeywordHash.get(hash)).add(member);
             if (!member.isOnlyInDeclarer()) {
-                hashes[count++] = ClassFiles.asStored(member.keyword()).hashCode();
+                hashes[count++] = hash;
             }
         }
         keywordHashes = Arrays.copyOf(hashes, count);
@@ -58,10 +63,10 @@ public final class Plan {
     }
 
     public static Plan of(Collection<MemberSelector> selectors, Set<String> suppressed, TypeIndex types) {
-        Set<List<?>> distinct = new HashSet<>();
+        Set<List<String>> distinct = new HashSet<>();
         List<PlannedMember> members = new ArrayList<>();
         for (MemberSelector selector : selectors) {
-            if (distinct.add(selector.key())) {
+            if (distinct.add(selector.words())) {
                 members.addAll(selector.members(types));
             }
         }
@@ -69,6 +74,9 @@ public final class Plan {
     }
 
     public Plan and(Plan other) {
+        if (members.isEmpty() && suppressed.isEmpty()) {
+            return other;
+        }
         List<PlannedMember> allMembers = new ArrayList<>(members);
         allMembers.addAll(other.members);
         Set<String> allSuppressed = new HashSet<>(suppressed);
@@ -111,6 +119,18 @@ public final class Plan {
             }
         }
         return false;
+    }
+
+    /** The members whose keyword a class file holds, which are all that can have a gate in it. */
+    public List<PlannedMember> concerning(ConstantPool pool) {
+        List<PlannedMember> concerning = new ArrayList<>();
+        for (int hash : pool.textHashes()) {
+            List<PlannedMember> found = byKeywordHash.get(hash);
+            if (found != null) {
+                concerning.addAll(found);
+            }
+        }
+        return concerning;
     }
 
     /** Whether a loaded class may have a planned body or initialiser, or a library's read of a planned field. */

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.plan;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.util.List;
 import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.TypeIndex;
@@ -22,6 +23,8 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public record PlannedMember(
         String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface, Purpose purpose) {
+
+    static final int WORDS = 8;
 
     /** What the gates are for. */
     public enum Purpose {
@@ -61,6 +64,30 @@ public record PlannedMember(
                 new MethodInfo(member.name(), descriptor, executable.getModifiers()),
                 Hierarchy.isJdk(executable.getDeclaringClass()),
                 member.type().isInterface());
+    }
+
+    /** The reverse of {@link #words}. */
+    static PlannedMember of(List<String> words) {
+        return new PlannedMember(
+                words.get(0),
+                words.get(1),
+                new MethodInfo(words.get(2), words.get(3), Integer.parseInt(words.get(4))),
+                Boolean.parseBoolean(words.get(5)),
+                Boolean.parseBoolean(words.get(6)),
+                Purpose.values()[Integer.parseInt(words.get(7))]);
+    }
+
+    /** All that it consists of, as {@link #WORDS} texts. */
+    public List<String> words() {
+        return List.of(
+                type,
+                declarer,
+                method.name(),
+                method.descriptor(),
+                String.valueOf(method.access()),
+                String.valueOf(jdk),
+                String.valueOf(onInterface),
+                String.valueOf(purpose.ordinal()));
     }
 
     /** Whether the member has a body that can be woven. */

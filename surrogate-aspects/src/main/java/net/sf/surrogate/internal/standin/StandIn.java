@@ -17,6 +17,12 @@ public abstract class StandIn implements Function<@Nullable Object, @Nullable Ob
     private @Nullable Site site;
     private StandIn proceeding = this;
 
+    /** For example "StandIn_LI_J" for a shape that takes an object and an int, and gives a long. */
+    static String nameOf(String shape) {
+        String letters = shape.substring(1).replace("Ljava/lang/Object;", "L").replace(')', '_');
+        return "net/sf/surrogate/generated/StandIn_" + letters;
+    }
+
     public final StandIn boundTo(GatedMember gated) {
         StandIn real = copy();
         real.member = gated;

@@ -17,14 +17,8 @@ final class StandInWriter {
 
     private StandInWriter() {}
 
-    /** For example "StandIn_LI_J" for a shape that takes an object and an int, and gives a long. */
-    static String nameOf(String shape) {
-        String letters = shape.substring(1).replace("Ljava/lang/Object;", "L").replace(')', '_');
-        return "net/sf/surrogate/generated/StandIn_" + letters;
-    }
-
     static byte[] write(String shape) {
-        String name = nameOf(shape);
+        String name = StandIn.nameOf(shape);
 
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         // For this version AspectJ writes no stack maps, and so need not load its own ASM.

@@ -1,17 +1,30 @@
 package net.sf.surrogate.internal.standin;
 
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.cache.CacheEntry;
+import net.sf.surrogate.internal.cache.DiskCache;
+import net.sf.surrogate.internal.classfile.ClassFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The woven stand-ins of this JVM, one for each shape of signature. */
 public final class StandIns {
-    private final StandInCache cache;
+    /** Their content stands for AspectJ's version. */
+    private static final List<String> VERSION_FILES =
+            List.of("org/aspectj/bridge/Version.class", "org/aspectj/bridge/version.properties");
+
+    private final DiskCache cache;
     private final Map<String, StandIn> byShape = new ConcurrentHashMap<>();
     private @Nullable StandInWeaver weaver;
 
-    public StandIns(StandInCache cache) {
+    public StandIns(DiskCache cache) {
         this.cache = cache;
     }
 
@@ -43,9 +56,9 @@ public final class StandIns {
     private synchronized StandIn create(String shape) {
         StandIn standIn = byShape.get(shape);
         if (standIn == null) {
-            String name = StandInWriter.nameOf(shape);
+            String name = StandIn.nameOf(shape);
             try {
-                standIn = new OwnLoader(woven(name, StandInWriter.write(shape))).instantiate(name);
+                standIn = new OwnLoader(woven(name, shape)).instantiate(name);
             } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError failure) {
                 weaver = null;
                 throw new IllegalStateException(
@@ -56,16 +69,38 @@ public final class StandIns {
         return standIn;
     }
 
-    private Map<String, byte[]> woven(String name, byte[] unwoven) throws IOException {
-        Map<String, byte[]> classes = cache.read(unwoven);
-        if (classes == null) {
-            if (weaver == null) {
-                weaver = new StandInWeaver();
+    /** The classes by binary name. */
+    private Map<String, byte[]> woven(String name, String shape) throws IOException {
+        CacheEntry entry = cache.entry("stand-in " + shape, aspectJVersion());
+        Map<String, byte[]> classes = new HashMap<>();
+        DataInputStream in = entry.read();
+        if (in != null) {
+            while (in.available() > 0) {
+                classes.put(in.readUTF(), in.readNBytes(in.readInt()));
             }
-            classes = weaver.weave(name, unwoven);
-            cache.write(unwoven, classes);
+            return classes;
         }
+        if (weaver == null) {
+            weaver = new StandInWeaver();
+        }
+        classes.putAll(weaver.weave(name, StandInWriter.write(shape)));
+        DataOutputStream out = entry.out();
+        for (Map.Entry<String, byte[]> woven : classes.entrySet()) {
+            out.writeUTF(woven.getKey());
+            out.writeInt(woven.getValue().length);
+            out.write(woven.getValue());
+        }
+        entry.save();
         return classes;
+    }
+
+    private static byte[] aspectJVersion() {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        for (String name : VERSION_FILES) {
+            all.writeBytes(
+                    Objects.requireNonNullElse(ClassFiles.readFile(StandIn.class.getClassLoader(), name), new byte[0]));
+        }
+        return all.toByteArray();
     }
 
     private static final class OwnLoader extends ClassLoader {

@@ -1,4 +1,4 @@
-/** Generates stand-ins, has AspectJ weave them, and keeps the result for the next run. */
+/** Generates stand-ins, and has AspectJ weave them. */
 @NullMarked
 package net.sf.surrogate.internal.standin;
 

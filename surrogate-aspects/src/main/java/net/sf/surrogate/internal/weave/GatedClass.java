@@ -31,6 +31,7 @@ final class GatedClass {
     private final ClassNode type;
     private final WeavingFailures failures;
     private final Map<String, GatedMethod> methods = new HashMap<>();
+    private boolean hadFailure;
 
     GatedClass(ClassReader reader, ClassNode type, WeavingFailures failures) {
         this.reader = reader;
@@ -81,6 +82,7 @@ final class GatedClass {
             throw new AnalyzerException(null, "the member has too many parameters");
         }
         if (gate.instruction() == null && isKotlinInline(gate.method())) {
+            hadFailure = true;
             failures.inlined(gate.members());
         }
     }
@@ -139,16 +141,21 @@ final class GatedClass {
         for (PlacedGate gate : gates) {
             members.addAll(gate.members());
         }
+        hadFailure = true;
         failures.notWoven(members, type.name, method.equals("<clinit>"), cause);
     }
 
-    /** The gates that were written, by identity. */
-    Map<String, GatedPlace> places() {
-        Map<String, GatedPlace> places = new HashMap<>();
+    /** Whether it has told the {@link WeavingFailures} of anything. */
+    boolean hadFailure() {
+        return hadFailure;
+    }
+
+    /** The gates that were written. */
+    List<GatedPlace> places() {
+        List<GatedPlace> places = new ArrayList<>();
         for (GatedMethod method : methods.values()) {
             for (PlacedGate gate : method.gates()) {
-                GatedPlace place = gate.place();
-                places.put(place.identity(), place);
+                places.add(gate.place());
             }
         }
         return places;

@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.weave;
 
 import java.util.List;
+import net.sf.surrogate.internal.gate.GateSpec;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,5 @@ record GatedPlace(
         String methodName,
         boolean isCall,
         @Nullable String referenceType,
+        GateSpec spec,
         List<PlannedMember> members) {}

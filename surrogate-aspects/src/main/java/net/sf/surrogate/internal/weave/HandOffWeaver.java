@@ -85,7 +85,7 @@ public final class HandOffWeaver implements ClassFileTransformer {
         }
         ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
         TypeIndex types = indexes.computeIfAbsent(loader, TypeIndex::forTransformer);
-        types.add(type);
+        types.add(bytes);
         return new HandOffRewriter(type, types).rewrite() ? ClassTrees.write(type) : null;
     }
 

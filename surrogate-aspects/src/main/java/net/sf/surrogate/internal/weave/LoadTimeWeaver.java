@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
+import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.AdvisedSite;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.TypeIndex;
@@ -38,6 +39,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     private final Instrumentation instrumentation;
     private final ClassDefiner definer;
     private final GateTable gates;
+    private final DiskCache cache;
     private final WeavingFailures failures = new WeavingFailures();
 
     /** By each loader's unnamed module, since a loader's own {@code hashCode} may be the user's code. */
@@ -47,10 +49,11 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     private volatile WeavingFilter filter;
     private volatile String pointcut = "";
 
-    public LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter, StandIns standIns)
+    public LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter, StandIns standIns, DiskCache cache)
             throws ReflectiveOperationException {
         this.instrumentation = instrumentation;
         this.filter = filter;
+        this.cache = cache;
         definer = new ClassDefiner(instrumentation);
         gates = new GateTable(definer, standIns);
     }
@@ -108,23 +111,13 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         }
         Set<AdvisedSite> picked =
                 !forAspectJ && isForPointcut(loader, name, domain) ? tryPointcut(loader, name, bytes) : Set.of();
-        byte[] marked = markStubArguments(loader, name, domain, woven == null ? bytes : woven);
-        byte[] changed = marked == null ? woven : marked;
-        byte[] gated = gate(loader, name, domain, changed == null ? bytes : changed, picked);
-        return gated == null ? changed : gated;
+        byte[] rewritten = rewrite(loader, name, domain, woven == null ? bytes : woven, picked);
+        return rewritten == null ? woven : rewritten;
     }
 
-    /** Null for a class that needs no such mark. */
-    byte @Nullable [] markStubArguments(
-            ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
-        try {
-            return StubArgumentMarks.mayBeNeededBy(bytes) && filter.includesCallsOf(loader, name, domain)
-                    ? StubArgumentMarks.addTo(bytes, plan)
-                    : null;
-        } catch (RuntimeException tooLargeOrBroken) {
-            // The stub then gets the mock's empty value, and a test that fails of that is told.
-            return null;
-        }
+    /** Whether the class file may stub something. */
+    static boolean usesSurrogate(byte[] bytes) {
+        return ClassFiles.contains(bytes, "net/sf/surrogate/core/");
     }
 
     /** For a hidden class that holds a copy of some of the original's code. */
@@ -136,45 +129,56 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         ClassReader reader = new ClassReader(copy);
         ClassNode type = GatedClass.parse(reader, null);
         GatedClass gated = new GatedClass(reader, type, failures);
-        gated.addGates(
-                finderFor(type, original.getClassLoader(), original.getProtectionDomain(), current, Set.of()),
-                false,
-                gates);
+        gated.addGates(finderFor(type, copy, original), false, gates);
         return Objects.requireNonNullElse(gated.write(), copy);
     }
 
-    private byte @Nullable [] gate(
+    private byte @Nullable [] rewrite(
             ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes, Set<AdvisedSite> picked) {
         Plan current = plan;
         try {
-            boolean hasCalls = !picked.isEmpty() || current.isNamedIn(bytes);
-            // Another agent may redefine a class from bytes that have our gates already.
-            if (!(hasCalls || current.isDeclaredIn(name)) || ClassFiles.contains(bytes, gates.gateName())) {
+            if (picked.isEmpty() && !current.isDeclaredIn(name) && !usesSurrogate(bytes) && !current.isNamedIn(bytes)) {
                 return null;
             }
-            ClassReader reader = new ClassReader(bytes);
-            ClassNode type = GatedClass.parse(reader, hasCalls ? null : current);
-            GatedClass gated = new GatedClass(reader, type, failures);
-            gated.addGates(finderFor(type, loader, domain, current, picked), current.suppresses(name), gates);
-            byte[] written = gated.write();
-            LoaderRecord.ClassRecord record = recordOf(loader).of(name);
-            record.places = gated.places();
-            record.suppressible = current.suppresses(name);
-            if (written != null && Trace.isOn()) {
+            RewriteTask task = RewriteTask.of(name, bytes, current, filter.includesCallsOf(loader, name, domain));
+            LoaderRecord ofLoader = recordOf(loader);
+            ofLoader.types.add(bytes);
+            RewrittenClass rewritten = readOrRewrite(task, ofLoader.types, picked);
+            LoaderRecord.ClassRecord record = ofLoader.of(name);
+            record.places = rewritten.placesByIdentity();
+            record.suppressible = task.suppressible();
+            if (Trace.isOn() && rewritten.bytes() != null && (task.suppressible() || !record.places.isEmpty())) {
                 Trace.later("woven " + name.replace('/', '.'), reasons(record, !picked.isEmpty()));
             }
-            return written;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            return rewritten.bytes();
+        } catch (IOException | RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
             failures.notWoven(current.namedIn(name, bytes), name, true, failure);
             return null;
         }
     }
 
-    GateFinder finderFor(
-            ClassNode type, ClassLoader loader, @Nullable ProtectionDomain domain, Plan of, Set<AdvisedSite> picked) {
+    private RewrittenClass readOrRewrite(RewriteTask task, TypeIndex types, Set<AdvisedSite> picked)
+            throws IOException {
+        CachedRewrite cached = new CachedRewrite(task, gates, picked.isEmpty() ? cache : DiskCache.NONE);
+        RewrittenClass rewritten = cached.read(types);
+        if (rewritten == null) {
+            TypeIndex asked = types.part();
+            ClassRewriter rewriter = new ClassRewriter(task, asked);
+            rewritten = rewriter.rewrite(picked, gates, failures);
+            if (!rewriter.hadFailure()) {
+                cached.write(rewritten, asked);
+            }
+        }
+        return rewritten;
+    }
+
+    /** For code of a class that is loaded, or a copy of some of it. */
+    GateFinder finderFor(ClassNode type, byte[] bytes, Class<?> loaded) {
+        ClassLoader loader = loaded.getClassLoader();
         TypeIndex types = recordOf(loader).types;
-        types.add(type);
-        return new GateFinder(type, of, types, filter.includesCallsOf(loader, type.name, domain), picked);
+        types.add(bytes);
+        return new GateFinder(
+                type, plan, types, filter.includesCallsOf(loader, type.name, loaded.getProtectionDomain()), Set.of());
     }
 
     private static String reasons(LoaderRecord.ClassRecord record, boolean atPointcut) {
@@ -206,8 +210,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
             WeavingFilter.connect(instrumentation, module);
             byte[] woven = ScopeHolder.unmocked(() -> {
                         PointcutWeaver weaver = pointcutWeaverOf(loader, pointcut);
-                        return Optional.ofNullable(
-                                weaver == null ? null : weaver.weave(loader, domain, new ClassReader(bytes)));
+                        return Optional.ofNullable(weaver == null ? null : weaver.weave(loader, domain, bytes));
                     })
                     .orElse(null);
             if (woven != null) {

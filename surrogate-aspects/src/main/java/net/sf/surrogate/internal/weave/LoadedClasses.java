@@ -138,7 +138,17 @@ public final class LoadedClasses {
         byte[] bytes = weaver.filter().includesCallsOf(loader, name, type.getProtectionDomain())
                 ? ClassFiles.read(loader, name)
                 : null;
-        return bytes != null && weaver.markStubArguments(loader, name, type.getProtectionDomain(), bytes) != null;
+        try {
+            return bytes != null
+                    && LoadTimeWeaver.usesSurrogate(bytes)
+                    && new ClassRewriter(
+                                            RewriteTask.of(name, bytes, weaver.plan(), true),
+                                            weaver.recordOf(loader).types)
+                                    .markStubArguments()
+                            != null;
+        } catch (RuntimeException unreadable) {
+            return false;
+        }
     }
 
     /** Retransforming costs a running method its line numbers, so a class that would not change is spared. */
@@ -151,8 +161,7 @@ public final class LoadedClasses {
         }
         try {
             ClassNode node = ClassTrees.parse(new ClassReader(bytes), ClassReader.SKIP_FRAMES);
-            GateFinder finder =
-                    weaver.finderFor(node, type.getClassLoader(), type.getProtectionDomain(), weaver.plan(), Set.of());
+            GateFinder finder = weaver.finderFor(node, bytes, type);
             for (MethodNode method : node.methods) {
                 for (PlacedGate gate : finder.gatesIn(method)) {
                     if (!record.places.containsKey(gate.place().identity())) {

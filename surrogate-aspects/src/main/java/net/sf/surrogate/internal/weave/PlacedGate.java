@@ -27,6 +27,6 @@ record PlacedGate(
         CallInstruction member = spec.member();
         String identity = method.name + method.desc + " " + spec.kind() + member.owner() + "." + member.name()
                 + member.descriptor() + made;
-        return new GatedPlace(identity, method.name, instruction != null && made == null, made, members);
+        return new GatedPlace(identity, method.name, instruction != null && made == null, made, spec, members);
     }
 }

@@ -34,10 +34,11 @@ final class PointcutWeaver {
     }
 
     /** Null where the pointcut picks nothing out. */
-    synchronized byte @Nullable [] weave(ClassLoader loader, @Nullable ProtectionDomain domain, ClassReader original)
+    synchronized byte @Nullable [] weave(ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes)
             throws IOException {
+        ClassReader original = new ClassReader(bytes);
         ClassNode type = ClassTrees.parse(original, 0);
-        types.add(type);
+        types.add(bytes);
         PointcutRepairs.pinSerialVersion(type, original, types);
         AspectJWeaver.Result result = weaver.weave(type.name, ClassTrees.write(type));
         if (result == null) {

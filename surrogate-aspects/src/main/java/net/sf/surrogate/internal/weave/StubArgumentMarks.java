@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.dispatch.StubArguments;
-import net.sf.surrogate.internal.plan.Plan;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -36,17 +34,19 @@ final class StubArgumentMarks {
 
     private StubArgumentMarks() {}
 
-    static boolean mayBeNeededBy(byte[] bytes) {
-        return ClassFiles.contains(bytes, CORE);
-    }
-
-    /** Null for a class that has no such call. No branch is added, so no frame changes. */
-    static byte @Nullable [] addTo(byte[] bytes, Plan plan) {
-        if (!mayComputeAStub(new ConstantPool(bytes), plan)) {
+    /**
+     * Null for a class that has no such call. No branch is added, so no frame changes.
+     *
+     * @param planned the names of the planned members
+     */
+    static byte @Nullable [] addTo(byte[] bytes, Set<String> planned) {
+        ConstantPool pool = new ConstantPool(bytes);
+        if (Collections.disjoint(pool.methodNamesOn(CORE), STUBBING)
+                || Collections.disjoint(pool.methodNamesOn(""), planned)) {
             return null;
         }
         ClassReader reader = new ClassReader(bytes);
-        Stubbings stubbings = new Stubbings(plan);
+        Stubbings stubbings = new Stubbings(planned);
         reader.accept(stubbings, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
         if (stubbings.afterPlannedCall.isEmpty()) {
             return null;
@@ -64,17 +64,6 @@ final class StubArgumentMarks {
             }
         }
         return marked ? ClassTrees.write(type) : null;
-    }
-
-    private static boolean mayComputeAStub(ConstantPool pool, Plan plan) {
-        if (!Collections.disjoint(pool.methodNamesOn(CORE), STUBBING)) {
-            for (String name : pool.methodNamesOn("")) {
-                if (!plan.named(name).isEmpty()) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** The instructions that push the mock or rule that is stubbed, for the method's calls of these numbers. */
@@ -107,11 +96,11 @@ final class StubArgumentMarks {
         /** By method, the numbers among its calls of those that stub after a planned member's. */
         final Map<String, List<Integer>> afterPlannedCall = new HashMap<>();
 
-        private final Plan plan;
+        private final Set<String> planned;
 
-        Stubbings(Plan plan) {
+        Stubbings(Set<String> planned) {
             super(Opcodes.ASM9);
-            this.plan = plan;
+            this.planned = planned;
         }
 
         @Override
@@ -136,7 +125,7 @@ final class StubArgumentMarks {
                         Objects.requireNonNull(afterPlannedCall.get(method + descriptor))
                                 .add(calls);
                     }
-                    sawPlannedCall |= !plan.named(name).isEmpty();
+                    sawPlannedCall |= planned.contains(name);
                     calls++;
                 }
             };

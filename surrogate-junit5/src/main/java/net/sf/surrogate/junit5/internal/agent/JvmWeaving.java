@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
 import net.sf.surrogate.internal.classfile.ProjectCode;
@@ -26,7 +27,6 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.standin.AspectJVersion;
-import net.sf.surrogate.internal.standin.StandInCache;
 import net.sf.surrogate.internal.standin.StandIns;
 import net.sf.surrogate.junit5.internal.scan.Findings;
 import net.sf.surrogate.junit5.internal.scan.Scanner;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JvmWeaving implements Guard {
     private final Set<Root> scanned = new HashSet<>();
-    private final List<Root> testRoots = new ArrayList<>();
+
     private final Set<String> warned = new HashSet<>();
     private final Set<String> served = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean begun = new AtomicBoolean();
@@ -47,6 +47,7 @@ final class JvmWeaving implements Guard {
     private @Nullable Settings settings;
     private @Nullable RunningWeaver weaver;
     private ProjectCode project = ProjectCode.testedFrom(List.of());
+    private DiskCache cache = DiskCache.NONE;
     private boolean parallel;
     private WeakReference<@Nullable ProtectionDomain> lastDomain = new WeakReference<>(null);
     private @Nullable Root lastRoot;
@@ -131,12 +132,15 @@ final class JvmWeaving implements Guard {
         if (own != null && scanned.add(own)) {
             roots.add(own);
         }
-        testRoots.addAll(roots);
+
         if (testLoader == null) {
             testLoader = loader;
             configure(settings == null ? Settings.load(loader) : settings);
         }
-        Findings findings = Scanner.scan(roots, loader);
+        if (!cache.isOn() && settings().cache()) {
+            cache = DiskCache.beside(roots, Scanner.class);
+        }
+        Findings findings = Scanner.scan(roots, loader, cache);
         for (String warning : findings.warnings()) {
             warn(warning);
         }
@@ -160,6 +164,7 @@ final class JvmWeaving implements Guard {
         }
         try {
             configure(other);
+            cache = other.cache() ? cache : DiskCache.NONE;
             if (weaver != null || (buildTime == null && !other.pointcut().isEmpty())) {
                 weaver().use(other, buildTime == null);
                 catchUp();
@@ -201,7 +206,7 @@ final class JvmWeaving implements Guard {
     private RunningWeaver weaver(Plan first) throws ReflectiveOperationException {
         if (weaver == null) {
             Settings current = settings();
-            StandIns standIns = new StandIns(StandInCache.beside(current.cache() ? testRoots : List.of()));
+            StandIns standIns = new StandIns(cache);
             String shape = first.anyShape();
             if (shape != null) {
                 standIns.warmUp(shape);
@@ -209,7 +214,12 @@ final class JvmWeaving implements Guard {
             Agent attached = agent == null ? Agent.attach(current) : agent;
             agent = attached;
             RunningWeaver started = new RunningWeaver(
-                    attached, standIns, current, project, Objects.requireNonNullElse(testLoader, Weaving.testLoader()));
+                    attached,
+                    standIns,
+                    cache,
+                    current,
+                    project,
+                    Objects.requireNonNullElse(testLoader, Weaving.testLoader()));
             started.use(current, buildTime == null);
             started.install();
             weaver = started;

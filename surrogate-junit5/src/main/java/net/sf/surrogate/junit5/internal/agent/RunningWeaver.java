@@ -1,5 +1,6 @@
 package net.sf.surrogate.junit5.internal.agent;
 
+import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.guard.LoadTimeGuard;
@@ -24,11 +25,17 @@ final class RunningWeaver {
     private boolean caughtUp;
     private boolean followsTasks;
 
-    RunningWeaver(Agent agent, StandIns standIns, Settings settings, ProjectCode project, ClassLoader testLoader)
+    RunningWeaver(
+            Agent agent,
+            StandIns standIns,
+            DiskCache cache,
+            Settings settings,
+            ProjectCode project,
+            ClassLoader testLoader)
             throws ReflectiveOperationException {
         this.agent = agent;
         this.testLoader = testLoader;
-        weaver = new LoadTimeWeaver(agent.instrumentation(), new WeavingFilter(settings, project), standIns);
+        weaver = new LoadTimeWeaver(agent.instrumentation(), new WeavingFilter(settings, project), standIns, cache);
         loaded = new LoadedClasses(agent.instrumentation(), weaver);
         guard = new LoadTimeGuard(weaver, loaded, standIns, new PointcutCoverage(testLoader));
     }

@@ -34,37 +34,43 @@ final class DeclarationReader {
     private static final String PACKAGE = "Lnet/sf/surrogate/junit5/";
     private static final String MOCK_METHOD = "net/sf/surrogate/core/MockMethod";
 
-    private final Findings findings;
+    private final ClassFindings findings = new ClassFindings();
     private final ClassLoader loader;
+    private final TypeIndex types;
 
-    DeclarationReader(Findings findings, ClassLoader loader) {
-        this.findings = findings;
+    DeclarationReader(ClassLoader loader, TypeIndex types) {
         this.loader = loader;
+        this.types = types;
     }
 
-    /** As much of the class as may declare something; null for none of it, as in a copy that is woven at build time. */
-    static @Nullable ClassNode parse(byte[] bytes, ConstantPool pool) {
-        boolean inCode = MocksUses.mayBeIn(bytes)
-                || FieldUses.mayBeIn(bytes)
-                || pool.methodNamesOn(MOCK_METHOD).contains(MockedMember.CONSTRUCTOR);
-        if (!inCode && !ClassFiles.contains(bytes, "net/sf/surrogate/junit")) {
-            return null;
-        }
-        int options = ClassReader.SKIP_DEBUG | (inCode ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE);
-        return ClassTrees.parse(new ClassReader(bytes), options, new Predicate<>() {
-            @Override
-            public boolean test(MethodNode method) {
-                return !ClassTrees.isDeserialiser(method.name);
+    /** It parses only as much as may declare something, which in a copy that is woven at build time is nothing. */
+    ClassFindings read(byte[] bytes, ConstantPool pool) {
+        boolean constructs = pool.methodNamesOn(MOCK_METHOD).contains(MockedMember.CONSTRUCTOR);
+        boolean setsFields = FieldUses.mayBeIn(pool);
+        boolean inCode = constructs || setsFields || MocksUses.mayBeIn(bytes);
+        if (inCode || ClassFiles.contains(bytes, PACKAGE)) {
+            int options = ClassReader.SKIP_DEBUG | (inCode ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE);
+            ClassNode type = ClassTrees.parse(new ClassReader(bytes), options, new Predicate<>() {
+                @Override
+                public boolean test(MethodNode method) {
+                    return !ClassTrees.isDeserialiser(method.name);
+                }
+            });
+            read(type, constructs);
+            if (setsFields) {
+                findings.restsOnOtherFiles = true;
+                findings.selectors.addAll(FieldUses.in(type, loader));
             }
-        });
+        }
+        return findings;
     }
 
-    void read(ClassNode type, byte[] bytes) {
+    private void read(ClassNode type, boolean constructs) {
         readAll(type.visibleAnnotations, null);
         for (FieldNode field : type.fields) {
             readAll(field.visibleAnnotations, Type.getType(field.desc));
         }
-        boolean constructs = ClassFiles.contains(bytes, MOCK_METHOD);
+
         for (MethodNode method : type.methods) {
             if (method.visibleParameterAnnotations != null) {
                 for (List<AnnotationNode> annotations : method.visibleParameterAnnotations) {
@@ -77,13 +83,11 @@ final class DeclarationReader {
             }
         }
         MocksUses.read(type, findings);
-        if (FieldUses.mayBeIn(bytes)) {
-            findings.selectors.addAll(FieldUses.in(type, loader));
-        }
     }
 
     private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type fieldType) {
         for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
+            findings.annotated |= annotation.desc.startsWith(PACKAGE);
             switch (annotation.desc) {
                 case PACKAGE + "MockMethodOf;" -> readMockMethodOf(annotation);
                 case PACKAGE + "MockAllOf;" -> readMockAllOf(annotation);
@@ -131,17 +135,17 @@ final class DeclarationReader {
     }
 
     private void readSurrogateMock(AnnotationNode annotation, Type fieldType) {
-        List<String> types = namesIn(annotation, "value");
-        if (types.isEmpty()) {
+        List<String> replaced = namesIn(annotation, "value");
+        if (replaced.isEmpty()) {
             // Which of these apply depends on whether the field's class is test code. Weaving all changes no result.
-            TypeInfo declared = new TypeIndex(loader).get(fieldType.getInternalName());
-            types.add(declared.name());
+            TypeInfo declared = types.get(fieldType.getInternalName());
+            replaced.add(declared.name());
             if (!declared.jdk()) {
-                types.addAll(declared.parents());
+                replaced.addAll(declared.parents());
             }
         }
-        types.removeAll(List.of("java/lang/Object", "java/lang/String"));
-        for (String type : types) {
+        replaced.removeAll(List.of("java/lang/Object", "java/lang/String"));
+        for (String type : replaced) {
             findings.selectors.add(new MemberSelector.Named(type, MockedMember.CONSTRUCTOR, null));
             findings.selectors.add(new MemberSelector.Returning(type, type, true));
             for (String factory : namesIn(annotation, "returnedBy")) {
@@ -217,6 +221,7 @@ final class DeclarationReader {
         List<String> names = new ArrayList<>();
         Object value = value(annotation, element);
         for (Object type : value instanceof List<?> several ? several : Collections.singletonList(value)) {
+            findings.restsOnOtherFiles |= type instanceof String;
             String name = type instanceof String typed ? TypeNames.fileOf(typed, loader) : null;
             if (type instanceof Type literal) {
                 names.add(literal.getInternalName());

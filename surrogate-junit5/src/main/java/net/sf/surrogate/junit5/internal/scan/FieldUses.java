@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.StaticFinal;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.lambda.Origins;
@@ -24,6 +24,7 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 /** Finds the static final fields that one class may pass to {@code Whitebox.setInternalState}. */
 final class FieldUses {
     private static final String WHITEBOX = "net/sf/surrogate/core/Whitebox";
+    private static final String SETTER = "setInternalState";
 
     private final ClassLoader loader;
     private final List<MemberSelector> found = new ArrayList<>();
@@ -32,8 +33,8 @@ final class FieldUses {
         this.loader = loader;
     }
 
-    static boolean mayBeIn(byte[] bytes) {
-        return ClassFiles.contains(bytes, WHITEBOX);
+    static boolean mayBeIn(ConstantPool pool) {
+        return pool.methodNamesOn(WHITEBOX).contains(SETTER);
     }
 
     static List<MemberSelector> in(ClassNode type, ClassLoader loader) {
@@ -55,9 +56,7 @@ final class FieldUses {
     }
 
     private static boolean setsField(AbstractInsnNode instruction) {
-        return instruction instanceof MethodInsnNode call
-                && call.owner.equals(WHITEBOX)
-                && call.name.equals("setInternalState");
+        return instruction instanceof MethodInsnNode call && call.owner.equals(WHITEBOX) && call.name.equals(SETTER);
     }
 
     private void readCalls(ClassNode type, MethodNode method) {

@@ -11,15 +11,21 @@ import net.sf.surrogate.internal.plan.MemberSelector;
 
 /** What a scan found. Class names are in the JVM's form. */
 public final class Findings {
-    final List<MemberSelector> selectors = new ArrayList<>();
-    final Set<String> suppressed = new HashSet<>();
+    private final List<MemberSelector> selectors = new ArrayList<>();
+    private final Set<String> suppressed = new HashSet<>();
     final List<String> skipped = new ArrayList<>();
     final List<String> ignoredAnnotations = new ArrayList<>();
     /** The class files that were read for being named by a test, as most of the mocked types are. */
     final Map<String, byte[]> named = new HashMap<>();
 
     boolean wovenAtBuildTime;
-    boolean makesMocks;
+    private boolean makesMocks;
+
+    void add(ClassFindings found) {
+        selectors.addAll(found.selectors);
+        suppressed.addAll(found.suppressed);
+        makesMocks |= found.makesMocks;
+    }
 
     public TypeIndex types(ClassLoader loader) {
         return new TypeIndex(loader, named);

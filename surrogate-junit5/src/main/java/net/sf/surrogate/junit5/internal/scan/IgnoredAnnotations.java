@@ -9,10 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.AnnotationNode;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the test classes that have Surrogate's annotations, and are written for a runner that ignores them. */
 final class IgnoredAnnotations {
@@ -33,11 +29,11 @@ final class IgnoredAnnotations {
         superclasses.put(name, superclass);
     }
 
-    void noteUser(ClassNode type, byte[] bytes) {
+    void noteUser(String name, boolean annotated, byte[] bytes) {
         if (ClassFiles.contains(bytes, RULE)) {
             ruleIsUsed = true;
-        } else if (!ClassFiles.contains(bytes, JUPITER) && isAnnotated(type)) {
-            suspects.add(type.name);
+        } else if (annotated && !ClassFiles.contains(bytes, JUPITER)) {
+            suspects.add(name);
         }
     }
 
@@ -86,30 +82,5 @@ final class IgnoredAnnotations {
             }
         }
         return complaint;
-    }
-
-    private static boolean isAnnotated(ClassNode type) {
-        boolean found = hasOurs(type.visibleAnnotations);
-        for (FieldNode field : type.fields) {
-            found |= hasOurs(field.visibleAnnotations);
-        }
-        for (MethodNode method : type.methods) {
-            found |= hasOurs(method.visibleAnnotations);
-            if (method.visibleParameterAnnotations != null) {
-                for (List<AnnotationNode> ofParameter : method.visibleParameterAnnotations) {
-                    found |= hasOurs(ofParameter);
-                }
-            }
-        }
-        return found;
-    }
-
-    private static boolean hasOurs(@Nullable List<AnnotationNode> annotations) {
-        for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
-            if (annotation.desc.startsWith("Lnet/sf/surrogate/junit5/")) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -20,9 +20,9 @@ final class MocksUses {
     private static final String WRITTEN_CALL = "net/sf/surrogate/core/WrittenCall$";
 
     private final ClassNode type;
-    private final Findings findings;
+    private final ClassFindings findings;
 
-    private MocksUses(ClassNode type, Findings findings) {
+    private MocksUses(ClassNode type, ClassFindings findings) {
         this.type = type;
         this.findings = findings;
     }
@@ -31,7 +31,7 @@ final class MocksUses {
         return ClassFiles.contains(bytes, MOCKS) || ClassFiles.contains(bytes, WRITTEN_CALL);
     }
 
-    static void read(ClassNode type, Findings findings) {
+    static void read(ClassNode type, ClassFindings findings) {
         MocksUses uses = new MocksUses(type, findings);
         boolean isWrittenCall = false;
         for (String parent : type.interfaces) {

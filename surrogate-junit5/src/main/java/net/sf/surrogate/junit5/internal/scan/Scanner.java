@@ -1,17 +1,22 @@
 package net.sf.surrogate.junit5.internal.scan;
 
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import net.sf.surrogate.internal.cache.CacheEntry;
+import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
+import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Reads the test roots, and follows them to where a shared base class, policy or helper may be: to every supertype, and
@@ -21,6 +26,7 @@ public final class Scanner {
     private static final String SURROGATE = "net/sf/surrogate/";
 
     private final ClassLoader loader;
+    private final DiskCache cache;
     private final Findings findings = new Findings();
     private final IgnoredAnnotations ignored = new IgnoredAnnotations();
     private final Set<String> seen = new HashSet<>();
@@ -29,13 +35,14 @@ public final class Scanner {
     /** A class to look at, and its subtype if that is the reason. */
     private record Lead(String name, @Nullable String subtype) {}
 
-    private Scanner(ClassLoader loader) {
+    private Scanner(ClassLoader loader, DiskCache cache) {
         this.loader = loader;
+        this.cache = cache;
     }
 
     /** Never fails: what cannot be read is skipped and listed. */
-    public static Findings scan(Collection<Root> roots, ClassLoader loader) {
-        Scanner scanner = new Scanner(loader);
+    public static Findings scan(Collection<Root> roots, ClassLoader loader, DiskCache cache) {
+        Scanner scanner = new Scanner(loader, cache);
         Root.Visitor visitor = new Root.Visitor() {
             @Override
             public void visit(String name, byte[] bytes) {
@@ -84,18 +91,33 @@ public final class Scanner {
             }
             if (ClassFiles.contains(bytes, SURROGATE)) {
                 findings.wovenAtBuildTime = findings.wovenAtBuildTime || BuildTimeGuard.isEvidence(pool, bytes);
-                ClassNode type = DeclarationReader.parse(bytes, pool);
-                if (type != null) {
-                    ignored.noteUser(type, bytes);
-                    new DeclarationReader(findings, loader).read(type, bytes);
-                }
+                ClassFindings found = findingsIn(bytes, pool);
+                findings.add(found);
+                ignored.noteUser(name, found.annotated, bytes);
                 for (String referenced : pool.classNames()) {
                     leads.add(new Lead(referenced, null));
                 }
             }
-        } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError broken) {
+        } catch (IOException | RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError broken) {
             // ASM trusts its input: a corrupt length or a cyclic constant ends in any of these.
             findings.skipped.add(name + ".class: " + broken);
         }
+    }
+
+    private ClassFindings findingsIn(byte[] bytes, ConstantPool pool) throws IOException {
+        CacheEntry entry = cache.entry("declarations", bytes);
+        TypeIndex asked = findings.types(loader);
+        DataInputStream in = entry.read();
+        if (in != null && asked.matchesChecksums(in)) {
+            return ClassFindings.readFrom(in);
+        }
+        ClassFindings found = new DeclarationReader(loader, asked).read(bytes, pool);
+        if (entry.isKept() && !found.restsOnOtherFiles) {
+            DataOutputStream out = entry.out();
+            asked.writeChecksums(out);
+            found.writeTo(out);
+            entry.save();
+        }
+        return found;
     }
 }

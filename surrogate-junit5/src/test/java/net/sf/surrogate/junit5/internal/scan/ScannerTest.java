@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.TypeIndex;
@@ -63,7 +64,7 @@ class ScannerTest {
                 .map(Path::toFile)
                 .map(Root::new)
                 .toList();
-        Findings findings = Scanner.scan(roots, LOADER);
+        Findings findings = Scanner.scan(roots, LOADER, DiskCache.NONE);
         assertThat(findings.selectors()).contains(CLOCK);
         return findings;
     }

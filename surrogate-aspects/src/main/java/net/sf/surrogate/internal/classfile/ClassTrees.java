@@ -1,6 +1,8 @@
 package net.sf.surrogate.internal.classfile;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -10,6 +12,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -55,6 +58,16 @@ public final class ClassTrees {
         return node;
     }
 
+    /** The same with the code of all but {@link #isDeserialiser that one}. */
+    public static ClassNode parseWrittenCode(ClassReader reader, int options) {
+        return parse(reader, options, new Predicate<>() {
+            @Override
+            public boolean test(MethodNode method) {
+                return !isDeserialiser(method.name);
+            }
+        });
+    }
+
     /** Whether it is the long method in which javac repeats each serialisable lambda, and which holds nothing new. */
     public static boolean isDeserialiser(String method) {
         return method.equals("$deserializeLambda$");
@@ -69,6 +82,15 @@ public final class ClassTrees {
         // Headers and signatures read the same in every version, so a JDK newer than ASM does no harm.
         bytes[MAJOR_VERSION_OFFSET] = Opcodes.V17;
         return parse(new ClassReader(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+    }
+
+    /** The next real instruction, past labels, lines and frames; null at the end, and for null. */
+    public static @Nullable AbstractInsnNode after(@Nullable AbstractInsnNode instruction) {
+        AbstractInsnNode next = instruction == null ? null : instruction.getNext();
+        while (next != null && next.getOpcode() < 0) {
+            next = next.getNext();
+        }
+        return next;
     }
 
     public static boolean isAtLeast(ClassNode type, int majorVersion) {
@@ -102,6 +124,29 @@ public final class ClassTrees {
         } else if (!type.getInternalName().equals("java/lang/Object")) {
             code.visitTypeInsn(Opcodes.CHECKCAST, type.getInternalName());
         }
+    }
+
+    /** Writes some methods anew, by name and descriptor. The others are copied without being read. */
+    public static byte[] replaceMethods(ClassReader reader, Map<String, ? extends Consumer<ClassVisitor>> methods) {
+        ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
+        ClassVisitor replacing = new ClassVisitor(Opcodes.ASM9, writer) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                    int access,
+                    String name,
+                    String descriptor,
+                    @Nullable String signature,
+                    String @Nullable [] thrown) {
+                Consumer<ClassVisitor> method = methods.get(name + descriptor);
+                if (method == null) {
+                    return super.visitMethod(access, name, descriptor, signature, thrown);
+                }
+                method.accept(writer);
+                return null;
+            }
+        };
+        reader.accept(replacing, 0);
+        return writer.toByteArray();
     }
 
     public static byte[] write(ClassNode node) {

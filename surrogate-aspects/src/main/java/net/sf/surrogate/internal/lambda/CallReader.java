@@ -1,7 +1,6 @@
 package net.sf.surrogate.internal.lambda;
 
 import java.lang.invoke.MethodType;
-import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -11,7 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import net.sf.surrogate.internal.access.Access;
+import net.sf.surrogate.internal.classfile.LastCalls;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Matcher;
@@ -30,18 +29,17 @@ public final class CallReader {
 
     private CallReader(Object lambda) throws ReflectiveOperationException {
         lambdaClass = lambda.getClass();
-        if (lambdaClass.isHidden()) {
-            SerializedLambda made = (SerializedLambda)
-                    Access.open(lambdaClass.getDeclaredMethod("writeReplace")).invoke(lambda);
-            owner = load(made.getImplClass(), lambdaClass);
-            member = CalledMembers.resolve(owner, made.getImplMethodName(), made.getImplMethodSignature());
-            for (int i = 0; i < made.getCapturedArgCount(); i++) {
-                operands.add(Operand.of(made.getCapturedArg(i)));
+        LambdaParts parts = LambdaParts.of(lambda);
+        if (parts != null) {
+            owner = load(parts.owner(), parts.host());
+            member = CalledMembers.resolve(owner, parts.name(), parts.descriptor());
+            for (Object captured : parts.captured()) {
+                operands.add(Operand.of(captured));
             }
             if (operands.isEmpty() && hasReceiver()) {
                 // An inherited method is named on its declarer, and the type that the test wrote is only here.
                 Class<?> written = MethodType.fromMethodDescriptorString(
-                                made.getInstantiatedMethodType(), lambdaClass.getClassLoader())
+                                parts.writtenType(), parts.host().getClassLoader())
                         .parameterType(0);
                 owner = owner.isAssignableFrom(written) ? written : owner;
             }

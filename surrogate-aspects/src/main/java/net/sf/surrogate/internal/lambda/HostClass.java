@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import net.sf.surrogate.internal.access.Access;
+import net.sf.surrogate.internal.classfile.BareCall;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.LastCalls;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -65,8 +67,8 @@ final class HostClass {
                 if (calls.isEmpty()) {
                     throw LambdaBody.doesNotEndInACall();
                 }
-                body = BareCall.in(code, calls.get(0));
-                body = body == null ? new LambdaCopy(type, sourceFile, code, calls) : body;
+                BareCall bare = BareCall.in(code, calls.get(0));
+                body = bare == null ? new LambdaCopy(type, sourceFile, code, calls) : new BareBody(bare);
             } catch (ReflectiveOperationException | AnalyzerException | LinkageError failure) {
                 throw Failures.badState(
                         "Surrogate cannot read this lambda (" + failure + "). Name the member with mockMethod(..).",

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.lambda;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.classfile.LastCalls;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;

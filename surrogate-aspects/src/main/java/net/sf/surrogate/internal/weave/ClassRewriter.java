@@ -29,13 +29,13 @@ final class ClassRewriter {
 
     /** The picked sites are what {@code surrogate.pointcut} picks out, if the class came too early for AspectJ. */
     RewrittenClass rewrite(Set<AdvisedSite> picked, GateTable gates, WeavingFailures failures) {
-        byte[] marked = markStubArguments();
-        byte[] bytes = marked == null ? task.bytes() : marked;
+        byte[] changed = replaceLambdas(markStubArguments());
+        byte[] bytes = changed == null ? task.bytes() : changed;
         boolean hasCalls = !picked.isEmpty() || plan.isNamedIn(bytes);
         // Another agent may redefine a class from bytes that have our gates already.
         if (!(hasCalls || task.suppressible() || plan.isDeclaredIn(task.name()))
                 || ClassFiles.contains(bytes, gates.gateName())) {
-            return new RewrittenClass(marked, List.of());
+            return new RewrittenClass(changed, List.of());
         }
         ClassReader reader = new ClassReader(bytes);
         ClassNode type = GatedClass.parse(reader, hasCalls ? null : plan);
@@ -43,7 +43,7 @@ final class ClassRewriter {
         gated.addGates(new GateFinder(type, plan, types, task.withCalls(), picked), task.suppressible(), gates);
         byte[] written = gated.write();
         hadFailure = gated.hadFailure();
-        return new RewrittenClass(written == null ? marked : written, gated.places());
+        return new RewrittenClass(written == null ? changed : written, gated.places());
     }
 
     /** Null for a class that needs no such mark. */
@@ -63,6 +63,16 @@ final class ClassRewriter {
         } catch (RuntimeException tooLargeOrBroken) {
             // The stub then gets the mock's empty value, and a test that fails of that is told.
             return null;
+        }
+    }
+
+    private byte @Nullable [] replaceLambdas(byte @Nullable [] marked) {
+        try {
+            byte[] replaced = WrittenCallLambdas.replaceIn(marked == null ? task.bytes() : marked);
+            return replaced == null ? marked : replaced;
+        } catch (RuntimeException tooLargeOrBroken) {
+            // They are then made and read as any other.
+            return marked;
         }
     }
 

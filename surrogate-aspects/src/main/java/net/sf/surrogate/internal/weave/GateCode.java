@@ -111,7 +111,7 @@ final class GateCode {
         if (withThis) {
             out.visitVarInsn(Opcodes.ALOAD, 0);
         }
-        push(id);
+        push(id, out);
         callGate("isOpen", withThis ? "(Ljava/lang/Object;I)Z" : "(I)Z");
     }
 
@@ -123,15 +123,21 @@ final class GateCode {
 
     /** Leaves the operands as an array, the class's lookup, and the id. */
     private void identify(int id, Type[] operands) {
-        push(operands.length);
-        out.visitTypeInsn(Opcodes.ANEWARRAY, OBJECT);
-        for (int i = operands.length - 1; i >= 0; i--) {
-            String value = operands[i].getSort() < Type.ARRAY ? operands[i].getDescriptor() : "L" + OBJECT + ";";
-            push(i);
-            callGate("put", "(" + value + "[Ljava/lang/Object;I)[Ljava/lang/Object;");
-        }
+        collect(operands, out, gate);
         out.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP, false);
-        push(id);
+        push(id, out);
+    }
+
+    /** Turns the values on the stack into an array, with the help of {@code Gate} or of its copy. */
+    static void collect(Type[] values, MethodVisitor out, String gate) {
+        push(values.length, out);
+        out.visitTypeInsn(Opcodes.ANEWARRAY, OBJECT);
+        for (int i = values.length - 1; i >= 0; i--) {
+            String value = values[i].getSort() < Type.ARRAY ? values[i].getDescriptor() : "L" + OBJECT + ";";
+            push(i, out);
+            out.visitMethodInsn(
+                    Opcodes.INVOKESTATIC, gate, "put", "(" + value + "[Ljava/lang/Object;I)[Ljava/lang/Object;", false);
+        }
     }
 
     /** Takes from the stack what the member takes, and leaves what it gives. */
@@ -183,6 +189,10 @@ final class GateCode {
 
     /** The reverse of {@link #load}. */
     void store(Type[] values, int firstVariable) {
+        store(values, firstVariable, out);
+    }
+
+    static void store(Type[] values, int firstVariable, MethodVisitor out) {
         int variable = firstVariable;
         for (Type value : values) {
             variable += value.getSize();
@@ -197,7 +207,7 @@ final class GateCode {
         out.visitMethodInsn(Opcodes.INVOKESTATIC, gate, name, descriptor, false);
     }
 
-    private void push(int value) {
+    private static void push(int value, MethodVisitor out) {
         if (value >= 0 && value <= 5) {
             out.visitInsn(Opcodes.ICONST_0 + value);
         } else if (value == (short) value) {

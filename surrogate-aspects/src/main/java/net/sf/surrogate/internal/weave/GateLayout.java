@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.gate.GateSpec;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,9 @@ final class GateLayout {
         }
     }
 
-    /** Saves the bytes that are spent on what a {@code NullPointerException} says of a gated instruction. */
-    void giveUpMessages() {
+    /** Saves the bytes that are spent on what a {@code NullPointerException} says of a gated instruction. False for none. */
+    boolean giveUpMessages() {
+        boolean any = !joins.isEmpty();
         joins.clear();
         deferredNews.values().removeAll(Collections.singleton(null));
         for (Iterator<Creations.Creation> rest = deferredCalls.values().iterator(); rest.hasNext(); ) {
@@ -78,6 +80,7 @@ final class GateLayout {
                 rest.remove();
             }
         }
+        return any;
     }
 
     Join joinAt(AbstractInsnNode instruction) {
@@ -86,10 +89,7 @@ final class GateLayout {
 
     /** As what gave the null, or as the index of an element that is null. */
     private static boolean mayBeNamedInAMessage(AbstractInsnNode instruction, GateSpec spec) {
-        AbstractInsnNode next = instruction.getNext();
-        while (next != null && next.getOpcode() < 0) {
-            next = next.getNext();
-        }
+        AbstractInsnNode next = ClassTrees.after(instruction);
         return !(instruction instanceof InvokeDynamicInsnNode)
                 && (Type.getReturnType(spec.member().descriptor()).getSort() >= Type.ARRAY
                         || (next != null

@@ -12,10 +12,7 @@ import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -101,7 +98,7 @@ final class GatedClass {
     byte @Nullable [] write() {
         while (!methods.isEmpty()) {
             try {
-                return writeOnce();
+                return ClassTrees.replaceMethods(reader, methods);
             } catch (MethodTooLargeException large) {
                 String key = large.getMethodName() + large.getDescriptor();
                 GatedMethod method = Objects.requireNonNull(methods.get(key));
@@ -112,28 +109,6 @@ final class GatedClass {
             }
         }
         return null;
-    }
-
-    private byte[] writeOnce() {
-        ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
-        ClassVisitor gating = new ClassVisitor(Opcodes.ASM9, writer) {
-            @Override
-            public @Nullable MethodVisitor visitMethod(
-                    int access,
-                    String name,
-                    String descriptor,
-                    @Nullable String signature,
-                    String @Nullable [] thrown) {
-                GatedMethod gated = methods.get(name + descriptor);
-                if (gated == null) {
-                    return super.visitMethod(access, name, descriptor, signature, thrown);
-                }
-                gated.writeTo(writer);
-                return null;
-            }
-        };
-        reader.accept(gating, 0);
-        return writer.toByteArray();
     }
 
     private void leaveOut(String method, List<PlacedGate> gates, Exception cause) {

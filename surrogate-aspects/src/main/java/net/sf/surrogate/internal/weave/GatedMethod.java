@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.weave;
 
 import java.util.List;
+import java.util.function.Consumer;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.gate.GateTable;
 import org.objectweb.asm.ClassVisitor;
@@ -11,7 +12,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** One method with its gates. Every instruction of its own stays in it, so a closed gate changes nothing. */
-final class GatedMethod {
+final class GatedMethod implements Consumer<ClassVisitor> {
     final ClassNode owner;
     final MethodNode method;
     final GateTable table;
@@ -45,15 +46,17 @@ final class GatedMethod {
     boolean shrink() {
         if (size == Size.FULL) {
             size = Size.WITHOUT_MESSAGES;
-            layout.giveUpMessages();
-            return true;
+            if (layout.giveUpMessages()) {
+                return true;
+            }
         }
         boolean possible = size != Size.DYNAMIC && ClassTrees.isAtLeast(owner, Opcodes.V1_7);
         size = Size.DYNAMIC;
         return possible;
     }
 
-    void writeTo(ClassVisitor writer) {
+    @Override
+    public void accept(ClassVisitor writer) {
         method.instructions.resetLabels();
         MethodVisitor target = writer.visitMethod(
                 method.access, method.name, method.desc, method.signature, method.exceptions.toArray(new String[0]));

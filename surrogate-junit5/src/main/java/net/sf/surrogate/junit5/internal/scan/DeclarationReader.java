@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.ConstantPool;
@@ -50,12 +49,7 @@ final class DeclarationReader {
         boolean inCode = constructs || setsFields || MocksUses.mayBeIn(bytes);
         if (inCode || ClassFiles.contains(bytes, PACKAGE)) {
             int options = ClassReader.SKIP_DEBUG | (inCode ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE);
-            ClassNode type = ClassTrees.parse(new ClassReader(bytes), options, new Predicate<>() {
-                @Override
-                public boolean test(MethodNode method) {
-                    return !ClassTrees.isDeserialiser(method.name);
-                }
-            });
+            ClassNode type = ClassTrees.parseWrittenCode(new ClassReader(bytes), options);
             read(type, constructs);
             if (setsFields) {
                 findings.restsOnOtherFiles = true;
@@ -205,8 +199,7 @@ final class DeclarationReader {
     }
 
     private static AbstractInsnNode next(AbstractInsnNode instruction) {
-        AbstractInsnNode next = instruction.getNext();
-        return next.getOpcode() < 0 ? next(next) : next;
+        return Objects.requireNonNull(ClassTrees.after(instruction));
     }
 
     /** One, unless the annotation is wrong, which its test reports. */

@@ -2,7 +2,7 @@ package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.List;
 import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.lambda.LastCalls;
+import net.sf.surrogate.internal.classfile.LastCalls;
 import net.sf.surrogate.internal.lambda.Origins;
 import net.sf.surrogate.internal.plan.MemberSelector;
 import org.objectweb.asm.Handle;

@@ -1,10 +1,8 @@
-package net.sf.surrogate.internal.lambda;
+package net.sf.surrogate.internal.classfile;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import net.sf.surrogate.internal.classfile.CallInstruction;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -15,40 +13,45 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** A body that only passes literals and its own parameters to a method. It has nothing to run, and so needs no copy. */
-final class BareCall implements LambdaBody {
+/**
+ * The whole of a body that only passes literals and its own parameters to a method, and so has nothing to run.
+ *
+ * @param operands with the receiver
+ */
+public record BareCall(CallInstruction member, List<Pushed> operands) {
     /** What the instructions from {@code ICONST_M1} to {@code DCONST_1} push. */
     private static final List<Number> SHORT_CONSTANTS = List.of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d);
 
-    private final LastCall last;
-    private final @Nullable Object[] literals;
-
-    private BareCall(LastCall last, @Nullable Object[] literals) {
-        this.last = last;
-        this.literals = literals;
-    }
+    /**
+     * One operand.
+     *
+     * @param parameter counted with the receiver; -1 for a literal
+     */
+    public record Pushed(
+            AbstractInsnNode instruction,
+            int parameter,
+            @Nullable Object literal) {}
 
     /** Null for a body that does anything more, a conversion included. */
-    static @Nullable BareCall in(MethodNode body, MethodInsnNode call) {
+    public static @Nullable BareCall in(MethodNode body, MethodInsnNode call) {
         CallInstruction member = Objects.requireNonNull(CallInstruction.of(call));
         Type[] wanted = Type.getArgumentTypes(member.stackDescriptor());
-        @Nullable Object[] literals = new Object[wanted.length];
-        List<Origins.Origin> origins = new ArrayList<>();
+        List<Pushed> operands = new ArrayList<>();
         for (AbstractInsnNode next = body.instructions.getFirst(); !next.equals(call); next = next.getNext()) {
-            int index = origins.size();
+            int index = operands.size();
             if (next.getOpcode() < 0) {
                 continue;
             } else if (index == wanted.length || member.isConstructor()) {
                 return null;
             }
             int parameter = next instanceof VarInsnNode load ? parameterOf(body, load, wanted[index]) : -1;
-            literals[index] = literalOf(next, wanted[index]);
-            if (parameter < 0 && literals[index] == null) {
+            Object literal = literalOf(next, wanted[index]);
+            if (parameter < 0 && literal == null) {
                 return null;
             }
-            origins.add(new Origins.Origin(Set.of(next), parameter, index, List.of()));
+            operands.add(new Pushed(next, parameter, literal));
         }
-        return origins.size() == wanted.length ? new BareCall(new LastCall(member, origins), literals) : null;
+        return operands.size() == wanted.length ? new BareCall(member, operands) : null;
     }
 
     /** Counted with the receiver; -1 unless the instruction loads one that is passed as it is. */
@@ -79,20 +82,5 @@ final class BareCall implements LambdaBody {
             value = number;
         }
         return value instanceof Integer && wanted.getSort() != Type.INT ? null : value;
-    }
-
-    @Override
-    public Handover run(@Nullable Object[] parameters) {
-        @Nullable Object[] operands = literals.clone();
-        for (int i = 0; i < operands.length; i++) {
-            int parameter = last.origins().get(i).parameter();
-            operands[i] = parameter < 0 ? operands[i] : parameters[parameter];
-        }
-        return new Handover(0, operands, null);
-    }
-
-    @Override
-    public LastCall reachedBy(Handover handover) {
-        return last;
     }
 }

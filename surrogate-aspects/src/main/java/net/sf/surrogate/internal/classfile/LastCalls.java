@@ -1,10 +1,9 @@
-package net.sf.surrogate.internal.lambda;
+package net.sf.surrogate.internal.classfile;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import net.sf.surrogate.internal.classfile.ClassTrees;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -42,11 +41,11 @@ public final class LastCalls {
         return (access & Opcodes.ACC_SYNTHETIC) != 0 || ((access & own) == own && methodName.contains("$"));
     }
 
-    static boolean isBoxing(MethodInsnNode call) {
+    public static boolean isBoxing(MethodInsnNode call) {
         return call.name.equals("valueOf") && call.desc.charAt(2) == ')' && ClassTrees.isBox(call.owner);
     }
 
-    static boolean isUnboxing(MethodInsnNode call) {
+    public static boolean isUnboxing(MethodInsnNode call) {
         return call.name.endsWith("Value")
                 && call.desc.startsWith("()")
                 && (ClassTrees.isBox(call.owner) || call.owner.equals("java/lang/Number"));
@@ -68,13 +67,13 @@ public final class LastCalls {
                 && append.name.equals("append");
     }
 
-    static boolean isKotlinCheck(MethodInsnNode call) {
+    public static boolean isKotlinCheck(MethodInsnNode call) {
         return call.owner.equals("kotlin/jvm/internal/Intrinsics") && call.name.startsWith("checkNotNull");
     }
 
     private static boolean leadsToReturn(MethodInsnNode call, MethodNode method) {
         Set<Integer> resultVariables = new HashSet<>();
-        AbstractInsnNode next = after(call);
+        AbstractInsnNode next = ClassTrees.after(call);
         for (int steps = method.instructions.size(); next != null && steps > 0; steps--) {
             int opcode = next.getOpcode();
             if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
@@ -89,7 +88,7 @@ public final class LastCalls {
             } else if (!(next instanceof VarInsnNode load ? resultVariables.contains(load.var) : passesOn(next))) {
                 return false;
             }
-            next = after(next);
+            next = ClassTrees.after(next);
         }
         return false;
     }
@@ -97,7 +96,7 @@ public final class LastCalls {
     private static boolean passesOn(AbstractInsnNode instruction) {
         return switch (instruction.getOpcode()) {
             case Opcodes.NOP, Opcodes.POP, Opcodes.POP2, Opcodes.DUP, Opcodes.CHECKCAST, Opcodes.ACONST_NULL -> true;
-            case Opcodes.LDC -> after(instruction) instanceof MethodInsnNode check && isKotlinCheck(check);
+            case Opcodes.LDC -> ClassTrees.after(instruction) instanceof MethodInsnNode check && isKotlinCheck(check);
             case Opcodes.GETSTATIC -> ((FieldInsnNode) instruction).owner.equals("kotlin/Unit");
             default -> instruction instanceof MethodInsnNode call && isCompilers(call);
         };
@@ -105,8 +104,8 @@ public final class LastCalls {
 
     /** JaCoCo sets an element of an array of flags to true. Null for anything else. */
     private static @Nullable AbstractInsnNode endOfProbe(AbstractInsnNode start) {
-        AbstractInsnNode flag = after(after(start));
-        AbstractInsnNode store = after(flag);
+        AbstractInsnNode flag = ClassTrees.after(ClassTrees.after(start));
+        AbstractInsnNode store = ClassTrees.after(flag);
         return start.getOpcode() == Opcodes.ALOAD
                         && flag != null
                         && flag.getOpcode() == Opcodes.ICONST_1
@@ -114,13 +113,5 @@ public final class LastCalls {
                         && store.getOpcode() == Opcodes.BASTORE
                 ? store
                 : null;
-    }
-
-    private static @Nullable AbstractInsnNode after(@Nullable AbstractInsnNode instruction) {
-        AbstractInsnNode next = instruction == null ? null : instruction.getNext();
-        while (next != null && next.getOpcode() < 0) {
-            next = next.getNext();
-        }
-        return next;
     }
 }

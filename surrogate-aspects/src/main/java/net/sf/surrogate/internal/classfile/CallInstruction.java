@@ -1,11 +1,12 @@
 package net.sf.surrogate.internal.classfile;
 
 import java.lang.invoke.LambdaMetafactory;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -61,7 +62,7 @@ public record CallInstruction(int opcode, String owner, String name, String desc
 
     /** What the call takes from the stack, receiver included, and what it leaves: for a constructor, the object. */
     public String stackDescriptor() {
-        String own = Type.getObjectType(owner).getDescriptor();
+        String own = owner.startsWith("[") ? owner : "L" + owner + ";";
         if (isConstructor()) {
             return descriptor.substring(0, descriptor.length() - 1) + own;
         }
@@ -71,15 +72,26 @@ public record CallInstruction(int opcode, String owner, String name, String desc
     /** The same with {@code Object} for every reference type: the shape of the member's stand-in. */
     public String erasedDescriptor() {
         String full = stackDescriptor();
-        StringBuilder erased = new StringBuilder("(");
-        for (Type operand : Type.getArgumentTypes(full)) {
-            erased.append(erased(operand));
+        StringBuilder erased = new StringBuilder();
+        for (int i = 0; i < full.length(); i++) {
+            int start = i;
+            while (full.charAt(i) == '[') {
+                i++;
+            }
+            i = full.charAt(i) == 'L' ? full.indexOf(';', i) : i;
+            erased.append(i == start ? full.substring(i, i + 1) : "Ljava/lang/Object;");
         }
-        return erased + ")" + erased(Type.getReturnType(full));
+        return erased.toString();
     }
 
-    private static String erased(Type type) {
-        return type.getSort() < Type.ARRAY ? type.getDescriptor() : "Ljava/lang/Object;";
+    /** Without ASM, as the last is, so that a run that finds all in the cache loads none of that. */
+    public static String descriptorOf(Executable member) {
+        StringBuilder descriptor = new StringBuilder("(");
+        for (Class<?> parameter : member.getParameterTypes()) {
+            descriptor.append(parameter.descriptorString());
+        }
+        return descriptor + ")"
+                + (member instanceof Method method ? method.getReturnType().descriptorString() : "V");
     }
 
     public MethodInsnNode toInstruction() {

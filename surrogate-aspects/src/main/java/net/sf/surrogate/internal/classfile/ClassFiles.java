@@ -27,9 +27,7 @@ public final class ClassFiles {
 
     /** Spares the search of every module of the JDK, which comes first otherwise. Null where that is not certain to do. */
     static byte @Nullable [] readFromClassPath(ClassLoader loader, String path) {
-        if (loader != ClassLoader.getSystemClassLoader()
-                || loader.getClass().getClassLoader() != null
-                || mayBeJdks(path)) {
+        if (!searchesClassPath(loader) || mayBeJdks(path)) {
             return null;
         }
 
@@ -38,6 +36,11 @@ public final class ClassFiles {
         } catch (IOException unreadable) {
             return null;
         }
+    }
+
+    /** Whether it is the JDK's own loader of the class path. */
+    static boolean searchesClassPath(ClassLoader loader) {
+        return loader == ClassLoader.getSystemClassLoader() && loader.getClass().getClassLoader() == null;
     }
 
     static boolean mayBeJdks(String name) {

@@ -31,9 +31,9 @@ public final class ClassPath {
     }
 
     /** The build's own outputs that may hold tests. */
-    public static List<Root> testRoots(ClassLoader loader) {
+    public static List<Root> testRootsAmong(List<Root> all) {
         List<Root> roots = new ArrayList<>();
-        for (Root root : roots(loader)) {
+        for (Root root : all) {
             if (root.isTestCode() && root.isBuildOutput()) {
                 roots.add(root);
             }

@@ -55,6 +55,10 @@ public final class ConstantPool {
         header = offset;
     }
 
+    public byte[] file() {
+        return bytes;
+    }
+
     int access() {
         return shortAt(header);
     }
@@ -132,6 +136,23 @@ public final class ConstantPool {
             }
         }
         return names;
+    }
+
+    /** Whether it names a class whose name starts so. The prefix is ASCII. It allocates nothing. */
+    public boolean namesClassIn(String prefix) {
+        for (int index = 1; index < offsets.length; index++) {
+            int offset = tagOf(index) == CLASS ? offsets[shortAt(offsets[index])] : 0;
+            int equal = 0;
+            if (offset > 0 && shortAt(offset) >= prefix.length()) {
+                while (equal < prefix.length() && bytes[offset + 2 + equal] == prefix.charAt(equal)) {
+                    equal++;
+                }
+            }
+            if (equal == prefix.length()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** For each text, the hash code that it has {@link ClassFiles#asStored}. */

@@ -16,31 +16,28 @@ import org.jspecify.annotations.Nullable;
 public final class TypeIndex {
 
     private final WeakReference<ClassLoader> loader;
-    private final Map<String, byte[]> files;
+    private final @Nullable NamedClassFiles files;
     private final @Nullable TypeIndex whole;
     private final Map<String, TypeInfo> types = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> lineages = new ConcurrentHashMap<>();
 
     public TypeIndex(ClassLoader loader) {
-        this(loader, Map.of());
+        this(new WeakReference<>(loader), null, null);
     }
 
-    /** With some of the loader's class files at hand. */
-    public TypeIndex(ClassLoader loader, Map<String, byte[]> files) {
-        this.loader = new WeakReference<>(loader);
+    public TypeIndex(NamedClassFiles files) {
+        this(new WeakReference<>(files.loader()), files, null);
+    }
+
+    private TypeIndex(WeakReference<ClassLoader> loader, @Nullable NamedClassFiles files, @Nullable TypeIndex whole) {
+        this.loader = loader;
         this.files = files;
-        whole = null;
-    }
-
-    private TypeIndex(TypeIndex whole) {
-        loader = whole.loader;
-        files = whole.files;
         this.whole = whole;
     }
 
     /** An index with the same answers, which holds only the types that it is asked for: those that a result rests on. */
     public TypeIndex part() {
-        return new TypeIndex(this);
+        return new TypeIndex(loader, null, this);
     }
 
     /** Writes which types it holds. The JDK's version stands for those that only the JDK can have. */
@@ -82,7 +79,7 @@ public final class TypeIndex {
     }
 
     /** Enters a class that is being defined, and may have no file. */
-    public void add(byte[] file) {
+    public void add(ConstantPool file) {
         TypeInfo type = TypeInfo.of(file, false);
         TypeInfo before = types.put(type.name(), type);
         if (before != null && !before.isKnown()) {
@@ -124,17 +121,20 @@ public final class TypeIndex {
     }
 
     private TypeInfo read(String name) {
+        if (name.equals("java/lang/Object")) {
+            return TypeInfo.ofObject();
+        }
         ClassLoader source = loader.get();
         try {
-            byte[] own = ClassFiles.mayBeJdks(name) ? null : files.get(name);
+            byte[] own = files != null && !ClassFiles.mayBeJdks(name) ? files.read(name) : null;
             own = own != null || source == null ? own : ClassFiles.readFromClassPath(source, name + ".class");
             if (own != null) {
-                return TypeInfo.of(own, false);
+                return TypeInfo.of(new ConstantPool(own), false);
             }
             URL url = source == null ? null : source.getResource(name + ".class");
             byte[] found = source == null || url == null ? null : ClassFiles.read(source, name);
             if (url != null && found != null) {
-                return TypeInfo.of(found, url.getProtocol().equals("jrt"));
+                return TypeInfo.of(new ConstantPool(found), url.getProtocol().equals("jrt"));
             }
         } catch (RuntimeException broken) {
             // The JVM will report it if the class is ever used.

@@ -1,5 +1,7 @@
 package net.sf.surrogate.internal.classfile;
 
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 
@@ -22,8 +24,7 @@ public record TypeInfo(
         }
     }
 
-    static TypeInfo of(byte[] file, boolean jdk) {
-        ConstantPool pool = new ConstantPool(file);
+    static TypeInfo of(ConstantPool pool, boolean jdk) {
         List<String> parents = pool.interfaces();
         String superclass = pool.superName();
         if (superclass != null) {
@@ -35,7 +36,16 @@ public record TypeInfo(
                 parents,
                 pool.methods(),
                 jdk,
-                new Checksum().add(file).value());
+                new Checksum().add(pool.file()).value());
+    }
+
+    /** Every lineage ends in it, and the JDK is slow to read the first of its own class files. */
+    static TypeInfo ofObject() {
+        List<MethodInfo> methods = new ArrayList<>(List.of(new MethodInfo("<init>", "()V", Opcodes.ACC_PUBLIC)));
+        for (Method method : Object.class.getDeclaredMethods()) {
+            methods.add(new MethodInfo(method.getName(), CallInstruction.descriptorOf(method), method.getModifiers()));
+        }
+        return new TypeInfo("java/lang/Object", Opcodes.ACC_PUBLIC, List.of(), methods, true, 0);
     }
 
     public boolean is(int flags) {

@@ -46,7 +46,7 @@ public final class PointcutCoverage {
 
     private synchronized Map<String, Indexed> classes() {
         if (classes.isEmpty()) {
-            ProjectCode project = ProjectCode.testedFrom(ClassPath.testRoots(loader));
+            ProjectCode project = ProjectCode.testedFrom(ClassPath.testRootsAmong(ClassPath.roots(loader)));
             for (Root root : ClassPath.roots(loader)) {
                 if (project.mayBeIn(root)) {
                     read(root, project);

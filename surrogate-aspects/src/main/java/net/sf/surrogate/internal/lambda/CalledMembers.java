@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,7 @@ final class CalledMembers {
         for (Executable candidate : name.equals(MockedMember.CONSTRUCTOR)
                 ? List.of(type.getDeclaredConstructors())
                 : methods().getOrDefault(name, List.of())) {
-            if (PlannedMember.descriptorOf(candidate).startsWith(parameters)) {
+            if (CallInstruction.descriptorOf(candidate).startsWith(parameters)) {
                 if (!isBridge(candidate)) {
                     return candidate;
                 }

@@ -10,11 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import net.sf.surrogate.internal.access.Access;
 import net.sf.surrogate.internal.classfile.BareCall;
+import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
 import net.sf.surrogate.internal.classfile.LastCalls;
 import net.sf.surrogate.internal.member.Hierarchy;
-import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -81,7 +81,7 @@ final class HostClass {
 
     /** A tree for the caller to keep. One pass reads those of all the class's lambdas. */
     private synchronized MethodNode takeCodeOf(Executable member) throws NoSuchMethodException {
-        String wanted = Hierarchy.nameOf(member) + PlannedMember.descriptorOf(member);
+        String wanted = Hierarchy.nameOf(member) + CallInstruction.descriptorOf(member);
         if (!untaken.containsKey(wanted)) {
             Predicate<MethodNode> isBody = method -> wanted.equals(method.name + method.desc)
                     || (LastCalls.isInBetween(method.name, method.access) && !ClassTrees.isDeserialiser(method.name));

@@ -104,8 +104,8 @@ public final class Plan {
     }
 
     /** Whether the class file may call, read or override a planned member. */
-    public boolean isNamedIn(byte[] bytes) {
-        return hasKeywords() && isNamedAmong(new ConstantPool(bytes).textHashes());
+    public boolean isNamedIn(ConstantPool pool) {
+        return hasKeywords() && isNamedAmong(pool.textHashes());
     }
 
     public boolean hasKeywords() {

@@ -1,8 +1,6 @@
 package net.sf.surrogate.internal.plan;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.util.List;
 import net.sf.surrogate.internal.classfile.CallInstruction;
 import net.sf.surrogate.internal.classfile.ClassFiles;
@@ -49,15 +47,9 @@ public record PlannedMember(
         return new PlannedMember(type, type, any, false, false, Purpose.SKIP_CONSTRUCTORS);
     }
 
-    public static String descriptorOf(Executable executable) {
-        return executable instanceof Method method
-                ? Type.getMethodDescriptor(method)
-                : Type.getConstructorDescriptor((Constructor<?>) executable);
-    }
-
     public static PlannedMember of(MockedMember member) {
         Executable executable = member.executable();
-        String descriptor = descriptorOf(executable);
+        String descriptor = CallInstruction.descriptorOf(executable);
         return new PlannedMember(
                 ClassFiles.nameOf(member.type()),
                 ClassFiles.nameOf(executable.getDeclaringClass()),

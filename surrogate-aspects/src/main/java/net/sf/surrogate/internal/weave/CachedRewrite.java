@@ -68,7 +68,7 @@ final class CachedRewrite {
         out.writeInt(bytes == null ? 0 : bytes.length);
         if (bytes != null) {
             out.write(bytes);
-            Set<Integer> own = new ConstantPool(task.bytes()).integerOffsets().keySet();
+            Set<Integer> own = task.pool().integerOffsets().keySet();
             Map<Integer, Integer> offsets = new ConstantPool(bytes).integerOffsets();
             int initialiser = task.suppressible() ? gates.idOfInitialisers() : 0;
             if (task.suppressible() && own.contains(initialiser)) {

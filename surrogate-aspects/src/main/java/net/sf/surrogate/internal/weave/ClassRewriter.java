@@ -31,7 +31,7 @@ final class ClassRewriter {
     RewrittenClass rewrite(Set<AdvisedSite> picked, GateTable gates, WeavingFailures failures) {
         byte[] changed = replaceLambdas(markStubArguments());
         byte[] bytes = changed == null ? task.bytes() : changed;
-        boolean hasCalls = !picked.isEmpty() || plan.isNamedIn(bytes);
+        boolean hasCalls = !picked.isEmpty() || plan.isNamedIn(task.pool());
         // Another agent may redefine a class from bytes that have our gates already.
         if (!(hasCalls || task.suppressible() || plan.isDeclaredIn(task.name()))
                 || ClassFiles.contains(bytes, gates.gateName())) {
@@ -48,7 +48,7 @@ final class ClassRewriter {
 
     /** Null for a class that needs no such mark. */
     byte @Nullable [] markStubArguments() {
-        if (!task.withCalls() || !LoadTimeWeaver.usesSurrogate(task.bytes())) {
+        if (!task.withCalls()) {
             return null;
         }
         Set<String> planned = new HashSet<>();
@@ -59,7 +59,7 @@ final class ClassRewriter {
             planned.add(MockedMember.CONSTRUCTOR);
         }
         try {
-            return StubArgumentMarks.addTo(task.bytes(), planned);
+            return StubArgumentMarks.addTo(task.pool(), planned);
         } catch (RuntimeException tooLargeOrBroken) {
             // The stub then gets the mock's empty value, and a test that fails of that is told.
             return null;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.ScopeHolder;
@@ -85,7 +86,7 @@ public final class HandOffWeaver implements ClassFileTransformer {
         }
         ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
         TypeIndex types = indexes.computeIfAbsent(loader, TypeIndex::forTransformer);
-        types.add(bytes);
+        types.add(new ConstantPool(bytes));
         return new HandOffRewriter(type, types).rewrite() ? ClassTrees.write(type) : null;
     }
 

@@ -17,6 +17,7 @@ import java.util.WeakHashMap;
 import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.AdvisedSite;
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.gate.ClassDefiner;
 import net.sf.surrogate.internal.gate.GateTable;
@@ -115,15 +116,10 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         return rewritten == null ? woven : rewritten;
     }
 
-    /** Whether the class file may stub something. */
-    static boolean usesSurrogate(byte[] bytes) {
-        return ClassFiles.contains(bytes, "net/sf/surrogate/core/");
-    }
-
     /** For a hidden class that holds a copy of some of the original's code. */
     public byte[] withGates(Class<?> original, byte[] copy) {
         Plan current = plan;
-        if (!current.isNamedIn(copy) || filter.excludes(ClassFiles.nameOf(original))) {
+        if (!current.isNamedIn(new ConstantPool(copy)) || filter.excludes(ClassFiles.nameOf(original))) {
             return copy;
         }
         ClassReader reader = new ClassReader(copy);
@@ -137,12 +133,16 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
             ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes, Set<AdvisedSite> picked) {
         Plan current = plan;
         try {
-            if (picked.isEmpty() && !current.isDeclaredIn(name) && !usesSurrogate(bytes) && !current.isNamedIn(bytes)) {
+            ConstantPool pool = new ConstantPool(bytes);
+            if (picked.isEmpty()
+                    && !current.isDeclaredIn(name)
+                    && !RewriteTask.usesSurrogate(pool)
+                    && !current.isNamedIn(pool)) {
                 return null;
             }
-            RewriteTask task = RewriteTask.of(name, bytes, current, filter.includesCallsOf(loader, name, domain));
+            RewriteTask task = RewriteTask.of(name, pool, current, filter.includesCallsOf(loader, name, domain));
             LoaderRecord ofLoader = recordOf(loader);
-            ofLoader.types.add(bytes);
+            ofLoader.types.add(pool);
             RewrittenClass rewritten = readOrRewrite(task, ofLoader.types, picked);
             LoaderRecord.ClassRecord record = ofLoader.of(name);
             record.places = rewritten.placesByIdentity();
@@ -176,7 +176,7 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     GateFinder finderFor(ClassNode type, byte[] bytes, Class<?> loaded) {
         ClassLoader loader = loaded.getClassLoader();
         TypeIndex types = recordOf(loader).types;
-        types.add(bytes);
+        types.add(new ConstantPool(bytes));
         return new GateFinder(
                 type, plan, types, filter.includesCallsOf(loader, type.name, loaded.getProtectionDomain()), Set.of());
     }

@@ -139,11 +139,10 @@ public final class LoadedClasses {
                 ? ClassFiles.read(loader, name)
                 : null;
         try {
-            return bytes != null
-                    && LoadTimeWeaver.usesSurrogate(bytes)
-                    && new ClassRewriter(
-                                            RewriteTask.of(name, bytes, weaver.plan(), true),
-                                            weaver.recordOf(loader).types)
+            ConstantPool pool = bytes == null ? null : new ConstantPool(bytes);
+            return pool != null
+                    && RewriteTask.usesSurrogate(pool)
+                    && new ClassRewriter(RewriteTask.of(name, pool, weaver.plan(), true), weaver.recordOf(loader).types)
                                     .markStubArguments()
                             != null;
         } catch (RuntimeException unreadable) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.classfile.AdvisedSite;
 import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.classfile.ConstantPool;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.gate.ClassDefiner;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class PointcutWeaver {
             throws IOException {
         ClassReader original = new ClassReader(bytes);
         ClassNode type = ClassTrees.parse(original, 0);
-        types.add(bytes);
+        types.add(new ConstantPool(bytes));
         PointcutRepairs.pinSerialVersion(type, original, types);
         AspectJWeaver.Result result = weaver.weave(type.name, ClassTrees.write(type));
         if (result == null) {

@@ -15,23 +15,31 @@ import net.sf.surrogate.internal.plan.PlannedMember;
  * @param suppressible whether its initialiser gets a gate
  * @param anyConstructor whether any constructor is planned, since what it creates may create that
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
 record RewriteTask(
         String name,
-        byte[] bytes,
+        ConstantPool pool,
         List<PlannedMember> members,
         boolean withCalls,
         boolean suppressible,
         boolean anyConstructor) {
 
-    static RewriteTask of(String name, byte[] bytes, Plan plan, boolean withCalls) {
+    static RewriteTask of(String name, ConstantPool pool, Plan plan, boolean withCalls) {
         return new RewriteTask(
                 name,
-                bytes,
-                plan.concerning(new ConstantPool(bytes)),
+                pool,
+                plan.concerning(pool),
                 withCalls,
                 plan.suppresses(name),
                 !plan.named(MockedMember.CONSTRUCTOR).isEmpty());
+    }
+
+    /** Whether the class may stub something, or write a call. */
+    static boolean usesSurrogate(ConstantPool pool) {
+        return pool.namesClassIn("net/sf/surrogate/");
+    }
+
+    byte[] bytes() {
+        return pool.file();
     }
 
     /** All but the bytes. No name in a class file has a dot, so that separates them. */

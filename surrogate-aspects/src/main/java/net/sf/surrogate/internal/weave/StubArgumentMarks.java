@@ -39,13 +39,12 @@ final class StubArgumentMarks {
      *
      * @param planned the names of the planned members
      */
-    static byte @Nullable [] addTo(byte[] bytes, Set<String> planned) {
-        ConstantPool pool = new ConstantPool(bytes);
+    static byte @Nullable [] addTo(ConstantPool pool, Set<String> planned) {
         if (Collections.disjoint(pool.methodNamesOn(CORE), STUBBING)
                 || Collections.disjoint(pool.methodNamesOn(""), planned)) {
             return null;
         }
-        ClassReader reader = new ClassReader(bytes);
+        ClassReader reader = new ClassReader(pool.file());
         Stubbings stubbings = new Stubbings(planned);
         reader.accept(stubbings, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
         if (stubbings.afterPlannedCall.isEmpty()) {

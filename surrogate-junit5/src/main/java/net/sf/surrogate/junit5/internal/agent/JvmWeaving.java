@@ -13,8 +13,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ClassPath;
+import net.sf.surrogate.internal.classfile.NamedClassFiles;
 import net.sf.surrogate.internal.classfile.ProjectCode;
 import net.sf.surrogate.internal.classfile.Root;
+import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.guard.BuildTimeGuard;
 import net.sf.surrogate.internal.guard.GateRequest;
 import net.sf.surrogate.internal.guard.Guard;
@@ -123,7 +125,8 @@ final class JvmWeaving implements Guard {
 
     private void scanNewRoots(ClassLoader loader, @Nullable Root own) throws ReflectiveOperationException {
         List<Root> roots = new ArrayList<>();
-        for (Root root : ClassPath.testRoots(loader)) {
+        List<Root> all = ClassPath.roots(loader);
+        for (Root root : ClassPath.testRootsAmong(all)) {
             if (scanned.add(root)) {
                 roots.add(root);
             }
@@ -140,7 +143,8 @@ final class JvmWeaving implements Guard {
         if (!cache.isOn() && settings().cache()) {
             cache = DiskCache.beside(roots, Scanner.class);
         }
-        Findings findings = Scanner.scan(roots, loader, cache);
+        NamedClassFiles files = new NamedClassFiles(loader, all);
+        Findings findings = Scanner.scan(roots, files, cache);
         for (String warning : findings.warnings()) {
             warn(warning);
         }
@@ -150,8 +154,8 @@ final class JvmWeaving implements Guard {
         boolean usesGates = buildTime == null
                 && (findings.usesMocks() || !settings().pointcut().isEmpty());
         if (usesGates || !findings.suppressed().isEmpty()) {
-            Plan plan = Plan.of(
-                    usesGates ? findings.selectors() : List.of(), findings.suppressed(), findings.types(loader));
+            Plan plan =
+                    Plan.of(usesGates ? findings.selectors() : List.of(), findings.suppressed(), new TypeIndex(files));
             weaver(plan).widen(plan);
         }
     }

@@ -43,7 +43,8 @@ final class DeclarationReader {
     }
 
     /** It parses only as much as may declare something, which in a copy that is woven at build time is nothing. */
-    ClassFindings read(byte[] bytes, ConstantPool pool) {
+    ClassFindings read(ConstantPool pool) {
+        byte[] bytes = pool.file();
         boolean constructs = pool.methodNamesOn(MOCK_METHOD).contains(MockedMember.CONSTRUCTOR);
         boolean setsFields = FieldUses.mayBeIn(pool);
         boolean inCode = constructs || setsFields || MocksUses.mayBeIn(bytes);

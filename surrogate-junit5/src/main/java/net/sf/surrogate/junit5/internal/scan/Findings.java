@@ -1,12 +1,9 @@
 package net.sf.surrogate.junit5.internal.scan;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.plan.MemberSelector;
 
 /** What a scan found. Class names are in the JVM's form. */
@@ -15,8 +12,6 @@ public final class Findings {
     private final Set<String> suppressed = new HashSet<>();
     final List<String> skipped = new ArrayList<>();
     final List<String> ignoredAnnotations = new ArrayList<>();
-    /** The class files that were read for being named by a test, as most of the mocked types are. */
-    final Map<String, byte[]> named = new HashMap<>();
 
     boolean wovenAtBuildTime;
     private boolean makesMocks;
@@ -25,10 +20,6 @@ public final class Findings {
         selectors.addAll(found.selectors);
         suppressed.addAll(found.suppressed);
         makesMocks |= found.makesMocks;
-    }
-
-    public TypeIndex types(ClassLoader loader) {
-        return new TypeIndex(loader, named);
     }
 
     public List<MemberSelector> selectors() {

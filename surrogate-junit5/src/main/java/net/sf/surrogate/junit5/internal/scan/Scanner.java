@@ -12,6 +12,7 @@ import net.sf.surrogate.internal.cache.CacheEntry;
 import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.ClassFiles;
 import net.sf.surrogate.internal.classfile.ConstantPool;
+import net.sf.surrogate.internal.classfile.NamedClassFiles;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.Tooling;
 import net.sf.surrogate.internal.classfile.TypeIndex;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scanner {
     private static final String SURROGATE = "net/sf/surrogate/";
 
-    private final ClassLoader loader;
+    private final NamedClassFiles files;
     private final DiskCache cache;
     private final Findings findings = new Findings();
     private final IgnoredAnnotations ignored = new IgnoredAnnotations();
@@ -35,14 +36,14 @@ public final class Scanner {
     /** A class to look at, and its subtype if that is the reason. */
     private record Lead(String name, @Nullable String subtype) {}
 
-    private Scanner(ClassLoader loader, DiskCache cache) {
-        this.loader = loader;
+    private Scanner(NamedClassFiles files, DiskCache cache) {
+        this.files = files;
         this.cache = cache;
     }
 
     /** Never fails: what cannot be read is skipped and listed. */
-    public static Findings scan(Collection<Root> roots, ClassLoader loader, DiskCache cache) {
-        Scanner scanner = new Scanner(loader, cache);
+    public static Findings scan(Collection<Root> roots, NamedClassFiles files, DiskCache cache) {
+        Scanner scanner = new Scanner(files, cache);
         Root.Visitor visitor = new Root.Visitor() {
             @Override
             public void visit(String name, byte[] bytes) {
@@ -60,16 +61,16 @@ public final class Scanner {
             root.read(visitor);
         }
         scanner.followLeads();
-        scanner.findings.ignoredAnnotations.addAll(scanner.ignored.warnings(loader));
+        scanner.findings.ignoredAnnotations.addAll(scanner.ignored.warnings(files.loader()));
         return scanner.findings;
     }
 
     private void followLeads() {
         for (Lead lead = leads.poll(); lead != null; lead = leads.poll()) {
             if (!lead.name().startsWith("[") && !Tooling.contains(lead.name()) && seen.add(lead.name())) {
-                byte[] bytes = ClassFiles.read(loader, lead.name());
+                byte[] bytes = files.read(lead.name());
                 if (bytes != null) {
-                    findings.named.put(lead.name(), bytes);
+
                     read(lead.name(), bytes);
                 } else if (lead.subtype() != null) {
                     findings.skipped.add(lead.name() + ".class: it is missing, and " + lead.subtype() + " extends it");
@@ -91,7 +92,7 @@ public final class Scanner {
             }
             if (ClassFiles.contains(bytes, SURROGATE)) {
                 findings.wovenAtBuildTime = findings.wovenAtBuildTime || BuildTimeGuard.isEvidence(pool, bytes);
-                ClassFindings found = findingsIn(bytes, pool);
+                ClassFindings found = findingsIn(pool);
                 findings.add(found);
                 ignored.noteUser(name, found.annotated, bytes);
                 for (String referenced : pool.classNames()) {
@@ -104,14 +105,14 @@ public final class Scanner {
         }
     }
 
-    private ClassFindings findingsIn(byte[] bytes, ConstantPool pool) throws IOException {
-        CacheEntry entry = cache.entry("declarations", bytes);
-        TypeIndex asked = findings.types(loader);
+    private ClassFindings findingsIn(ConstantPool pool) throws IOException {
+        CacheEntry entry = cache.entry("declarations", pool.file());
+        TypeIndex asked = new TypeIndex(files);
         DataInputStream in = entry.read();
         if (in != null && asked.matchesChecksums(in)) {
             return ClassFindings.readFrom(in);
         }
-        ClassFindings found = new DeclarationReader(loader, asked).read(bytes, pool);
+        ClassFindings found = new DeclarationReader(files.loader(), asked).read(pool);
         if (entry.isKept() && !found.restsOnOtherFiles) {
             DataOutputStream out = entry.out();
             asked.writeChecksums(out);

@@ -14,6 +14,7 @@ import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.cache.DiskCache;
 import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.classfile.NamedClassFiles;
 import net.sf.surrogate.internal.classfile.Root;
 import net.sf.surrogate.internal.classfile.TypeIndex;
 import net.sf.surrogate.internal.plan.MemberSelector;
@@ -64,7 +65,7 @@ class ScannerTest {
                 .map(Path::toFile)
                 .map(Root::new)
                 .toList();
-        Findings findings = Scanner.scan(roots, LOADER, DiskCache.NONE);
+        Findings findings = Scanner.scan(roots, new NamedClassFiles(LOADER, List.of()), DiskCache.NONE);
         assertThat(findings.selectors()).contains(CLOCK);
         return findings;
     }

@@ -18,7 +18,8 @@ import net.sf.surrogate.junit5.MockAllOf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class StandInCacheTest {
+/** The cache as a file. What goes stale in it is in {@link StaleCacheTest}. */
+class DamagedCacheTest {
     private static final String WEAVER = "org.aspectj.weaver.bcel.BcelWeaver";
 
     @TempDir
@@ -35,59 +36,75 @@ class StandInCacheTest {
     }
 
     private Jvm jvm() {
-        return new Jvm(folder).with(Legacy.class, StandInCacheTest.class).options("-verbose:class");
+        return new Jvm(folder).with(Legacy.class, DamagedCacheTest.class).options("-verbose:class");
+    }
+
+    private static String outputOf(Jvm jvm) {
+        String output = jvm.run(Mocking.class.getName());
+        assertThat(output).contains("passed=1 failed=0").doesNotContain("WARNING");
+        return output;
     }
 
     /** Returns whether AspectJ had to weave. */
     private static boolean passesByWeaving(Jvm jvm) {
-        String output = jvm.run(Mocking.class.getName());
-        assertThat(output).contains("passed=1 failed=0").doesNotContain("WARNING");
-        return output.contains(WEAVER);
+        return outputOf(jvm).contains(WEAVER);
+    }
+
+    /** Returns whether anything at all had to be worked out. */
+    private static boolean passesByWorking(Jvm jvm) {
+        String output = outputOf(jvm);
+        return output.contains(WEAVER)
+                || output.contains(StaleCacheTest.REWRITER)
+                || output.contains(StaleCacheTest.READER);
     }
 
     private Path cache() {
-        return folder.resolve("surrogate-stand-ins");
+        return folder.resolve("surrogate-cache");
     }
 
-    private List<Path> files() throws IOException {
-        try (Stream<Path> files = Files.list(cache())) {
-            return files.sorted().toList();
+    private Path file() throws IOException {
+        try (Stream<Path> listed = Files.list(cache())) {
+            List<Path> files = listed.toList();
+            assertThat(files).hasSize(1);
+            return files.get(0);
         }
     }
 
     @Test
-    void twoForksFillItAtOnceAndTheNextRunDoesNotStartAspectJ() throws IOException {
+    void twoForksFillItAtOnceAndTheNextRunWorksNothingOut() throws IOException {
         Jvm one = jvm();
         Jvm other = jvm();
         CompletableFuture<Boolean> forked = CompletableFuture.supplyAsync(() -> passesByWeaving(other));
 
         assertThat(List.of(passesByWeaving(one), forked.join())).contains(true);
 
-        assertThat(files()).isNotEmpty().allMatch(file -> file.toString().endsWith(".bin"));
-        assertThat(passesByWeaving(one)).isFalse();
+        byte[] filled = Jvm.read(file());
+        assertThat(passesByWorking(one)).isFalse();
+        assertThat(file()).hasBinaryContent(filled);
         assertThat(passesByWeaving(jvm().options("-Dsurrogate.cache=false"))).isTrue();
     }
 
     @Test
-    void aDamagedFileIsWovenAgain() throws IOException {
+    void whatIsDamagedIsWorkedOutAgainAndMended() throws IOException {
         Jvm jvm = jvm();
         passesByWeaving(jvm);
-        List<Path> files = files();
         List<UnaryOperator<byte[]>> damages = List.of(
                 bytes -> new byte[0],
-                bytes -> Arrays.copyOf(bytes, bytes.length / 2),
-                bytes -> {
-                    bytes[bytes.length / 2] ^= 1;
-                    return bytes;
-                },
-                bytes -> Jvm.read(files.get(files.size() - 1)));
-        assertThat(files).hasSizeGreaterThan(damages.size());
-        for (int i = 0; i < damages.size(); i++) {
-            Files.write(files.get(i), damages.get(i).apply(Jvm.read(files.get(i))));
-        }
+                bytes -> Arrays.copyOf(bytes, bytes.length - 1),
+                bytes -> flipped(bytes, 0),
+                bytes -> flipped(bytes, bytes.length / 2));
 
-        assertThat(passesByWeaving(jvm)).isTrue();
-        assertThat(passesByWeaving(jvm)).isFalse();
+        for (UnaryOperator<byte[]> damage : damages) {
+            Files.write(file(), damage.apply(Jvm.read(file())));
+
+            assertThat(passesByWorking(jvm)).isTrue();
+            assertThat(passesByWorking(jvm)).isFalse();
+        }
+    }
+
+    private static byte[] flipped(byte[] bytes, int index) {
+        bytes[index] ^= (byte) 0x80;
+        return bytes;
     }
 
     @Test

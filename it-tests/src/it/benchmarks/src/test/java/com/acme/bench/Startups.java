@@ -11,11 +11,11 @@ final class Startups {
     private Startups() {}
 
     static List<String> coldJvm() throws IOException, InterruptedException {
-        return compare("cold", 1, 1, 21);
+        return compare("cold", 1, 1, 41);
     }
 
     static List<String> thousandTests() throws IOException, InterruptedException {
-        return compare("suite", 50, 20, 7);
+        return compare("suite", 50, 20, 11);
     }
 
     private static List<String> compare(String name, int classes, int testsEach, int rounds)
@@ -23,15 +23,7 @@ final class Startups {
         Map<String, Command> commands = new LinkedHashMap<>();
         int tests = classes * testsEach;
         for (Tool tool : Tool.values()) {
-            Project project = Project.named(name, tool);
-            project.write(
-                    "src/main/java/gen/Prices.java",
-                    "package gen; public class Prices { public static int of(int article) { return article * 31; } }");
-            for (int i = 0; i < classes; i++) {
-                project.write(
-                        "src/test/java/gen/Case" + i + "Test.java", tool.testClass("Case" + i + "Test", testsEach));
-            }
-            project.compile();
+            Project project = generate(name, tool, classes, testsEach);
             if (tool == Tool.PLAIN) {
                 commands.put("PLAIN", project.tests(tool, classes, tests));
                 commands.put("PLAIN with Surrogate present", project.tests(Tool.SURROGATE, classes, tests));
@@ -39,10 +31,11 @@ final class Startups {
                 commands.put(tool + " agent", project.tests(tool, classes, tests, tool.agent()));
             }
             if (tool == Tool.SURROGATE) {
-                // Weaves as a first run does. That one also writes a file of a few kilobytes.
                 commands.put(
-                        tool + " agent, no cache",
-                        project.tests(tool, classes, tests, tool.agent(), "-Dsurrogate.cache=false"));
+                        tool + " agent, first run",
+                        generate(name + "-first", tool, classes, testsEach)
+                                .tests(tool, classes, tests, tool.agent())
+                                .asFirstRun());
             }
             if (tool == Tool.SURROGATE || tool == Tool.MOCKITO) {
                 commands.put(tool + " attach", project.tests(tool, classes, tests));
@@ -62,5 +55,17 @@ final class Startups {
             rows.add(row);
         });
         return rows;
+    }
+
+    private static Project generate(String name, Tool tool, int classes, int testsEach) throws IOException {
+        Project project = Project.named(name, tool);
+        project.write(
+                "src/main/java/gen/Prices.java",
+                "package gen; public class Prices { public static int of(int article) { return article * 31; } }");
+        for (int i = 0; i < classes; i++) {
+            project.write("src/test/java/gen/Case" + i + "Test.java", tool.testClass("Case" + i + "Test", testsEach));
+        }
+        project.compile();
+        return project;
     }
 }

@@ -15,8 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The agent's list of the classes that a first test needs. */
 class PreloadingTest {
-    private static final Pattern VERIFIED = Pattern.compile(
-            "Start class verification for: (?:org\\.objectweb\\.|net\\.sf\\.surrogate\\.(?:internal\\.(?=asm))?)(?!it\\.|generated)(\\S+)");
+    private static final Pattern LOADED = Pattern.compile("\\] net\\.sf\\.surrogate\\.(?!it\\.|generated)(\\S+) source");
 
     @TempDir
     Path folder;
@@ -27,20 +26,19 @@ class PreloadingTest {
         }
     }
 
-    private static List<String> verifiedIn(Jvm jvm) {
+    private static List<String> loadedIn(Jvm jvm) {
         String output = jvm.run("Tests");
         assertThat(output).contains("passed=1 failed=0");
-        return VERIFIED.matcher(output)
+        return LOADED.matcher(output)
                 .results()
                 .map(line -> line.group(1))
                 .filter(name -> !name.contains("$$Lambda"))
                 .toList();
     }
 
-    private Jvm jvm(int processors, String members) {
+    private Jvm jvm(String members) {
         return new Jvm(folder)
-                .withAgent()
-                .options("-Xlog:class+init", "-XX:ActiveProcessorCount=" + processors)
+                .options("-Xlog:class+load")
                 .compile(
                         "Tests",
                         Jvm.IMPORTS + "class Prices { static int of(int article) { return 1; } } class Tests {"
@@ -48,22 +46,14 @@ class PreloadingTest {
     }
 
     @Test
-    void theAgentVerifiesEachListedClassBeforeATestAsksForIt() throws IOException {
-        Jvm jvm = jvm(2, """
-                @Test void test() throws Exception {
-                    for (Thread thread : Thread.getAllStackTraces().keySet()) {
-                        if (thread.getName().equals("surrogate-preloader")) { thread.join(); }
-                    }
-                }
-                """);
-
-        assertThat(verifiedIn(jvm)).containsAll(listed());
+    void theAgentLoadsEachListedClassBeforeATestAsksForIt() throws IOException {
+ assertThat(loadedIn(jvm("@Test void test() {}").withAgent())).containsAll(listed());
     }
 
-    /** Which classes are needed depends a little on the class path. With one processor nothing is preloaded. */
+    /** Which classes are needed depends a little on the class path. Without the agent nothing is preloaded. */
     @Test
     void theListIsWhatASecondRunWithOneMockNeeds() throws IOException {
-        Jvm jvm = jvm(1, """
+        Jvm jvm = jvm("""
                 @MockMethodOf(type = Prices.class, name = "of") MockMethod of;
                 @Test void test() {
                     of.given(1).willReturn(7).expectCalls(1);
@@ -71,9 +61,7 @@ class PreloadingTest {
                 }
                 """);
         jvm.run("Tests");
-        List<String> verified = verifiedIn(jvm);
-        List<String> needed =
-                verified.subList(verified.indexOf("junit5.internal.agent.Preloader") + 1, verified.size());
+        List<String> needed = loadedIn(jvm);
         List<String> listed = listed();
 
         assertThat(needed.stream().filter(name -> !listed.contains(name)))

@@ -40,7 +40,9 @@ public final class StandIns {
                 }
             }
         };
-        Background.start("surrogate-warm-up", weaveOne);
+        Thread thread = new Thread(null, weaveOne, "surrogate-warm-up", 0, false);
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /**

@@ -31,8 +31,8 @@ public final class Agent implements ClassFileTransformer {
 
     public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
         try {
+            Preloader.run();
             JvmWeaving.get().use(new Agent(instrumentation, false));
-            Preloader.start();
         } catch (LinkageError missing) {
             System.err.println("[Surrogate] WARNING: The agent is idle, because surrogate-junit5's dependencies are not"
                     + " on the JVM's own class path (" + missing + "). Give them to java with -cp.");

@@ -15,6 +15,14 @@ import org.jacoco.core.instr.Instrumenter;
 import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Every kind of member and of lambda, as each compiler writes it. */
 class CallShapesTest {
@@ -165,6 +173,55 @@ class CallShapesTest {
     @Test
     void fromJavacForJava8() {
         assertAllPass(withBase().compile("Shapes", SHAPES, "--release", "8", "-Xlint:-options"));
+    }
+
+    /** As when a variable or a helper holds it, so that the JDK makes its class. */
+    @Test
+    void withLambdasThatDoNotGoStraightIn() {
+        assertAllPass(withBase().compile("Shapes", SHAPES).edit("Shapes.class", CallShapesTest::touchingEachLambda));
+    }
+
+    private static byte[] touchingEachLambda(byte[] bytes) {
+        ClassNode type = new ClassNode();
+        new ClassReader(bytes).accept(type, 0);
+        for (MethodNode method : type.methods) {
+            for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                if (instruction instanceof InvokeDynamicInsnNode) {
+                    method.instructions.insert(instruction, new InsnNode(Opcodes.POP));
+                    method.instructions.insert(instruction, new InsnNode(Opcodes.DUP));
+                }
+            }
+        }
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        type.accept(writer);
+        return writer.toByteArray();
+    }
+
+    @Test
+    void aLambdaThatGoesStraightInKeepsWhatItCapturesAndGetsNoClass() {
+        Jvm jvm = new Jvm(folder).options("-verbose:class").compile("Captures", Jvm.IMPORTS + """
+                class Till {
+                    String all(long a, byte b, double c, char d, String e, boolean f, float g, short h, int i) { return "real"; }
+                }
+                @Surrogate class Captures {
+                    final Till till = new Till();
+                    @Test void test() {
+                        long a = 1L << 40; byte b = -2; double c = 3.5; char d = 'd'; String e = null;
+                        boolean f = true; float g = 7.5f; short h = -8; int i = 9;
+                        Till other = new Till();
+                        Mocks.whenCalled(() -> other.all(a, b, c, d, e, f, g, h, i)).willReturn("bare");
+                        Mocks.whenCalled(() -> till.all(a + 1, b, c, d, e, f, g, h, i)).willReturn("worked out");
+                        assertEquals("bare", other.all(a, b, c, d, e, f, g, h, i));
+                        assertEquals("worked out", till.all(a + 1, b, c, d, e, f, g, h, i));
+                        assertEquals("real", till.all(a, b, c, d, e, f, g, h, i));
+                        SurrogateAssertions.assertThatCall(() -> other.all(a, b, c, d, e, f, g, h, i)).wasCalledTimes(1);
+                    }
+                }
+                """);
+
+        assertThat(jvm.run("Captures"))
+                .contains("passed=1 failed=0", "] Captures ")
+                .doesNotContain("] Captures$$Lambda");
     }
 
     @Test

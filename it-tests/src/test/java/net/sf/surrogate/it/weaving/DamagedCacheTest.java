@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -100,6 +101,21 @@ class DamagedCacheTest {
             assertThat(passesByWorking(jvm)).isTrue();
             assertThat(passesByWorking(jvm)).isFalse();
         }
+    }
+
+    @Test
+    void aFullFileServesOneMoreRunAndStartsAnew() throws IOException {
+        Jvm jvm = jvm();
+        passesByWeaving(jvm);
+        byte[] entries = Jvm.read(file());
+        while (Files.size(file()) < 16 << 20) {
+            Files.write(file(), entries, StandardOpenOption.APPEND);
+        }
+
+        assertThat(passesByWorking(jvm)).isFalse();
+        assertThat(file()).isEmptyFile();
+        assertThat(passesByWorking(jvm)).isTrue();
+        assertThat(file()).hasSize(entries.length);
     }
 
     private static byte[] flipped(byte[] bytes, int index) {

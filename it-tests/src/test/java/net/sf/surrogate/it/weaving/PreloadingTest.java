@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The agent's list of the classes that a first test needs. */
 class PreloadingTest {
-    private static final Pattern LOADED = Pattern.compile("\\] net\\.sf\\.surrogate\\.(?!it\\.|generated)(\\S+) source");
+    private static final Pattern LOADED =
+            Pattern.compile("\\] net\\.sf\\.surrogate\\.(?!it\\.|generated)(\\S+) source");
 
     @TempDir
     Path folder;
@@ -47,7 +48,7 @@ class PreloadingTest {
 
     @Test
     void theAgentLoadsEachListedClassBeforeATestAsksForIt() throws IOException {
- assertThat(loadedIn(jvm("@Test void test() {}").withAgent())).containsAll(listed());
+        assertThat(loadedIn(jvm("@Test void test() {}").withAgent())).containsAll(listed());
     }
 
     /** Which classes are needed depends a little on the class path. Without the agent nothing is preloaded. */

@@ -21,9 +21,7 @@ public final class DiskCache {
 
     private final @Nullable File folder;
     private final List<Class<?>> makers;
-    private volatile @Nullable Opened opened;
-
-    private record Opened(EntryFile file, byte[] version) {}
+    private volatile @Nullable EntryFile opened;
 
     private DiskCache(@Nullable File folder, List<Class<?>> makers) {
         this.folder = folder;
@@ -60,23 +58,19 @@ public final class DiskCache {
      * @param description what kind of result it is, and all that decides it beside the file and Surrogate's own code
      */
     public CacheEntry entry(String description, byte[] file) {
-        Opened cache = open();
+        EntryFile cache = open();
         if (cache == null) {
             return new CacheEntry(null, 0);
         }
         byte[] text = ClassFiles.asStored(description).getBytes(StandardCharsets.ISO_8859_1);
-        return new CacheEntry(
-                cache.file(),
-                new Checksum().add(cache.version()).add(text).add(file).value());
+        return new CacheEntry(cache, new Checksum().add(text).add(file).value());
     }
 
     /** On first need, which a project that mocks nothing never has. */
-    private @Nullable Opened open() {
+    private @Nullable EntryFile open() {
         if (opened == null && folder != null) {
             try {
-                String version = Long.toHexString(version());
-                opened = new Opened(
-                        new EntryFile(new File(folder, version + ".bin")), version.getBytes(StandardCharsets.UTF_8));
+                opened = new EntryFile(new File(folder, Long.toHexString(version()) + ".bin"));
             } catch (IOException | SecurityException unknownVersion) {
                 return null;
             }

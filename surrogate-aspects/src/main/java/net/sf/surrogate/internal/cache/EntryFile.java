@@ -25,7 +25,10 @@ final class EntryFile {
     private static final int HEADER = Integer.BYTES + Long.BYTES;
 
     private final File file;
-    private final Map<Long, ByteBuffer> entries = new ConcurrentHashMap<>();
+    private final Map<Long, Slice> entries = new ConcurrentHashMap<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Slice(byte[] bytes, int offset, int length) {}
 
     EntryFile(File file) {
         this.file = file;
@@ -59,7 +62,7 @@ final class EntryFile {
                                     .value()) {
                 break;
             }
-            entries.put(all.getLong(start + Integer.BYTES), ByteBuffer.wrap(stored, start + HEADER, length));
+            entries.put(all.getLong(start + Integer.BYTES), new Slice(stored, start + HEADER, length));
             start += HEADER + length + Long.BYTES;
         }
         return start;
@@ -68,8 +71,8 @@ final class EntryFile {
     /** The newest under the key; null if there is none. */
     @Nullable
     InputStream read(long key) {
-        ByteBuffer entry = entries.get(key);
-        return entry == null ? null : new ByteArrayInputStream(entry.array(), entry.position(), entry.remaining());
+        Slice entry = entries.get(key);
+        return entry == null ? null : new ByteArrayInputStream(entry.bytes(), entry.offset(), entry.length());
     }
 
     void append(long key, byte[] content) {
@@ -85,7 +88,7 @@ final class EntryFile {
                 try (OutputStream out = new FileOutputStream(file, true)) {
                     out.write(entry.array());
                 }
-                entries.put(key, ByteBuffer.wrap(entry.array(), HEADER, content.length));
+                entries.put(key, new Slice(content, 0, content.length));
             }
         } catch (IOException | SecurityException readOnly) {
             // The next run works it out again.

@@ -11,7 +11,7 @@ import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only class that gated code names. What runs is a copy in {@code java.lang}, which every class loader and module
+ * The only class that a gate names. What runs is a copy in {@code java.lang}, which every class loader and module
  * can see, and which a child-first loader cannot load again. So it uses the JDK's types alone, and has no lambda or
  * nested class.
  */

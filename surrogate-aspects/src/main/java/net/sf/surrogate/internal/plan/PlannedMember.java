@@ -70,6 +70,7 @@ public record PlannedMember(
     }
 
     /** All that it consists of, as {@link #WORDS} texts. */
+    @SuppressWarnings("EnumOrdinal") // read only by the very build that wrote it
     public List<String> words() {
         return List.of(
                 type,

@@ -21,6 +21,7 @@ import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link RewrittenClass} on disk. Each JVM numbers its gates anew, so their ids are put into the bytes as it is read. */
+@SuppressWarnings("EnumOrdinal") // read only by the very build that wrote it
 final class CachedRewrite {
     private final RewriteTask task;
     private final GateTable gates;

@@ -35,7 +35,7 @@ record RewriteTask(
 
     /** Whether the class may stub something, or write a call. */
     static boolean usesSurrogate(ConstantPool pool) {
-        return pool.namesClassIn("net/sf/surrogate/");
+        return pool.namesClassIn("net/sf/surrogate/core/") || pool.namesClassIn("net/sf/surrogate/junit5/");
     }
 
     byte[] bytes() {

@@ -35,6 +35,9 @@ public final class JvmState {
     /** The scope that threads without one of their own see; null while there is none, or tests run side by side. */
     static volatile @Nullable Scope everywhere;
 
+    /** A stale value only costs time. */
+    static @Nullable LikelyCaller likelyCaller;
+
     static volatile boolean tracing;
 
     private JvmState() {}

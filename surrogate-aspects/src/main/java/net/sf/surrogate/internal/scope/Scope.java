@@ -75,6 +75,7 @@ public final class Scope {
             }
         }
         replace(all, allObjects);
+        LikelyCaller.noteThisThread();
     }
 
     /** A mock added by hand takes the place of an earlier one of its member. */

@@ -51,7 +51,8 @@ public final class ScopeHolder {
     private ScopeHolder() {}
 
     public static ThreadState thread() {
-        return JvmState.THREADS.get();
+        LikelyCaller likely = JvmState.likelyCaller;
+        return likely != null && likely.refersTo(Thread.currentThread()) ? likely.state : JvmState.THREADS.get();
     }
 
     public static Scope current() {

@@ -30,7 +30,6 @@ public final class ClassFiles {
         if (!searchesClassPath(loader) || mayBeJdks(path)) {
             return null;
         }
-
         try {
             return bytesOf(loader.getUnnamedModule().getResourceAsStream(path));
         } catch (IOException unreadable) {

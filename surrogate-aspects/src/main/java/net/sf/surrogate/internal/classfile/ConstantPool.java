@@ -14,7 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a class file names, its header and its methods' signatures. Every class of a run is looked at this way, and most need no more. So it does without ASM, which a run that finds all in the cache then never loads.
+ * What a class file names, its header and its methods' signatures. Every class of a run is looked at this way, and most
+ * need no more. So it does without ASM, which a run that finds all in the cache then never loads.
  */
 public final class ConstantPool {
     private static final int MAGIC = 0xCAFE;
@@ -33,6 +34,7 @@ public final class ConstantPool {
     private final int[] offsets;
 
     private final int header;
+    private int @Nullable [] textHashes;
 
     /** This and each method throw a {@link RuntimeException} for what is no class file. */
     public ConstantPool(byte[] bytes) {
@@ -157,6 +159,13 @@ public final class ConstantPool {
 
     /** For each text, the hash code that it has {@link ClassFiles#asStored}. */
     public int[] textHashes() {
+        if (textHashes == null) {
+            textHashes = hashTexts();
+        }
+        return textHashes;
+    }
+
+    private int[] hashTexts() {
         int[] hashes = new int[offsets.length];
         int count = 0;
         for (int index = 1; index < offsets.length; index++) {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The type hierarchy as one loader's class files give it. A missing or broken file is a type without members. */
 public final class TypeIndex {
-
     private final WeakReference<ClassLoader> loader;
     private final @Nullable NamedClassFiles files;
     private final @Nullable TypeIndex whole;
@@ -126,8 +125,9 @@ public final class TypeIndex {
         }
         ClassLoader source = loader.get();
         try {
-            byte[] own = files != null && !ClassFiles.mayBeJdks(name) ? files.read(name) : null;
-            own = own != null || source == null ? own : ClassFiles.readFromClassPath(source, name + ".class");
+            byte[] own = files != null && !ClassFiles.mayBeJdks(name)
+                    ? files.read(name)
+                    : source == null ? null : ClassFiles.readFromClassPath(source, name + ".class");
             if (own != null) {
                 return TypeInfo.of(new ConstantPool(own), false);
             }

@@ -46,8 +46,9 @@ public final class PointcutCoverage {
 
     private synchronized Map<String, Indexed> classes() {
         if (classes.isEmpty()) {
-            ProjectCode project = ProjectCode.testedFrom(ClassPath.testRootsAmong(ClassPath.roots(loader)));
-            for (Root root : ClassPath.roots(loader)) {
+            List<Root> roots = ClassPath.roots(loader);
+            ProjectCode project = ProjectCode.testedFrom(ClassPath.testRootsAmong(roots));
+            for (Root root : roots) {
                 if (project.mayBeIn(root)) {
                     read(root, project);
                 }

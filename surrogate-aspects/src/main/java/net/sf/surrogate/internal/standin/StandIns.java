@@ -23,6 +23,7 @@ public final class StandIns {
     private final DiskCache cache;
     private final Map<String, StandIn> byShape = new ConcurrentHashMap<>();
     private @Nullable StandInWeaver weaver;
+    private byte @Nullable [] aspectJVersion;
 
     public StandIns(DiskCache cache) {
         this.cache = cache;
@@ -96,13 +97,16 @@ public final class StandIns {
         return classes;
     }
 
-    private static byte[] aspectJVersion() {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        for (String name : VERSION_FILES) {
-            all.writeBytes(
-                    Objects.requireNonNullElse(ClassFiles.readFile(StandIn.class.getClassLoader(), name), new byte[0]));
+    private byte[] aspectJVersion() {
+        if (aspectJVersion == null) {
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            for (String name : VERSION_FILES) {
+                byte[] file = ClassFiles.readFile(StandIn.class.getClassLoader(), name);
+                all.writeBytes(Objects.requireNonNullElse(file, new byte[0]));
+            }
+            aspectJVersion = all.toByteArray();
         }
-        return all.toByteArray();
+        return aspectJVersion;
     }
 
     private static final class OwnLoader extends ClassLoader {

@@ -29,7 +29,7 @@ final class ClassRewriter {
 
     /** The picked sites are what {@code surrogate.pointcut} picks out, if the class came too early for AspectJ. */
     RewrittenClass rewrite(Set<AdvisedSite> picked, GateTable gates, WeavingFailures failures) {
-        byte[] changed = replaceLambdas(markStubArguments());
+        byte[] changed = replaceLambdas(markStubArguments(task));
         byte[] bytes = changed == null ? task.bytes() : changed;
         boolean hasCalls = !picked.isEmpty() || plan.isNamedIn(task.pool());
         // Another agent may redefine a class from bytes that have our gates already.
@@ -47,7 +47,7 @@ final class ClassRewriter {
     }
 
     /** Null for a class that needs no such mark. */
-    byte @Nullable [] markStubArguments() {
+    static byte @Nullable [] markStubArguments(RewriteTask task) {
         if (!task.withCalls()) {
             return null;
         }

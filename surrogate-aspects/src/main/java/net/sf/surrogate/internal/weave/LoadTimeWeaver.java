@@ -118,14 +118,14 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
 
     /** For a hidden class that holds a copy of some of the original's code. */
     public byte[] withGates(Class<?> original, byte[] copy) {
-        Plan current = plan;
-        if (!current.isNamedIn(new ConstantPool(copy)) || filter.excludes(ClassFiles.nameOf(original))) {
+        ConstantPool pool = new ConstantPool(copy);
+        if (!plan.isNamedIn(pool) || filter.excludes(ClassFiles.nameOf(original))) {
             return copy;
         }
         ClassReader reader = new ClassReader(copy);
         ClassNode type = GatedClass.parse(reader, null);
         GatedClass gated = new GatedClass(reader, type, failures);
-        gated.addGates(finderFor(type, copy, original), false, gates);
+        gated.addGates(finderFor(type, pool, original), false, gates);
         return Objects.requireNonNullElse(gated.write(), copy);
     }
 
@@ -173,10 +173,10 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
     }
 
     /** For code of a class that is loaded, or a copy of some of it. */
-    GateFinder finderFor(ClassNode type, byte[] bytes, Class<?> loaded) {
+    GateFinder finderFor(ClassNode type, ConstantPool pool, Class<?> loaded) {
         ClassLoader loader = loaded.getClassLoader();
         TypeIndex types = recordOf(loader).types;
-        types.add(new ConstantPool(bytes));
+        types.add(pool);
         return new GateFinder(
                 type, plan, types, filter.includesCallsOf(loader, type.name, loaded.getProtectionDomain()), Set.of());
     }

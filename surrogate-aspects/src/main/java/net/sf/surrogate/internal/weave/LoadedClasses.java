@@ -142,9 +142,7 @@ public final class LoadedClasses {
             ConstantPool pool = bytes == null ? null : new ConstantPool(bytes);
             return pool != null
                     && RewriteTask.usesSurrogate(pool)
-                    && new ClassRewriter(RewriteTask.of(name, pool, weaver.plan(), true), weaver.recordOf(loader).types)
-                                    .markStubArguments()
-                            != null;
+                    && ClassRewriter.markStubArguments(RewriteTask.of(name, pool, weaver.plan(), true)) != null;
         } catch (RuntimeException unreadable) {
             return false;
         }
@@ -160,7 +158,7 @@ public final class LoadedClasses {
         }
         try {
             ClassNode node = ClassTrees.parse(new ClassReader(bytes), ClassReader.SKIP_FRAMES);
-            GateFinder finder = weaver.finderFor(node, bytes, type);
+            GateFinder finder = weaver.finderFor(node, new ConstantPool(bytes), type);
             for (MethodNode method : node.methods) {
                 for (PlacedGate gate : finder.gatesIn(method)) {
                     if (!record.places.containsKey(gate.place().identity())) {

@@ -36,11 +36,7 @@ final class WrittenCallLambdas {
     private static final Set<String> READERS = Set.of(
             "net/sf/surrogate/core/Mocks.whenCalled", "net/sf/surrogate/junit5/SurrogateAssertions.assertThatCall");
 
-    private final ClassNode type;
-
-    private WrittenCallLambdas(ClassNode type) {
-        this.type = type;
-    }
+    private WrittenCallLambdas() {}
 
     /** Null for a class that has none. No branch is added, so no frame changes. */
     static byte @Nullable [] replaceIn(byte[] bytes) {
@@ -53,7 +49,7 @@ final class WrittenCallLambdas {
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode instruction : method.instructions.toArray()) {
                 if (instruction instanceof InvokeDynamicInsnNode lambda && isOnlyRead(lambda)) {
-                    method.instructions.insert(lambda, new WrittenCallLambdas(type).partsOf(lambda, method.maxLocals));
+                    method.instructions.insert(lambda, partsOf(lambda, type, method.maxLocals));
                     method.instructions.remove(lambda);
                     changed.put(method.name + method.desc, method::accept);
                 }
@@ -75,13 +71,13 @@ final class WrittenCallLambdas {
                 && READERS.contains(call.owner + "." + call.name);
     }
 
-    private InsnList partsOf(InvokeDynamicInsnNode lambda, int freeVariable) {
+    private static InsnList partsOf(InvokeDynamicInsnNode lambda, ClassNode type, int freeVariable) {
         Handle body = (Handle) lambda.bsmArgs[1];
         Type written = (Type) lambda.bsmArgs[2];
         Type[] values = Type.getArgumentTypes(lambda.desc);
         List<String> method = List.of(body.getOwner(), body.getName(), body.getDesc());
         MethodNode code = new MethodNode();
-        BareCall bare = written.getArgumentCount() == 0 ? bareCallIn(body) : null;
+        BareCall bare = written.getArgumentCount() == 0 ? bareCallIn(body, type) : null;
         if (bare != null) {
             GateCode.store(values, freeVariable, code);
             for (BareCall.Pushed operand : bare.operands()) {
@@ -110,7 +106,7 @@ final class WrittenCallLambdas {
     }
 
     /** Null for a method that the user wrote, which is itself the member. */
-    private @Nullable BareCall bareCallIn(Handle body) {
+    private static @Nullable BareCall bareCallIn(Handle body, ClassNode type) {
         for (MethodNode method : body.getOwner().equals(type.name) ? type.methods : List.<MethodNode>of()) {
             if (method.name.equals(body.getName())
                     && method.desc.equals(body.getDesc())

@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class JvmWeaving implements Guard {
     private final Set<Root> scanned = new HashSet<>();
-
     private final Set<String> warned = new HashSet<>();
     private final Set<String> served = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean begun = new AtomicBoolean();
@@ -135,7 +134,6 @@ final class JvmWeaving implements Guard {
         if (own != null && scanned.add(own)) {
             roots.add(own);
         }
-
         if (testLoader == null) {
             testLoader = loader;
             configure(settings == null ? Settings.load(loader) : settings);

@@ -70,7 +70,6 @@ public final class Scanner {
             if (!lead.name().startsWith("[") && !Tooling.contains(lead.name()) && seen.add(lead.name())) {
                 byte[] bytes = files.read(lead.name());
                 if (bytes != null) {
-
                     read(lead.name(), bytes);
                 } else if (lead.subtype() != null) {
                     findings.skipped.add(lead.name() + ".class: it is missing, and " + lead.subtype() + " extends it");

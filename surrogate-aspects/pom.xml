@@ -143,6 +143,9 @@
           </filters>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+      </plugin>
       <!-- Puts the aspects in the sources jar. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

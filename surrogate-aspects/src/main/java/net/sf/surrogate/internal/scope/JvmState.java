@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.scope;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -29,8 +29,8 @@ public final class JvmState {
     static final HandedOver HANDED_OVER = new HandedOver();
     static final ThreadLocal<ThreadState> THREADS = new ThreadState.OfEachThread();
 
-    /** Trace lines that came up while a class was loading. */
-    static final Queue<String> WAITING_LINES = new ConcurrentLinkedQueue<>();
+    /** Trace lines that came up while a class was loading. It is its own lock. */
+    static final Queue<String> WAITING_LINES = new ArrayDeque<>();
 
     /** The scope that threads without one of their own see; null while there is none, or tests run side by side. */
     static volatile @Nullable Scope everywhere;

@@ -31,9 +31,7 @@ public final class Trace {
 
     public static void line(Object subject, @Nullable Object value) {
         if (isOn()) {
-            for (String waiting = JvmState.WAITING_LINES.poll();
-                    waiting != null;
-                    waiting = JvmState.WAITING_LINES.poll()) {
+            for (String waiting = nextWaitingLine(); waiting != null; waiting = nextWaitingLine()) {
                 System.out.println(waiting);
             }
             System.out.println("surrogate:" + subject + "=" + ScopeHolder.unmocked(() -> text(value)));
@@ -43,7 +41,16 @@ public final class Trace {
     /** For a transformer, which must not wait for {@code System.out}. The line comes out before the next one. */
     public static void later(String subject, String value) {
         if (isOn()) {
-            JvmState.WAITING_LINES.add("surrogate:" + subject + "=" + value);
+            String line = "surrogate:" + subject + "=" + value;
+            synchronized (JvmState.WAITING_LINES) {
+                JvmState.WAITING_LINES.add(line);
+            }
+        }
+    }
+
+    private static @Nullable String nextWaitingLine() {
+        synchronized (JvmState.WAITING_LINES) {
+            return JvmState.WAITING_LINES.poll();
         }
     }
 

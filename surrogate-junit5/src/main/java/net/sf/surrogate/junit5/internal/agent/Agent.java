@@ -45,7 +45,7 @@ public final class Agent implements ClassFileTransformer {
 
     /** Throws an {@link IllegalStateException} that says why there can be none, and the fix. */
     static Agent attach(Settings settings) {
-        if (isInMaven()) {
+        if (Startup.isInMaven()) {
             throw new IllegalStateException("the tests run inside Maven's own JVM (forkCount=0), which Surrogate does"
                     + " not attach to. Set Surefire's forkCount to 1 or more.");
         }
@@ -61,14 +61,6 @@ public final class Agent implements ClassFileTransformer {
                             + " Or weave at build time, where agents are forbidden.",
                     failure);
         }
-    }
-
-    /** Maven's launcher sets this property in its own JVM, and has only itself on the class path. */
-    static boolean isInMaven() {
-        return Agent.class.getClassLoader() != ClassLoader.getSystemClassLoader()
-                && System.getProperty("classworlds.conf") != null
-                && ClassLoader.getSystemResource("org/apache/maven/surefire/booter/ForkedBooter.class") == null
-                && ClassLoader.getSystemResource("org/codehaus/plexus/classworlds/launcher/Launcher.class") != null;
     }
 
     Instrumentation instrumentation() {

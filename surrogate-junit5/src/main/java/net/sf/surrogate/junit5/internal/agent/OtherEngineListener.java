@@ -17,6 +17,7 @@ import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
 
 /**
  * Warns when an engine such as Spock's has run a test that has Surrogate's annotations, and neither the extension nor
@@ -24,19 +25,17 @@ import org.junit.platform.launcher.TestIdentifier;
  */
 public final class OtherEngineListener implements TestExecutionListener {
     private static final String ENGINE = "[engine:";
-
     private static final String JUPITER = "junit-jupiter]";
     private final Set<String> checked = ConcurrentHashMap.newKeySet();
 
     private volatile boolean anyOtherEngine;
 
     @Override
-    public void executionStarted(TestIdentifier node) {
-        if (!anyOtherEngine
-                && !node.isTest()
-                && node.getParentId().isEmpty()
-                && !node.getUniqueId().equals(ENGINE + JUPITER)) {
-            anyOtherEngine = true;
+    public void testPlanExecutionStarted(TestPlan plan) {
+        for (TestIdentifier engine : plan.getRoots()) {
+            if (!engine.getUniqueId().equals(ENGINE + JUPITER)) {
+                anyOtherEngine = true;
+            }
         }
     }
 

@@ -21,9 +21,17 @@ public final class Startup {
 
     /** Surefire also opens a launcher in Maven's own JVM, to list the tests that it will hand to several forks. */
     public static void startForLauncher() {
-        if (!Agent.isInMaven()) {
+        if (!isInMaven()) {
             start(Weaving.testLoader());
         }
+    }
+
+    /** Maven's launcher sets this property in its own JVM, and has only itself on the class path. */
+    static boolean isInMaven() {
+        return Startup.class.getClassLoader() != ClassLoader.getSystemClassLoader()
+                && System.getProperty("classworlds.conf") != null
+                && ClassLoader.getSystemResource("org/apache/maven/surefire/booter/ForkedBooter.class") == null
+                && ClassLoader.getSystemResource("org/codehaus/plexus/classworlds/launcher/Launcher.class") != null;
     }
 
     /** Covers launchers that open no session, and tests in a jar that does not look like the project's. */

@@ -1,23 +1,24 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.junit5.internal.agent.Startup;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.ConfigurationParameters;
 
 /**
  * A launcher's configuration parameters.
  *
- * @param keys empty where the launcher does not list them
+ * @param listed null where only the values are known
  */
-record LauncherParameters(Function<String, Optional<String>> values, Collection<String> keys) {
+record LauncherParameters(
+        Function<String, Optional<String>> values, @Nullable ConfigurationParameters listed) {
 
     static LauncherParameters of(Function<String, Optional<String>> values) {
-        return new LauncherParameters(values, List.of());
+        return new LauncherParameters(values, null);
     }
 
     static LauncherParameters from(ConfigurationParameters parameters) {
@@ -28,11 +29,7 @@ record LauncherParameters(Function<String, Optional<String>> values, Collection<
                 return parameters.get(key);
             }
         };
-        try {
-            return new LauncherParameters(values, parameters.keySet());
-        } catch (LinkageError beforeJUnit59) {
-            return of(values);
-        }
+        return new LauncherParameters(values, parameters);
     }
 
     /** For a launcher that does not show its parameters, which leaves the system properties and the file. */
@@ -51,9 +48,17 @@ record LauncherParameters(Function<String, Optional<String>> values, Collection<
         return value.isPresent() && Boolean.parseBoolean(value.get());
     }
 
-    /** Throws if the settings file cannot be read. */
-    Settings settings() {
-        return Weaving.settings().withLauncher(values, keys);
+    /** With the unknown keys too, for a warning. Throws if the settings file cannot be read. */
+    Settings allSettings() {
+        try {
+            return listed == null ? settings() : Weaving.settings().withLauncher(values, listed.keySet());
+        } catch (LinkageError beforeJUnit59) {
+            return settings();
+        }
+    }
+
+    private Settings settings() {
+        return Weaving.settings().withLauncher(values, List.of());
     }
 
     boolean hasOwnSettings() {

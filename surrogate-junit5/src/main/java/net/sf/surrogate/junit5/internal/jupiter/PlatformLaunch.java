@@ -77,7 +77,7 @@ final class PlatformLaunch extends Launch {
     /** Throws for a bad setting. */
     synchronized Settings settings() {
         if (settings == null) {
-            settings = parameters.settings();
+            settings = parameters.allSettings();
             for (String warning : settings.launcherWarnings()) {
                 Failures.warn(warning);
             }

@@ -167,7 +167,6 @@ abstract class Running<L extends Life> implements ExtensionContext.Store.Closeab
     @SuppressWarnings("ReferenceEquality")
     public synchronized void close() {
         closed = true;
-
         Throwable own = ownFailure();
         if (own != null && failure != null && !started && own != failure && own.getCause() != failure) {
             // An earlier extension failed first, perhaps because it met the real code.

@@ -216,7 +216,7 @@
     <profile>
       <id>benchmarks</id>
       <properties>
-        <sections>calls,cold,suite,scale,build</sections>
+        <sections>calls,cold,pairs,suite,scale,build</sections>
       </properties>
       <build>
         <plugins>

@@ -15,12 +15,13 @@ public final class Benchmarks {
                     switch (section) {
                         case "calls" -> Calls.measure();
                         case "cold" -> Startups.coldJvm();
+                        case "pairs" -> Startups.closePairs();
                         case "suite" -> Startups.thousandTests();
                         case "scale" -> Scale.loadTime();
                         case "build" -> Scale.buildTime();
                         default ->
-                            throw new IllegalArgumentException(
-                                    section + " is no section. Choose from calls, cold, suite, scale and build.");
+                            throw new IllegalArgumentException(section
+                                    + " is no section. Choose from calls, cold, pairs, suite, scale and build.");
                     });
         }
         report.forEach(System.out::println);

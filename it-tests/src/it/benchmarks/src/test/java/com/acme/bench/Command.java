@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A whole process to time, and the folders to delete before each run of it. */
@@ -39,6 +40,18 @@ record Command(Path folder, List<String> words, List<Path> deleted) {
 
         private double quantile(ToDoubleFunction<Run> figure, double share) {
             return all.stream().mapToDouble(figure).sorted().toArray()[(int) Math.round(share * (all.size() - 1))];
+        }
+
+        /** The median of the rounds' ratios, with its 95% interval by the sign test. */
+        String against(Runs other) {
+            double[] ratios = IntStream.range(0, all.size())
+                    .mapToDouble(round ->
+                            all.get(round).millis() / other.all.get(round).millis())
+                    .sorted()
+                    .toArray();
+            int middle = ratios.length / 2;
+            int reach = Math.min(middle, (int) Math.ceil(0.98 * Math.sqrt(ratios.length)));
+            return "%.3fx (%.3f to %.3f)".formatted(ratios[middle], ratios[middle - reach], ratios[middle + reach]);
         }
 
         /** The median, and the range of the middle half. */

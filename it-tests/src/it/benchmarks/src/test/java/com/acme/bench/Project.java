@@ -48,14 +48,14 @@ record Project(Path folder, Tool tool) {
         Files.writeString(folder.resolve(path), text);
     }
 
-    void compile() throws IOException {
+    void compile() throws IOException, InterruptedException {
         write("src/launcher/Main.java", MAIN);
         compile("target/classes", "src/main/java/gen");
         compile("target/test-classes", "src/test/java/gen");
         compile("target/test-classes", "src/launcher");
     }
 
-    private void compile(String output, String sources) throws IOException {
+    private void compile(String output, String sources) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of(
                 "-proc:none",
                 "-g",
@@ -72,7 +72,8 @@ record Project(Path folder, Tool tool) {
     }
 
     /** The command that runs the classes Case0Test and up, and fails unless that many tests pass. */
-    Command tests(Tool onClassPath, int classes, int tests, String... options) {
+    Command tests(Tool onClassPath, int classes, int tests, String... options)
+            throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         words.addAll(List.of(options));
@@ -88,7 +89,7 @@ record Project(Path folder, Tool tool) {
                 Stream.concat(Stream.of(mvn, "-B", "-q"), Stream.of(goals)).toList());
     }
 
-    private String classPath(Tool onClassPath) {
+    private String classPath(Tool onClassPath) throws IOException, InterruptedException {
         return Stream.concat(
                         Stream.of("target/test-classes", "target/classes")
                                 .map(root -> folder.resolve(root).toString()),

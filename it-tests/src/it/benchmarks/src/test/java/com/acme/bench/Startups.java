@@ -14,6 +14,29 @@ final class Startups {
         return compare("cold", 1, 1, 41);
     }
 
+    /** The pairs of {@link #coldJvm} that lie too close for its rounds to tell them apart. */
+    static List<String> closePairs() throws IOException, InterruptedException {
+        Project plain = generate("pair", Tool.PLAIN, 1, 1);
+        return List.of(
+                pair(
+                        "PLAIN with Surrogate present, against PLAIN",
+                        plain.tests(Tool.SURROGATE, 1, 1),
+                        plain.tests(Tool.PLAIN, 1, 1)),
+                pair(
+                        "SURROGATE agent, against JMOCKIT agent",
+                        oneTestWithAgent(Tool.SURROGATE),
+                        oneTestWithAgent(Tool.JMOCKIT)));
+    }
+
+    private static Command oneTestWithAgent(Tool tool) throws IOException, InterruptedException {
+        return generate("pair", tool, 1, 1).tests(tool, 1, 1, tool.agent());
+    }
+
+    private static String pair(String label, Command ours, Command other) throws IOException, InterruptedException {
+        Map<String, Command.Runs> results = Command.race(Map.of("ours", ours, "other", other), 201);
+        return "| %s | %s |".formatted(label, results.get("ours").against(results.get("other")));
+    }
+
     static List<String> thousandTests() throws IOException, InterruptedException {
         return compare("suite", 50, 20, 11);
     }
@@ -57,7 +80,8 @@ final class Startups {
         return rows;
     }
 
-    private static Project generate(String name, Tool tool, int classes, int testsEach) throws IOException {
+    private static Project generate(String name, Tool tool, int classes, int testsEach)
+            throws IOException, InterruptedException {
         Project project = Project.named(name, tool);
         project.write(
                 "src/main/java/gen/Prices.java",

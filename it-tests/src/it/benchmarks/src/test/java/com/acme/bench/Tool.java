@@ -1,6 +1,6 @@
 package com.acme.bench;
 
-import java.io.File;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -8,22 +8,21 @@ import java.util.stream.Stream;
 
 /** A mocking tool: its jars, and how its manual has a test stub, call and verify {@code Prices.of}. */
 enum Tool {
-    PLAIN("", "", "", "@Test void test%d() { assertEquals(31, Prices.of(1)); }"),
+    PLAIN("", "", "@Test void test%d() { assertEquals(31, Prices.of(1)); }"),
     SURROGATE(
-            "surrogate-junit5",
-            "surrogate-|aspectjweaver|asm|objenesis|assertj|byte-buddy|jspecify",
+            "net.sf.surrogate:surrogate-junit5",
             "import net.sf.surrogate.core.*; import net.sf.surrogate.junit5.*;",
             """
         @Test void test%d() {
             of.given(1).willReturn(7).expectCalls(1);
             assertEquals(7, Prices.of(1));
         }"""),
-    WHEN_CALLED(SURROGATE.agentJar, SURROGATE.ownJars, SURROGATE.imports + "@Surrogate ", """
+    WHEN_CALLED(SURROGATE.artifact, SURROGATE.imports + "@Surrogate ", """
         @Test void test%d() {
             Mocks.whenCalled(() -> Prices.of(1)).willReturn(7).expectCalls(1);
             assertEquals(7, Prices.of(1));
         }"""),
-    MOCKITO("mockito-core", "mockito|objenesis|byte-buddy", "import org.mockito.*;", """
+    MOCKITO("org.mockito:mockito-core", "import org.mockito.*;", """
         @Test void test%d() {
             try (MockedStatic<Prices> prices = Mockito.mockStatic(Prices.class)) {
                 prices.when(() -> Prices.of(1)).thenReturn(7);
@@ -31,7 +30,7 @@ enum Tool {
                 prices.verify(() -> Prices.of(1));
             }
         }"""),
-    JMOCKIT("jmockit", "jmockit", "import mockit.*;", """
+    JMOCKIT("org.jmockit:jmockit", "import mockit.*;", """
         @Test void test%d() {
             int[] calls = {0};
             new MockUp<Prices>() { @Mock int of(int article) { calls[0]++; return 7; } };
@@ -39,25 +38,23 @@ enum Tool {
             assertEquals(1, calls[0]);
         }""");
 
-    private final String agentJar;
-    private final String ownJars;
+    private final String artifact;
     private final String imports;
     private final String test;
 
-    Tool(String agentJar, String ownJars, String imports, String test) {
-        this.agentJar = agentJar;
-        this.ownJars = ownJars;
+    Tool(String artifact, String imports, String test) {
+        this.artifact = artifact;
         this.imports = imports;
         this.test = test;
     }
 
     /** JUnit's jars and the tool's. */
-    List<String> jars() {
-        return jarsNamed("junit-|opentest4j|apiguardian" + (ownJars.isEmpty() ? "" : "|" + ownJars));
+    List<String> jars() throws IOException, InterruptedException {
+        return UserJars.with(artifact);
     }
 
     String agent() {
-        return "-javaagent:" + jarsNamed(agentJar).get(0);
+        return "-javaagent:" + UserJars.jarOf(artifact);
     }
 
     String testClass(String name, int tests) {
@@ -69,11 +66,5 @@ enum Tool {
     String testClass(String name, Stream<String> tests) {
         return "package gen; import static org.junit.jupiter.api.Assertions.*; import org.junit.jupiter.api.Test;"
                 + imports + "class " + name + " {" + tests.collect(Collectors.joining("\n")) + "}";
-    }
-
-    private static List<String> jarsNamed(String prefixes) {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> new File(entry).getName().matches("(" + prefixes + ").*\\.jar"))
-                .toList();
     }
 }

@@ -87,7 +87,7 @@ public final class DiskCache {
             if (root == null) {
                 throw new IOException("Surrogate is in no file");
             }
-            root.addContentTo(sum);
+            RootContent.addTo(sum, root);
         }
         return sum.value();
     }

@@ -117,7 +117,7 @@ public record Root(File file) {
     }
 
     /** In the JVM's form. It reads no class, and leaves out what it cannot list. */
-    List<String> classNames() {
+    public List<String> classNames() {
         List<String> names = new ArrayList<>();
         read(new Visitor() {
             @Override
@@ -133,27 +133,6 @@ public record Root(File file) {
             public void unreadable(String place, Exception cause) {}
         });
         return names;
-    }
-
-    /** A jar's bytes, or a folder's class files. */
-    public void addContentTo(Checksum sum) throws IOException {
-        if (file.isDirectory()) {
-            for (String name : classNames()) {
-                addFile(new File(file, name + SUFFIX), sum);
-            }
-        } else {
-            addFile(file, sum);
-        }
-    }
-
-    private static void addFile(File file, Checksum sum) throws IOException {
-        // The JDK allocates for each read of more.
-        byte[] buffer = new byte[8192];
-        try (InputStream in = new FileInputStream(file)) {
-            for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
-                sum.add(buffer, 0, read);
-            }
-        }
     }
 
     public void read(Visitor visitor) {

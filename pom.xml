@@ -31,6 +31,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <asm.version>9.11.1</asm.version>
     <assertj.version>3.27.7</assertj.version>
+    <byte-buddy.version>1.18.17</byte-buddy.version>
     <!-- The product compiles against the oldest JUnit that it supports. -->
     <junit.version>5.10.5</junit.version>
   </properties>

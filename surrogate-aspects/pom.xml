@@ -54,6 +54,16 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <!--
+      In place of the one that AssertJ brings, whose jar is twice the size and slows the start of every test JVM. It stands
+      here, as deep in a user's tree as AssertJ's, so that the version of Mockito or Hibernate still wins.
+    -->
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>${byte-buddy.version}</version>
+      <scope>runtime</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -47,7 +47,7 @@
     <dependency>
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy-agent</artifactId>
-      <version>1.18.17</version>
+      <version>${byte-buddy.version}</version>
     </dependency>
     <!-- Provided, so that the user's JUnit version is the only one. -->
     <dependency>

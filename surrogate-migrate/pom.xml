@@ -37,9 +37,22 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- OpenRewrite picks the parser of the JDK that runs the tests. -->
     <dependency>
       <groupId>org.openrewrite</groupId>
       <artifactId>rewrite-java-17</artifactId>
+      <version>${rewrite.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openrewrite</groupId>
+      <artifactId>rewrite-java-21</artifactId>
+      <version>${rewrite.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openrewrite</groupId>
+      <artifactId>rewrite-java-25</artifactId>
       <version>${rewrite.version}</version>
       <scope>test</scope>
     </dependency>

@@ -5,7 +5,7 @@
 
   <groupId>net.sf.surrogate</groupId>
   <artifactId>surrogate-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Surrogate</name>

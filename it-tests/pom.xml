@@ -6,7 +6,7 @@
   <parent>
     <groupId>net.sf.surrogate</groupId>
     <artifactId>surrogate-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>it-tests</artifactId>

@@ -111,50 +111,9 @@
             <forceCreation>true</forceCreation>
           </configuration>
         </plugin>
-        <!-- Relocates ASM, so that the version on a user's class path does not matter. -->
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
-          <configuration>
-            <createDependencyReducedPom>false</createDependencyReducedPom>
-            <relocations>
-              <relocation>
-                <pattern>org.objectweb.asm</pattern>
-                <shadedPattern>net.sf.surrogate.internal.asm</shadedPattern>
-              </relocation>
-            </relocations>
-          </configuration>
-          <executions>
-            <execution>
-              <goals>
-                <goal>shade</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
-        <!-- Packs Shade's jar again, uncompressed: a cold JVM then gets its classes sooner. Shade has no such option. -->
-        <plugin>
-          <artifactId>maven-antrun-plugin</artifactId>
-          <version>3.2.0</version>
-          <executions>
-            <execution>
-              <phase>package</phase>
-              <goals>
-                <goal>run</goal>
-              </goals>
-              <configuration>
-                <target>
-                  <property name="jar" location="${project.build.directory}/${project.build.finalName}.jar"/>
-                  <zip destfile="${jar}.stored" compress="false" roundup="false">
-                    <!-- JarInputStream finds a manifest only at the start. -->
-                    <zipfileset src="${jar}" includes="META-INF,META-INF/MANIFEST.MF"/>
-                    <zipfileset src="${jar}" excludes="META-INF,META-INF/MANIFEST.MF"/>
-                  </zip>
-                  <move file="${jar}.stored" tofile="${jar}"/>
-                </target>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>

@@ -124,6 +124,8 @@
         <configuration>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <cloneClean>true</cloneClean>
+          <!-- So that the build installs nothing in the user's repository. It is outside target, to outlast "mvn clean". -->
+          <localRepositoryPath>${project.basedir}/.repository</localRepositoryPath>
           <goals>test</goals>
           <postBuildHookScript>verify</postBuildHookScript>
           <parallelThreads>2</parallelThreads>
@@ -216,7 +218,7 @@
     <profile>
       <id>benchmarks</id>
       <properties>
-        <sections>calls,cold,pairs,suite,scale,build</sections>
+        <sections>calls,gates,cold,suite,scale,build</sections>
       </properties>
       <build>
         <plugins>

@@ -54,16 +54,6 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
-    <!--
-      In place of the one that AssertJ brings, whose jar is twice the size and slows the start of every test JVM. It stands
-      here, as deep in a user's tree as AssertJ's, so that the version of Mockito or Hibernate still wins.
-    -->
-    <dependency>
-      <groupId>net.bytebuddy</groupId>
-      <artifactId>byte-buddy</artifactId>
-      <version>${byte-buddy.version}</version>
-      <scope>runtime</scope>
-    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -80,7 +70,7 @@
 
   <build>
     <plugins>
-      <!-- javac compiles the Java sources, so that the linters see them; ajc adds the aspects. -->
+      <!-- javac compiles all Java sources, so that the linters see them. ajc adds the aspects, and weaves the stand-in. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>aspectj-maven-plugin</artifactId>
@@ -104,6 +94,12 @@
                 <source>
                   <basedir>${project.basedir}/src/main/aspect</basedir>
                 </source>
+                <source>
+                  <basedir>${project.basedir}/src/main/java</basedir>
+                  <includes>
+                    <include>**/StandIn.java</include>
+                  </includes>
+                </source>
               </sources>
             </configuration>
           </execution>
@@ -122,22 +118,25 @@
             </manifestEntries>
           </archive>
         </configuration>
-        <executions>
-          <!-- For surrogate-junit5 to compile against, since the two modules hand each other ASM's types. -->
-          <execution>
-            <id>unrelocated</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>unrelocated</classifier>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
+      <!-- Takes ASM in and relocates it, so that the version on a user's class path does not matter. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+          </execution>
+        </executions>
         <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <relocations>
+            <relocation>
+              <pattern>org.objectweb.asm</pattern>
+              <shadedPattern>net.sf.surrogate.internal.asm</shadedPattern>
+            </relocation>
+          </relocations>
           <artifactSet>
             <includes>
               <include>org.ow2.asm:*</include>
@@ -152,9 +151,6 @@
             </filter>
           </filters>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
       <!-- Puts the aspects in the sources jar. -->
       <plugin>

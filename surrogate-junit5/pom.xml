@@ -14,30 +14,10 @@
   <description>The annotations, the extension, the assertions and the Java agent.</description>
 
   <dependencies>
-    <!-- For this module's own build, whose classes name ASM as it comes until they are packaged. It must stand first. -->
     <dependency>
       <groupId>net.sf.surrogate</groupId>
       <artifactId>surrogate-aspects</artifactId>
       <version>${project.version}</version>
-      <classifier>unrelocated</classifier>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.surrogate</groupId>
-      <artifactId>surrogate-aspects</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>${asm.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
-      <version>${asm.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
@@ -78,6 +58,19 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The classes of surrogate-aspects need these in a build that stops before they are packaged. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -93,20 +86,6 @@
             </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-      <!-- Takes in no library: it only points this module's classes at the ASM in surrogate-aspects. -->
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <configuration>
-          <artifactSet>
-            <includes>
-              <include>${project.groupId}:${project.artifactId}</include>
-            </includes>
-          </artifactSet>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -64,6 +64,7 @@
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-Dmaven.home=${maven.home}</argument>
+                <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
                 <argument>-Dconsumers=@project.basedir@/src/it</argument>
                 <argument>-classpath</argument>
                 <classpath/>

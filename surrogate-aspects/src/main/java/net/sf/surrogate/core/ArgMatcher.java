@@ -1,13 +1,13 @@
 package net.sf.surrogate.core;
 
-import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Matcher;
-import net.sf.surrogate.internal.mock.Models;
 
 /** A condition on one argument. It is a plain value: keep it in a variable, and mix it with literals. */
-public final class ArgMatcher extends Facade<Matcher> {
+public final class ArgMatcher {
+    final Matcher matcher;
+
     ArgMatcher(Matcher matcher) {
-        super(matcher);
+        this.matcher = matcher;
     }
 
     /**
@@ -17,6 +17,6 @@ public final class ArgMatcher extends Facade<Matcher> {
      */
     @Override
     public String toString() {
-        return Models.of(this).toString();
+        return matcher.toString();
     }
 }

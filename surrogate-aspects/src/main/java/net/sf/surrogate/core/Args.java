@@ -1,13 +1,12 @@
 package net.sf.surrogate.core;
 
 import java.util.function.Predicate;
-import net.sf.surrogate.internal.lambda.WrittenMatchers;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.mock.Matcher;
-import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.written.WrittenMatchers;
 import org.jspecify.annotations.Nullable;
 
 /** Matchers for {@code given}, {@code addExpectedParameters} and the assertions. Mocks are off inside them. */
@@ -93,7 +92,7 @@ public final class Args {
     /** The placeholder may be null, and is never passed on. */
     @SuppressWarnings({"unchecked", "NullAway"})
     private static <T> T written(ArgMatcher matcher, Class<T> type) {
-        WrittenMatchers.add(Models.of(matcher));
+        WrittenMatchers.add(matcher.matcher);
         return (T) EmptyValues.of(type);
     }
 }

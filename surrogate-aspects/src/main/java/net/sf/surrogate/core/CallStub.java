@@ -1,7 +1,6 @@
 package net.sf.surrogate.core;
 
 import java.util.Arrays;
-import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the call's result
  */
-public final class CallStub<T extends @Nullable Object> extends Facade<Rule> {
-    private final RuleBuilder rule;
+public final class CallStub<T extends @Nullable Object> {
+    final RuleBuilder rule;
 
     CallStub(Rule rule) {
-        super(rule);
+
         this.rule = new RuleBuilder(rule);
     }
 

@@ -1,9 +1,9 @@
 package net.sf.surrogate.core;
 
 import net.sf.surrogate.internal.mock.LiveCall;
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.jspecify.annotations.Nullable;
 
 /** The public face of a recorded call. */
@@ -55,7 +55,7 @@ class CallView implements Call {
 
     @Override
     public String toString() {
-        return ScopeHolder.unmocked(() -> Values.describeAll(call.arguments()));
+        return MocksOff.during(() -> Values.describeAll(call.arguments()));
     }
 
     /** The same face for a call in progress. */

@@ -2,18 +2,18 @@ package net.sf.surrogate.core;
 
 import java.util.Arrays;
 import java.util.List;
-import net.sf.surrogate.internal.dispatch.OwnAdvice;
+import java.util.Set;
+import net.sf.surrogate.internal.call.OwnAdvice;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.ArgumentList;
 import net.sf.surrogate.internal.mock.Count;
-import net.sf.surrogate.internal.mock.Facade;
+import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.JvmState;
-import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,13 @@ import org.jspecify.annotations.Nullable;
  * constructor ran. The classic methods ({@code add...},
  * {@code setExpectedCalls}) and those of {@link CallRule} act on one state, and mix freely.
  */
-public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManager.MockExecutor {
-    private final Mock mock = Models.of(this);
-    private final RuleBuilder allCalls = new RuleBuilder(mock.general());
+public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
+    static {
+        Facades.install(new CoreFacades());
+    }
+
+    final Mock mock;
+    private final RuleBuilder allCalls;
 
     /**
      * Mocks the only method of a name. Private and inherited methods count.
@@ -38,7 +42,7 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
      * @throws IllegalArgumentException if the name is overloaded
      */
     public MockMethod(Class<?> theClass, String method) throws NoSuchMethodException {
-        super(mockOf(MemberLookup.find(theClass, method, null, MemberLookup.Syntax.CONSTRUCTOR_CALL)));
+        this(MemberLookup.find(theClass, method, null, MemberLookup.Syntax.CONSTRUCTOR_CALL));
     }
 
     /**
@@ -51,11 +55,11 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
      */
     public MockMethod(Class<?> theClass, String method, Class<?> @Nullable ... parameterTypes)
             throws NoSuchMethodException {
-        super(mockOf(MemberLookup.find(
+        this(MemberLookup.find(
                 theClass,
                 method,
                 parameterTypes == null ? List.of() : Arrays.asList(parameterTypes),
-                MemberLookup.Syntax.CONSTRUCTOR_CALL)));
+                MemberLookup.Syntax.CONSTRUCTOR_CALL));
     }
 
     /**
@@ -69,13 +73,10 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
         this(theClass, MockedMember.CONSTRUCTOR, parameterTypes);
     }
 
-    /** For a member that is known already. */
+    @SuppressWarnings("this-escape") // the mock only keeps the reference
     MockMethod(MockedMember member) {
-        super(mockOf(member));
-    }
-
-    private static Mock mockOf(MockedMember member) {
-        return new Mock(member, JvmState.CALL_ORDER);
+        mock = new Mock(member, this);
+        allCalls = new RuleBuilder(mock.general());
     }
 
     /**
@@ -105,7 +106,7 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
      */
     public void addExpectedParameters(@Nullable Object @Nullable ... args) {
         mock.expectArguments(allCalls.checked(() -> new ArgumentList(mock.member(), args)));
-        ScopeHolder.current().noteStubbed(mock);
+        CurrentScope.get().noteStubbed(mock);
     }
 
     /**
@@ -134,7 +135,7 @@ public class MockMethod extends Facade<Mock> implements CallRule, SurrogateManag
      * this when the test ends.
      */
     public void verify() {
-        List<Throwable> failures = ScopeHolder.unmocked(() -> Verification.failuresOf(mock, false));
+        List<Throwable> failures = MocksOff.during(() -> Verification.failuresOf(mock, false, Set.of()));
         if (!failures.isEmpty()) {
             throw Failures.undeclared(failures.get(0));
         }

@@ -2,21 +2,18 @@ package net.sf.surrogate.core;
 
 import java.util.Arrays;
 import java.util.List;
-import net.sf.surrogate.internal.group.DeclaredGroup;
-import net.sf.surrogate.internal.group.GroupMembers;
-import net.sf.surrogate.internal.guard.Weaving;
-import net.sf.surrogate.internal.lambda.CallReader;
-import net.sf.surrogate.internal.lambda.ReadCall;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.member.GroupMembers;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.CallFilter;
-import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.DeclaredMocks;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.written.CallReader;
+import net.sf.surrogate.internal.written.ReadCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -193,10 +190,10 @@ public final class Mocks {
      * @return the group
      */
     public static MockGroup mockStaticMethods(Class<?> type) {
-        DeclaredMocks declared = ScopeHolder.current().declared();
+        DeclaredMocks declared = CurrentScope.get().declared();
         List<MockedMember> members = GroupMembers.of(Failures.required(type, "the class to mock"), "*", true);
-        Weaving.guard().requireWoven(members);
-        return new DeclaredGroup(type, members, declared);
+        Guard.requireWoven(members);
+        return new DeclaredGroup(type, declared.declareGroup(members));
     }
 
     /**
@@ -208,24 +205,23 @@ public final class Mocks {
      * @return the mock
      */
     public static MockMethod mockMethod(Class<?> type, String name, Class<?>... parameterTypes) {
-        DeclaredMocks declared = ScopeHolder.current().declared();
+        DeclaredMocks declared = CurrentScope.get().declared();
         MockedMember member = MemberLookup.findForMockMethod(
                 type, name, Arrays.asList(Failures.required(parameterTypes, "a list of parameter types")));
-        Weaving.guard().requireWoven(member);
-        return (MockMethod) declared.declare(member, MockMethod::new);
+        Guard.requireWoven(member);
+        return (MockMethod) declared.declare(member).facade();
     }
 
     private static <T extends @Nullable Object> CallStub<T> ruleFor(WrittenCall lambda) {
         Scope scope = CallReader.scopeOfTest();
         ReadCall call = CallReader.read(lambda);
-        Facade<Mock> existing = call.mockIn(scope);
-        MockedMember member =
-                existing == null ? call.member() : Models.of(existing).member();
+        Mock mock = call.mockIn(scope);
+        MockedMember member = mock == null ? call.member() : mock.member();
         CallFilter filter = call.filterFor(member);
-        if (existing == null) {
-            Weaving.guard().requireWoven(member);
-            existing = scope.declared().watch(member, MockMethod::new);
+        if (mock == null) {
+            Guard.requireWoven(member);
+            mock = scope.declared().watch(member);
         }
-        return new CallStub<>(Models.of(existing).addRule(filter));
+        return new CallStub<>(mock.addRule(filter));
     }
 }

@@ -2,28 +2,29 @@ package net.sf.surrogate.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.surrogate.internal.dispatch.StubArguments;
+import net.sf.surrogate.internal.call.StubArguments;
+import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.Count;
-import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.Rule;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the public words into a rule's outcomes and counts. A refused value changes nothing. */
-final class RuleBuilder extends Facade<Rule> implements CallRule, Stubbing {
+final class RuleBuilder implements CallRule, Stubbing {
     private final Rule rule;
-    private final Mock mock;
+    final Mock mock;
 
     RuleBuilder(Rule rule) {
-        super(rule);
+
         this.rule = rule;
         this.mock = rule.mock();
     }
@@ -38,7 +39,7 @@ final class RuleBuilder extends Facade<Rule> implements CallRule, Stubbing {
         return narrowed(() -> rule.filter().on(mock.member(), receiver));
     }
 
-    private CallRule narrowed(ScopeHolder.Work<CallFilter, RuntimeException> filter) {
+    private CallRule narrowed(Work<CallFilter, RuntimeException> filter) {
         return new RuleBuilder(mock.addRule(checked(filter)));
     }
 
@@ -134,21 +135,21 @@ final class RuleBuilder extends Facade<Rule> implements CallRule, Stubbing {
 
     RuleBuilder expect(Count count, boolean replace) {
         rule.expect(count, replace);
-        ScopeHolder.current().noteStubbed(mock);
+        CurrentScope.get().noteStubbed(mock);
         return this;
     }
 
     /** Checks what the user gave, with mocks off. A refusal names the annotated variable. */
-    <T extends @Nullable Object> T checked(ScopeHolder.Work<T, RuntimeException> check) {
+    <T extends @Nullable Object> T checked(Work<T, RuntimeException> check) {
         try {
-            return ScopeHolder.unmocked(check);
+            return MocksOff.during(check);
         } catch (IllegalArgumentException refused) {
             throw Failures.badArgument(mock.label() + refused.getMessage());
         }
     }
 
     private Stubbing stub(boolean replace, Outcome... outcomes) {
-        Scope scope = ScopeHolder.current();
+        Scope scope = CurrentScope.get();
         rule.stub(List.of(outcomes), replace, scope.isStrict() ? Place.here() : Place.UNKNOWN);
         scope.noteStubbed(mock);
         return this;

@@ -1,16 +1,16 @@
 package net.sf.surrogate.core;
 
 import java.util.List;
-import net.sf.surrogate.internal.dispatch.OwnAdvice;
-import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.call.OwnAdvice;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.HandAdditions;
 import net.sf.surrogate.internal.scope.LiveMock;
-import net.sf.surrogate.internal.scope.MockObject;
-import net.sf.surrogate.internal.scope.Trace;
+import net.sf.surrogate.internal.scope.Replacement;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.trace.Trace;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,7 @@ public class SurrogateManager {
     /** Removes every mock that was added by hand. Annotated mocks stay, and no mock is excused from verification. */
     public void reset() {
         refreshTrace();
-        HandAdditions.removeAll();
+        ManualMocks.removeAll();
     }
 
     /**
@@ -72,9 +72,9 @@ public class SurrogateManager {
      */
     public <T> T addMock(T o) {
         Failures.required(o, "a mock object");
-        Weaving.guard().requirePointcut(o.getClass());
+        Guard.requirePointcut(o.getClass());
         refreshTrace();
-        HandAdditions.add(List.of(), List.of(MockObject.byHand(o)));
+        ManualMocks.add(List.of(), List.of(Replacement.byHand(o)));
         return o;
     }
 
@@ -86,10 +86,10 @@ public class SurrogateManager {
      * @throws IllegalStateException if it cannot take effect, or the member has an annotated mock
      */
     public MockMethod addMockMethod(MockMethod m) {
-        Mock mock = Models.of(Failures.required(m, "a MockMethod"));
-        Weaving.guard().requireWoven(mock.member());
+        Mock mock = Failures.required(m, "a MockMethod").mock;
+        Guard.requireWoven(mock.member());
         refreshTrace();
-        HandAdditions.add(List.of(LiveMock.byHand(m, overridesExecute(m) ? m::execute : null)), List.of());
+        ManualMocks.add(List.of(LiveMock.byHand(mock, overridesExecute(m) ? m::execute : null)), List.of());
         return m;
     }
 
@@ -101,7 +101,7 @@ public class SurrogateManager {
      */
     public @Nullable Object removeMock(@Nullable Object o) {
         refreshTrace();
-        return o != null && HandAdditions.removeObject(o) ? o : null;
+        return o != null && ManualMocks.removeObject(o) ? o : null;
     }
 
     /**
@@ -112,7 +112,7 @@ public class SurrogateManager {
      */
     public @Nullable MockMethod removeMockMethod(@Nullable MockMethod m) {
         refreshTrace();
-        return m != null && HandAdditions.remove(Models.of(m)) ? m : null;
+        return m != null && ManualMocks.remove(m.mock) ? m : null;
     }
 
     /**
@@ -127,7 +127,7 @@ public class SurrogateManager {
     public @Nullable MockExecutor getMockExecutor(JoinPoint p) throws IllegalArgumentException, NoSuchMethodException {
         MockMethod method = getMockMethod(p);
         Object object = method == null ? getReturnedClassMock(p) : null;
-        Trace.line(p, method == null ? object : method);
+        Trace.line(p, method == null ? object : method.mock);
         return object == null ? method : args -> object;
     }
 
@@ -140,7 +140,8 @@ public class SurrogateManager {
      * @throws NoSuchMethodException never; classic subclasses declare it
      */
     protected @Nullable MockMethod getMockMethod(JoinPoint p) throws IllegalArgumentException, NoSuchMethodException {
-        return (MockMethod) OwnAdvice.mockAt(p);
+        Mock mock = OwnAdvice.mockAt(p);
+        return mock == null ? null : (MockMethod) mock.facade();
     }
 
     /**
@@ -156,7 +157,7 @@ public class SurrogateManager {
 
     /** A classic test may set the system property at any time. */
     private static void refreshTrace() {
-        Trace.switchTo(Weaving.settings().debug());
+        Trace.switchTo(Settings.current().debug());
     }
 
     private static boolean overridesExecute(MockMethod mock) {

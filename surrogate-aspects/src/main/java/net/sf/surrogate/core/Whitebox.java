@@ -1,9 +1,9 @@
 package net.sf.surrogate.core;
 
-import net.sf.surrogate.internal.access.FieldLookup;
-import net.sf.surrogate.internal.access.PrivateCalls;
 import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.whitebox.FieldLookup;
 import net.sf.surrogate.internal.whitebox.FieldValues;
+import net.sf.surrogate.internal.whitebox.PrivateCalls;
 import net.sf.surrogate.internal.whitebox.ReflectiveCall;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit4;
 
 import net.sf.surrogate.junit5.internal.agent.Startup;
+import net.sf.surrogate.junit5.internal.junit4.RuleLives;
 import net.sf.surrogate.junit5.internal.lifecycle.ConstructorWatch;
 import org.jspecify.annotations.Nullable;
 import org.junit.rules.TestRule;
@@ -24,7 +25,7 @@ public final class SurrogateRule implements TestRule {
     /** Makes the rule. Declare it first, so that later field initialisers are warned of mocks that are not live yet. */
     public SurrogateRule() {
         Startup.startForLauncher();
-        watch = RuleLives.watchConstructor();
+        watch = RuleLives.watchConstructor(SurrogateRule.class);
     }
 
     @Override

@@ -3,11 +3,11 @@ package net.sf.surrogate.junit5;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import net.sf.surrogate.core.MockGroup;
-import net.sf.surrogate.internal.group.DeclaredGroup;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
+import net.sf.surrogate.internal.mock.Facades;
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.assertj.core.api.AbstractAssert;
 import org.opentest4j.AssertionFailedError;
 
@@ -25,12 +25,11 @@ public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockG
      */
     public MockGroupAssert hadNoOtherCalls() {
         isNotNull();
-        String problems = ScopeHolder.unmocked(() -> ((DeclaredGroup) actual)
-                .mocks().stream()
-                        .filter(mock -> !mock.isOutsideGroup())
-                        .flatMap(mock -> new CallQuery(mock, CallFilter.ALL).hasNoOtherCalls().stream())
-                        .map(AssertionFailedError::getMessage)
-                        .collect(Collectors.joining("\n")));
+        String problems = MocksOff.during(() -> Facades.mocksBehind(actual).stream()
+                .filter(mock -> !mock.isOutsideGroup())
+                .flatMap(mock -> new CallQuery(mock, CallFilter.ALL).hasNoOtherCalls().stream())
+                .map(AssertionFailedError::getMessage)
+                .collect(Collectors.joining("\n")));
         AssertionFailures.report(info, problems.isEmpty() ? Optional.empty() : Optional.of(Failures.broken(problems)));
         return this;
     }

@@ -7,11 +7,11 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
 import net.sf.surrogate.internal.mock.Count;
+import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Waiting;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import org.assertj.core.api.AbstractAssert;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
@@ -55,8 +55,7 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
     public MockMethodAssert withArgs(@Nullable Object @Nullable ... args) {
         isNotNull();
         CallFilter anyArguments = new CallFilter(filter.receiver(), null);
-        return with(
-                ScopeHolder.unmocked(() -> anyArguments.given(Models.of(actual).member(), args)), waiting);
+        return with(MocksOff.during(() -> anyArguments.given(mockOf(actual).member(), args)), waiting);
     }
 
     /**
@@ -125,7 +124,7 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return these assertions
      */
     public MockMethodAssert wasCalledBefore(MockMethod other) {
-        Mock later = Models.of(Failures.required(other, "the other mock"));
+        Mock later = mockOf(Failures.required(other, "the other mock"));
         return check(calls -> waiting.untilYes(calls.mock(), () -> calls.precedes(later), () -> false));
     }
 
@@ -140,8 +139,7 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
 
     private MockMethodAssert check(Function<CallQuery, Optional<AssertionFailedError>> question) {
         isNotNull();
-        AssertionFailures.report(
-                info, ScopeHolder.unmocked(() -> question.apply(new CallQuery(Models.of(actual), filter))));
+        AssertionFailures.report(info, MocksOff.during(() -> question.apply(new CallQuery(mockOf(actual), filter))));
         return withoutWaiting();
     }
 
@@ -154,5 +152,9 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
         next.info.description(info.description());
         next.info.overridingErrorMessage(info::overridingErrorMessage);
         return next;
+    }
+
+    private static Mock mockOf(MockMethod method) {
+        return Facades.mocksBehind(method).get(0);
     }
 }

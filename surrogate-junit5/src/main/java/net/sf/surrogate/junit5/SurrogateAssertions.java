@@ -5,15 +5,13 @@ import net.sf.surrogate.core.Args;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.WrittenCall;
-import net.sf.surrogate.internal.lambda.CallReader;
-import net.sf.surrogate.internal.lambda.ReadCall;
-import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.written.CallReader;
+import net.sf.surrogate.internal.written.ReadCall;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.recursive.comparison.RecursiveComparator;
 import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
@@ -133,15 +131,14 @@ public class SurrogateAssertions extends Assertions {
     private static MockMethodAssert assertionsOn(WrittenCall lambda) {
         Scope scope = CallReader.scopeOfTest();
         ReadCall call = CallReader.read(lambda);
-        Facade<Mock> mock = call.mockIn(scope);
-        if (mock == null || !call.isRecordedBy(Models.of(mock))) {
+        Mock mock = call.mockIn(scope);
+        if (mock == null || !call.isRecordedBy(mock)) {
             throw Failures.badState(
                     "This test has no mock of " + call.member() + (mock == null ? "" : " for this receiver")
                             + ", so its calls were not recorded. Before the code runs, write the same lambda in"
                             + " whenCalled(..).willCallReal(), or declare the member with @MockMethodOf.");
         }
-        return new MockMethodAssert(
-                (MockMethod) mock, call.filterFor(Models.of(mock).member()));
+        return new MockMethodAssert((MockMethod) mock.facade(), call.filterFor(mock.member()));
     }
 
     /**

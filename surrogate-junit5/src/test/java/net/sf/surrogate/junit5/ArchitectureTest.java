@@ -1,11 +1,10 @@
 package net.sf.surrogate.junit5;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.ANNOTATIONS;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -13,104 +12,103 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** Each package may use only those that follow it, and read the public annotations. */
-    private static final List<String> LAYERS = Stream.of(
-                    "junit4",
-                    "junit5",
-                    "junit5.internal.jupiter",
-                    "junit5.internal.lifecycle",
-                    "junit5.internal.binding",
-                    "junit5.internal.agent",
-                    "junit5.internal.scan",
-                    "internal.time",
-                    "internal.group",
-                    "core",
-                    "internal.lambda",
-                    "internal.whitebox",
-                    "internal.guard",
-                    "internal.weave",
-                    "internal.gate",
-                    "internal.standin",
-                    "internal.plan",
-                    "internal.cache",
-                    "internal.classfile",
-                    "internal.handoff",
-                    "internal.dispatch",
-                    "internal.scope",
-                    "internal.site",
-                    "internal.mock",
-                    "internal.access",
-                    "internal.member",
-                    "internal.settings",
-                    "internal.report")
-            .map(name -> "net.sf.surrogate." + name)
-            .toList();
+    private static final String ROOT = "net.sf.surrogate.";
 
-    /** Left out are the load-time aspect, which has to extend the public one, and Mocks, which makes public types. */
+    /** Each package may use only those that follow it, and read the public annotations. */
+    private static final List<String> LAYERS = List.of(
+            "junit4",
+            "junit5",
+            "junit5.internal.junit4",
+            "junit5.internal.jupiter",
+            "junit5.internal.lifecycle",
+            "junit5.internal.declare",
+            "junit5.internal.agent",
+            "internal.time",
+            "core",
+            "internal.written",
+            "internal.whitebox",
+            "internal.manual",
+            "internal.guard",
+            "internal.weave",
+            "internal.weave.gates",
+            "internal.weave.pointcut",
+            "internal.weave.handoff",
+            "internal.weave.jdk",
+            "internal.scan",
+            "internal.plan",
+            "internal.gate",
+            "internal.project",
+            "internal.bytecode",
+            "internal.handoff",
+            "internal.call",
+            "internal.threads",
+            "internal.scope",
+            "internal.trace",
+            "internal.site",
+            "internal.mock",
+            "internal.mockito",
+            "internal.member",
+            "internal.settings",
+            "internal.jvm",
+            "internal.report");
+
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("StandInCalls") && !location.contains("/Mocks.class"))
             .withImportOption(location -> !location.contains("/internal/asm/"))
             .importPackages("net.sf.surrogate");
 
+    /** Returns a class's package. The aspect is public so that users can extend it, and is a part of the call's path. */
+    private static String layerOf(JavaClass type) {
+        boolean isAspect = type.getName().startsWith(ROOT + "core.SurrogateCalls");
+        return isAspect ? "internal.call" : type.getPackageName().replace(ROOT, "");
+    }
+
     @Test
     void everyPackageHasItsLayer() {
-        assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        assertThat(PRODUCT.stream().map(ArchitectureTest::layerOf).distinct())
                 .containsExactlyInAnyOrderElementsOf(LAYERS);
     }
 
     @Test
     void dependenciesPointOneWay() {
-        for (int layer = 1; layer < LAYERS.size(); layer++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(LAYERS.get(layer))
-                    .should()
-                    .dependOnClassesThat(
-                            resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
-                                    .and(not(ANNOTATIONS)))
-                    .check(PRODUCT);
-        }
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(ArchitectureTest::pointsUp)
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    private static boolean pointsUp(Dependency dependency) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        return !target.isAnnotation()
+                && LAYERS.subList(0, LAYERS.indexOf(layerOf(dependency.getOriginClass())))
+                        .contains(layerOf(target));
+    }
+
+    @Test
+    void noPublicTypeExtendsAnInternalOne() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..internal..")
+                .and()
+                .arePublic()
+                .should()
+                .beAssignableTo(resideInAPackage("net.sf.surrogate..internal.."))
+                .check(PRODUCT);
     }
 
     @Test
     void aTestsLifeKnowsNoRunner() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..internal.lifecycle", "..internal.binding")
+                .resideInAnyPackage("..internal.lifecycle", "..internal.declare")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.junit..")
                 .check(PRODUCT);
-    }
-
-    /** The gate's fields are set once, in its copy. The keys are only interned. */
-    @Test
-    void oneClassOwnsTheStaticState() {
-        assertThat(PRODUCT.stream()
-                        .flatMap(type -> type.getFields().stream())
-                        .map(field -> field.reflect())
-                        .filter(field -> Modifier.isStatic(field.getModifiers())
-                                && !field.getName().startsWith("ajc$")
-                                && (!Modifier.isFinal(field.getModifiers()) || isMadeToChange(field)))
-                        .map(field -> field.getDeclaringClass().getSimpleName())
-                        .distinct())
-                .containsExactlyInAnyOrder("JvmState", "Gate", "CallKey");
-    }
-
-    private static boolean isMadeToChange(Field constant) {
-        try {
-            constant.setAccessible(true);
-            Object value = constant.get(null);
-            return value instanceof ThreadLocal
-                    || (value != null && value.getClass().getName().startsWith("java.util.concurrent."));
-        } catch (IllegalAccessException refused) {
-            throw new AssertionError(refused);
-        }
     }
 
     @Test
@@ -122,5 +120,57 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.junit..", "org.assertj..", "net.bytebuddy..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theRunnersModuleReadsNoBytecode() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("net.sf.surrogate.junit4", "net.sf.surrogate.junit5..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.objectweb.asm..", "..internal.asm..")
+                .check(PRODUCT);
+    }
+
+    /** The state of the whole JVM has few owners, so that it is known what a test may leave behind. */
+    @Test
+    void onlyTheseClassesHaveStaticStateThatChanges() {
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getFields().stream())
+                        .map(field -> field.reflect())
+                        .filter(ArchitectureTest::isStaticAndChanges)
+                        .map(field -> field.getDeclaringClass().getSimpleName())
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        "CallKey",
+                        "Facades",
+                        "ForkJoinTasks",
+                        "Gate",
+                        "LiveMockCounts",
+                        "Mock",
+                        "RunningScopes",
+                        "Settings",
+                        "Startup",
+                        "TaskOwners",
+                        "Trace",
+                        "WeavingSession");
+    }
+
+    private static boolean isStaticAndChanges(Field field) {
+        if (!Modifier.isStatic(field.getModifiers()) || field.getName().startsWith("ajc$")) {
+            return false;
+        }
+        return !Modifier.isFinal(field.getModifiers()) || field.getName().equals("OF_JVM") || isConcurrent(field);
+    }
+
+    private static boolean isConcurrent(Field constant) {
+        try {
+            constant.setAccessible(true);
+            Object value = constant.get(null);
+            return value != null && value.getClass().getName().startsWith("java.util.concurrent.");
+        } catch (IllegalAccessException refused) {
+            throw new AssertionError(refused);
+        }
     }
 }

@@ -53,7 +53,7 @@ class PublicSurfaceTest {
                 .filter(field -> isVisible(field.getModifiers()))
                 .forEach(field -> members.add(field.toGenericString()));
         Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-                .filter(parent -> !parent.getName().matches("java\\..*|.*\\.internal\\..*"))
+                .filter(parent -> !parent.getName().startsWith("java."))
                 .forEach(parent -> members.add("is a " + parent.getName()));
         if (type.isAnnotation()) {
             members.add("goes on "

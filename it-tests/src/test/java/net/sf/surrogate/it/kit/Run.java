@@ -29,7 +29,7 @@ public record Run(List<Finished> finished) {
     /** A test or container that was not skipped. */
     public record Finished(String name, boolean isTest, TestExecutionResult result) {}
 
-    /** What drives the engine. A launcher loads Surrogate's listeners, and the test kit does not. */
+    /** What drives the engine. Users run a launcher, which loads Surrogate's listeners. The test kit does not. */
     public enum Driver {
         TEST_KIT,
         LAUNCHER;
@@ -54,7 +54,7 @@ public record Run(List<Finished> finished) {
     }
 
     public static Run with(Map<String, String> configuration, Class<?>... fixtures) {
-        return Driver.TEST_KIT.run(configuration, fixtures);
+        return Driver.LAUNCHER.run(configuration, fixtures);
     }
 
     private static List<Finished> inTestKit(Map<String, String> configuration, DiscoverySelector[] selectors) {

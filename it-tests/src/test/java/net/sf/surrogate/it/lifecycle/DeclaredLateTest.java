@@ -1,14 +1,12 @@
 package net.sf.surrogate.it.lifecycle;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThatCall;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.Mocks;
 import net.sf.surrogate.core.SurrogateManager;
-import net.sf.surrogate.internal.guard.Weaving;
-import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.mock.Models;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.junit5.MockMethodOf;
@@ -20,34 +18,32 @@ import org.junit.jupiter.api.TestInstance;
 
 /** A mock that is declared while its test or class runs, which is how a parameter gets its mock. */
 class DeclaredLateTest {
-    private static MockMethod declareName() throws NoSuchMethodException {
-        MockMethod fresh = new MockMethod(Legacy.class, "name");
-        MockedMember member = Models.of(fresh).member();
-        Weaving.guard().requireWoven(member);
-        return (MockMethod) ScopeHolder.current().declared().declare(member, absent -> fresh);
+    private static MockMethod declareName() {
+        return Mocks.mockMethod(Legacy.class, "name");
     }
 
     @Surrogate
     static class InATest {
         @RepeatedTest(2)
-        void isLiveAtOnceAndSurvivesTheManagersReset() throws Exception {
-            MockedMember member = new MockedMember(Legacy.class, Legacy.class.getMethod("name"));
-            assertThat(ScopeHolder.current().declared().find(member)).isNull();
+        void isLiveAtOnceAndSurvivesTheManagersReset() {
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> assertThatCall(Legacy::name))
+                    .withMessageStartingWith("This test has no mock of Legacy.name()");
 
             MockMethod name = declareName();
             SurrogateManager.getInstance().reset();
 
             assertThat(Legacy.name()).isNull();
-            assertThat(ScopeHolder.current().declared().find(member)).isSameAs(name);
-        }
-
-        @Test
-        void isTheAnnotatedOne(@MockMethodOf(type = Legacy.class, name = "name") MockMethod name) throws Exception {
             assertThat(declareName()).isSameAs(name);
         }
 
         @Test
-        void isVerified() throws Exception {
+        void isTheAnnotatedOne(@MockMethodOf(type = Legacy.class, name = "name") MockMethod name) {
+            assertThat(declareName()).isSameAs(name);
+        }
+
+        @Test
+        void isVerified() {
             declareName().expectCalls(1);
         }
     }
@@ -62,7 +58,7 @@ class DeclaredLateTest {
     @Surrogate
     static class InBeforeAll {
         @BeforeAll
-        static void stub() throws Exception {
+        static void stub() {
             declareName().willReturn("1", "2").expectCalls(1);
         }
 

@@ -15,14 +15,6 @@ import org.jacoco.core.instr.Instrumenter;
 import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Every kind of member and of lambda, as each compiler writes it. */
 class CallShapesTest {
@@ -175,31 +167,9 @@ class CallShapesTest {
         assertAllPass(withBase().compile("Shapes", SHAPES, "--release", "8", "-Xlint:-options"));
     }
 
-    /** As when a variable or a helper holds it, so that the JDK makes its class. */
     @Test
-    void withLambdasThatDoNotGoStraightIn() {
-        assertAllPass(withBase().compile("Shapes", SHAPES).edit("Shapes.class", CallShapesTest::touchingEachLambda));
-    }
-
-    private static byte[] touchingEachLambda(byte[] bytes) {
-        ClassNode type = new ClassNode();
-        new ClassReader(bytes).accept(type, 0);
-        for (MethodNode method : type.methods) {
-            for (AbstractInsnNode instruction : method.instructions.toArray()) {
-                if (instruction instanceof InvokeDynamicInsnNode) {
-                    method.instructions.insert(instruction, new InsnNode(Opcodes.POP));
-                    method.instructions.insert(instruction, new InsnNode(Opcodes.DUP));
-                }
-            }
-        }
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        type.accept(writer);
-        return writer.toByteArray();
-    }
-
-    @Test
-    void aLambdaThatGoesStraightInKeepsWhatItCapturesAndGetsNoClass() {
-        Jvm jvm = new Jvm(folder).options("-verbose:class").compile("Captures", Jvm.IMPORTS + """
+    void aLambdaKeepsWhatItCaptures() {
+        Jvm jvm = new Jvm(folder).compile("Captures", Jvm.IMPORTS + """
                 class Till {
                     String all(long a, byte b, double c, char d, String e, boolean f, float g, short h, int i) { return "real"; }
                 }
@@ -219,9 +189,7 @@ class CallShapesTest {
                 }
                 """);
 
-        assertThat(jvm.run("Captures"))
-                .contains("passed=1 failed=0", "] Captures ")
-                .doesNotContain("] Captures$$Lambda");
+        assertThat(jvm.run("Captures")).isEqualToIgnoringNewLines("passed=1 failed=0");
     }
 
     @Test

@@ -113,7 +113,7 @@ class LimitsTest {
         StackTraceElement[] frames = Thrower.trace();
 
         assertThat(frames[0].getMethodName()).isEqualTo("trace");
-        assertThat(frames[1].getClassName()).startsWith("net.sf.surrogate.generated.StandIn");
+        assertThat(frames[1].getClassName()).isEqualTo("net.sf.surrogate.internal.call.StandIn");
     }
 
     @Test

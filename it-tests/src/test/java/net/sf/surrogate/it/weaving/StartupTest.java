@@ -20,7 +20,7 @@ class StartupTest {
                 .run("Plain");
 
         assertThat(output)
-                .contains("net.sf.surrogate.junit5.internal.scan.Scanner", "passed=1 failed=0")
+                .contains("net.sf.surrogate.internal.scan.Scanner", "passed=1 failed=0")
                 .doesNotContain("ByteBuddyAgent", "org.aspectj.weaver", "sun.instrument");
     }
 

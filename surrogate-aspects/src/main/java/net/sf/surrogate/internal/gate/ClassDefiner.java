@@ -8,8 +8,8 @@ import java.security.ProtectionDomain;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import net.sf.surrogate.internal.access.Access;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.jvm.Access;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 

@@ -3,13 +3,12 @@ package net.sf.surrogate.internal.gate;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.surrogate.internal.classfile.ClassFiles;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.Substitute;
-import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.site.CallKey;
+import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * not when it runs for any other class.
  */
 public final class ConstructorGate extends SubstituteGate {
+    /** The class whose constructor a skipped one is calling, and which is therefore skipped too. */
+    private static final ThreadLocal<@Nullable Class<?>> SKIPPED_SUPERCLASS = new ThreadLocal<>();
+
     /** A class whose constructors a test suppresses. */
     public record Suppression(Class<?> type) implements Substitute {
         /** The class and its superclasses, up to the first of the JDK's. */
@@ -57,10 +59,13 @@ public final class ConstructorGate extends SubstituteGate {
     @Override
     public Object apply(MethodHandles.Lookup caller, @Nullable Object[] operands) {
         Class<?> type = caller.lookupClass();
-        ThreadState thread = ScopeHolder.thread();
-        boolean skipped = thread.skippedSuperclass == type
-                || ScopeHolder.current(thread).substitutes().get(type) != null;
-        thread.skippedSuperclass = skipped && !Hierarchy.isJdk(type.getSuperclass()) ? type.getSuperclass() : null;
+        boolean skipped = SKIPPED_SUPERCLASS.get() == type
+                || CurrentScope.get().substitutes().get(type) != null;
+        if (skipped && !Hierarchy.isJdk(type.getSuperclass())) {
+            SKIPPED_SUPERCLASS.set(type.getSuperclass());
+        } else {
+            SKIPPED_SUPERCLASS.remove();
+        }
         return skipped;
     }
 }

@@ -31,7 +31,13 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
         try {
             return new ConstantCallSite(
                     constants.length == 1
-                            ? gated(table.link(id, caller).real().asType(type), caller, id)
+                            ? gated(
+                                    ((MemberGate) table.apply(id))
+                                            .linkedIn(caller)
+                                            .handle()
+                                            .asType(type),
+                                    caller,
+                                    id)
                             : factory(
                                     caller,
                                     (String) request[0],

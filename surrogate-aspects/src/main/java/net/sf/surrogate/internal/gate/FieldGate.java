@@ -3,22 +3,21 @@ package net.sf.surrogate.internal.gate;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.util.List;
-import net.sf.surrogate.internal.access.PrivateFields;
-import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.jvm.PrivateFields;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.scope.Substitute;
 import net.sf.surrogate.internal.site.CallKey;
+import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
 
 /** The gate before a read of a static final field. The JIT cannot fold it away, as it does the field itself. */
-public final class FieldGate extends SubstituteGate {
+public final class FieldGate extends SubstituteGate implements Links.Linkable<FieldGate.Read> {
     private final GateSpec spec;
     private final ClassDefiner definer;
-    private WeakReference<@Nullable Resolved> last = new WeakReference<>(null);
+    private final Links<Read> links;
 
     /** What a test gives the readers of a field. */
     public record Value(Field field, @Nullable Object value) implements Substitute {
@@ -39,12 +38,13 @@ public final class FieldGate extends SubstituteGate {
     }
 
     /** The field that the instruction means in one loader's copy of its class. */
-    private record Resolved(Class<?> reader, Field field, MethodHandle real) {}
+    record Read(Field field, MethodHandle real) {}
 
-    FieldGate(GateSpec spec, CallKey key, ClassDefiner definer) {
+    FieldGate(GateSpec spec, CallKey key, ClassDefiner definer, Links<Read> links) {
         super(key);
         this.spec = spec;
         this.definer = definer;
+        this.links = links;
     }
 
     /** It has no class, because a reader may name the field on any subtype. */
@@ -54,21 +54,19 @@ public final class FieldGate extends SubstituteGate {
 
     @Override
     public @Nullable Object apply(MethodHandles.Lookup caller, @Nullable Object[] operands) {
+        Read read = links.of(this, caller);
+        if (CurrentScope.get().substitutes().get(read.field()) instanceof Value given) {
+            return given.value();
+        }
         try {
-            Resolved read = last.get();
-            if (read == null || read.reader() != caller.lookupClass()) {
-                read = resolve(caller);
-                last = new WeakReference<>(read);
-            }
-            return ScopeHolder.current().substitutes().get(read.field()) instanceof Value given
-                    ? given.value()
-                    : read.real().invoke();
+            return read.real().invoke();
         } catch (Throwable failure) {
             throw Failures.undeclared(failure);
         }
     }
 
-    private Resolved resolve(MethodHandles.Lookup caller) throws ReflectiveOperationException {
+    @Override
+    public Read link(MethodHandles.Lookup caller) {
         CallInstruction read = spec.member();
         ClassLoader loader = caller.lookupClass().getClassLoader();
         Class<?> type =
@@ -76,8 +74,12 @@ public final class FieldGate extends SubstituteGate {
         if (spec.castsAside()) {
             ResultCast.define(type, definer);
         }
-        Class<?> owner = Class.forName(read.owner().replace('/', '.'), false, loader);
-        MethodHandle real = caller.findStaticGetter(owner, read.name(), type);
-        return new Resolved(caller.lookupClass(), MethodHandles.reflectAs(Field.class, real), real);
+        try {
+            Class<?> owner = Class.forName(read.owner().replace('/', '.'), false, loader);
+            MethodHandle real = caller.findStaticGetter(owner, read.name(), type);
+            return new Read(MethodHandles.reflectAs(Field.class, real), real);
+        } catch (ReflectiveOperationException missing) {
+            throw Failures.undeclared(missing);
+        }
     }
 }

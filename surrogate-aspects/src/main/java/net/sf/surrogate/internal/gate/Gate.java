@@ -4,6 +4,7 @@ import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -57,7 +58,13 @@ public final class Gate {
                 .apply(caller, operands);
     }
 
-    /** The gate calls it with the operands itself, which keeps the stack short and lets the JIT see one target. */
+    /** Tells a hook in the JDK that its method has reached it. */
+    @SuppressWarnings("unchecked")
+    public static void tell(@Nullable Object receiver, int id) {
+        ((Consumer<@Nullable Object>) handlers.apply(id)).accept(receiver);
+    }
+
+    /** Returns the stand-in of a gate that has just opened. The gate calls that itself, which keeps the stack short. */
     @SuppressWarnings({"unchecked", "NullAway"})
     public static Function<Object, @Nullable Object> standIn(MethodHandles.Lookup caller, int id) {
         return (Function<Object, @Nullable Object>) enter(null, caller, id);

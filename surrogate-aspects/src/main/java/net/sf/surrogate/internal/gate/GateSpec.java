@@ -1,6 +1,6 @@
 package net.sf.surrogate.internal.gate;
 
-import net.sf.surrogate.internal.classfile.CallInstruction;
+import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.site.Site;
 import org.objectweb.asm.Type;

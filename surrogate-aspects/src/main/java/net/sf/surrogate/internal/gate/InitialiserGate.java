@@ -1,7 +1,6 @@
 package net.sf.surrogate.internal.gate;
 
 import java.lang.invoke.MethodHandles;
-import net.sf.surrogate.internal.dispatch.StaticInitialiser;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a static initialiser, by a boolean, whether to return at once. It is entered with no test before it. */

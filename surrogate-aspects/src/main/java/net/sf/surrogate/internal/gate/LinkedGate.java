@@ -3,17 +3,15 @@ package net.sf.surrogate.internal.gate;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import net.sf.surrogate.internal.classfile.CallInstruction;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.internal.site.GatedMember;
+import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.call.GatedMember;
+import net.sf.surrogate.internal.call.StandIn;
+import net.sf.surrogate.internal.site.Callee;
 import net.sf.surrogate.internal.site.Site;
-import net.sf.surrogate.internal.standin.StandIn;
-import net.sf.surrogate.internal.standin.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /** A gate whose names have become classes, as they do when it first opens. */
 final class LinkedGate implements GatedMember {
-    final StandIn standIn;
 
     private final int id;
     private final CallInstruction member;
@@ -23,7 +21,7 @@ final class LinkedGate implements GatedMember {
     private final Site site;
     private volatile @Nullable MethodHandle real;
 
-    LinkedGate(int id, GateSpec spec, MethodHandles.Lookup caller, StandIns standIns, ClassDefiner definer) {
+    LinkedGate(int id, GateSpec spec, MethodHandles.Lookup caller, ClassDefiner definer) {
         this.id = id;
         this.member = spec.member();
         this.caller = caller;
@@ -41,9 +39,8 @@ final class LinkedGate implements GatedMember {
         }
         int added = spec.addedArguments();
         MethodType written = type.dropParameterTypes(type.parameterCount() - added, type.parameterCount());
-        site = Site.ofGate(spec.kind(), owner, member.name(), written, member.isStatic(), within, spec.atPointcut());
-        site.ignoreLastArguments(added);
-        standIn = standIns.of(member.erasedDescriptor()).boundTo(this);
+        site = Site.ofGate(
+                spec.kind(), Callee.of(owner, member.name(), written, member.isStatic()), within, spec.atPointcut());
     }
 
     @Override
@@ -53,14 +50,21 @@ final class LinkedGate implements GatedMember {
 
     @Override
     public MethodHandle real() throws ReflectiveOperationException {
-        MethodHandle handle = real;
-        if (handle == null) {
-            handle = RealMembers.find(member, owner, type, caller);
-            real = handle;
+        MethodHandle spread = real;
+        if (spread == null) {
+            spread = StandIn.spread(RealMembers.find(member, owner, type, caller));
+            real = spread;
         }
-        if (site.kind() == Site.Kind.EXECUTION) {
-            ScopeHolder.thread().passingGate = id;
-        }
-        return handle;
+        return spread;
+    }
+
+    /** Finds the real member, which takes its receiver and arguments one by one. */
+    MethodHandle handle() throws ReflectiveOperationException {
+        return RealMembers.find(member, owner, type, caller);
+    }
+
+    @Override
+    public int bodyGate() {
+        return site.kind() == Site.Kind.EXECUTION ? id : NO_GATE;
     }
 }

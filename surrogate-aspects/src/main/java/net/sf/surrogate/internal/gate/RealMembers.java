@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
-import net.sf.surrogate.internal.classfile.CallInstruction;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.ClassTrees;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -17,10 +17,10 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 final class RealMembers {
     private RealMembers() {}
 
-    /** Takes the receiver, if there is one, and the arguments, with {@code Object} for every reference type. */
+    /** Returns a handle that takes the receiver, if there is one, and the arguments, with {@code Object} for every reference type. */
     static MethodHandle find(CallInstruction member, Class<?> owner, MethodType type, MethodHandles.Lookup caller)
             throws ReflectiveOperationException {
-        MethodType erased = MethodType.fromMethodDescriptorString(member.erasedDescriptor(), null);
+
         if (owner == MethodHandles.class && member.name().equals("lookup")) {
             return MethodHandles.constant(Object.class, caller);
         }
@@ -28,7 +28,7 @@ final class RealMembers {
         if (owner.getPackageName().equals("java.lang.reflect")) {
             handle = fromNestmate(member, handle.type(), caller);
         }
-        handle = handle.asType(erased);
+        handle = handle.asType(handle.type().erase());
         // Kotlin and old compilers name Object for the clone() of an array, where the handle wants the caller's class.
         return owner == Object.class && member.name().equals("clone")
                 ? MethodHandles.guardWithTest(own("isArray", boolean.class), own("cloneArray", Object.class), handle)

@@ -1,6 +1,6 @@
 package net.sf.surrogate.internal.gate;
 
-import net.sf.surrogate.internal.classfile.ClassTrees;
+import net.sf.surrogate.internal.bytecode.ClassTrees;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;

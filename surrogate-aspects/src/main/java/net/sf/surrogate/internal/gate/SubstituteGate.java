@@ -1,9 +1,10 @@
 package net.sf.surrogate.internal.gate;
 
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.internal.scope.ThreadState;
 import net.sf.surrogate.internal.site.CallKey;
+import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.threads.RunningScopes;
 import org.jspecify.annotations.Nullable;
 
 /** A gate that is no call's. It opens for a thread whose test has a substitute that may concern it. */
@@ -16,15 +17,14 @@ abstract class SubstituteGate implements GateHandler {
 
     @Override
     public final boolean test(@Nullable Object receiver) {
-        ThreadState thread = ScopeHolder.thread();
-        if (thread.unmocked) {
+        if (MocksOff.isInEffect()) {
             return false;
         }
-        Scope scope = ScopeHolder.current(thread);
+        Scope scope = CurrentScope.get();
         if (scope.substitutes().at(key) != null) {
             return true;
         }
-        ScopeHolder.noteUnmockedCall(scope, key, null);
+        RunningScopes.noteRealCall(scope, key, null);
         return false;
     }
 }

@@ -1,4 +1,4 @@
-/** What a gate in a user's class calls: the test of whether it is open, and the way from there into a stand-in. */
+/** What stands behind the gates in woven classes. Each is numbered as it is written, and linked as it first opens. */
 @NullMarked
 package net.sf.surrogate.internal.gate;
 

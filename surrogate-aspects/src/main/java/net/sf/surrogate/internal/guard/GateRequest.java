@@ -2,7 +2,6 @@ package net.sf.surrogate.internal.guard;
 
 import java.util.List;
 import net.sf.surrogate.internal.plan.PlannedMember;
-import net.sf.surrogate.internal.report.Failures;
 
 /**
  * The gates that a clock, a field's value or a suppressed constructor needs. No pointcut can take their place, so they
@@ -15,12 +14,9 @@ import net.sf.surrogate.internal.report.Failures;
 public record GateRequest(String subject, List<PlannedMember> members, List<Class<?>> classes, String declaring)
         implements Runnable {
 
-    /** Has the gates put in, or says why they cannot be. */
+    /** Has the gates put in, or throws why they cannot be. */
     @Override
     public void run() {
-        String obstacle = Weaving.guard().obstacleToGates(this);
-        if (obstacle != null) {
-            throw Failures.badState(subject + " cannot take effect: " + obstacle);
-        }
+        Guard.requireGates(this);
     }
 }

@@ -1,85 +1,97 @@
 package net.sf.surrogate.internal.guard;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import net.sf.surrogate.internal.cache.DiskCache;
+import java.util.function.Function;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.standin.StandIns;
-import net.sf.surrogate.internal.weave.WeavingFailures;
+import net.sf.surrogate.internal.weave.LoadTimeWeaver;
+import net.sf.surrogate.internal.weave.WeavingSession;
+import net.sf.surrogate.internal.weave.pointcut.PointcutCoverage;
 import org.jspecify.annotations.Nullable;
 
-/** Knows what is woven in this JVM. Each {@code require} method throws an {@link IllegalStateException} if it is not. */
-public interface Guard {
+/**
+ * Refuses a mock that would not take effect. Each {@code require} method has the gates put in where they are missing, and
+ * throws an {@link IllegalStateException} with the cause and the fix where that cannot be done.
+ */
+public final class Guard {
+    private Guard() {}
 
-    /** Gets several members ready at once, which is much quicker than one by one. */
-    default void prepare(Collection<MockedMember> members) {}
-
-    /** Why a mock of this member would not take effect, and the fix; null if it would. */
-    @Nullable
-    String obstacleTo(MockedMember member);
-
-    /** Why this class's static initialiser cannot be skipped, and the fix; null if it can. */
-    @Nullable
-    String obstacleToSuppressing(Class<?> type);
-
-    /** Has the gates put in. Returns why that cannot be done, and the fix; null if it is done. */
-    default @Nullable String obstacleToGates(GateRequest request) {
-        return Objects.requireNonNullElse(failure(), "no weaver is running. " + WeavingFailures.USE_AGENT);
-    }
-
-    /** For a call that passes no gate. Stand-ins need no agent. */
-    default StandIns standIns() {
-        return new StandIns(DiskCache.NONE);
-    }
-
-    /** For a copy of some of a class's code, which no transformer is shown: the copy with the gates that it needs. */
-    default byte[] withGates(Class<?> original, byte[] copy) {
-        return copy;
-    }
-
-    /** Whether a sub-aspect or {@code surrogate.pointcut} is in effect. */
-    boolean hasPointcut();
-
-    /** Why nothing at all is woven; null if something is, or nothing needed to be. */
-    default @Nullable String failure() {
-        return null;
-    }
-
-    default void requireWoven(MockedMember member) {
+    public static void requireWoven(MockedMember member) {
         String obstacle = obstacleTo(member);
         if (obstacle != null) {
             throw Failures.badState("A mock of " + member + " cannot take effect: " + obstacle);
         }
     }
 
-    default void requireWoven(List<MockedMember> members) {
-        if (members.size() > 1) {
-            prepare(members);
+    /** Requires several members. Their gates go in together, which is much quicker than one by one. */
+    public static void requireWoven(List<MockedMember> members) {
+        WeavingSession session = WeavingSession.get();
+        LoadTimeWeaver weaver = members.size() > 1 && session.buildTimeWeaving() == null ? session.startWeaver() : null;
+        if (weaver != null) {
+            new GateObstacles(weaver).gate(members);
         }
         for (MockedMember member : members) {
             requireWoven(member);
         }
     }
 
-    default void requireSuppressible(Class<?> type) {
-        String obstacle = obstacleToSuppressing(type);
+    /** Returns why a mock of this member would not take effect, and the fix; null if it would. */
+    public static @Nullable String obstacleTo(MockedMember member) {
+        PointcutCoverage pointcut = WeavingSession.get().buildTimeWeaving();
+        if (pointcut == null) {
+            return askWeaver(obstacles -> obstacles.toMocking(member));
+        }
+        PlannedMember wanted = PlannedMember.of(member);
+        if (pointcut.covers(wanted)) {
+            return null;
+        }
+        return "the project is woven at build time, and its pointcut does not pick that member out."
+                + " Add this line to mockPointcut():\n  || " + PointcutLine.of(member, !pointcut.declares(wanted));
+    }
+
+    /** Requires the gate of a static initialiser, which takes the weaver even in a project that is woven at build time. */
+    public static void requireSuppressible(Class<?> type) {
+        String obstacle = askWeaver(obstacles -> obstacles.toSuppressing(type));
         if (obstacle != null) {
             throw Failures.badState("The static initialiser of " + type.getName() + " cannot be skipped: " + obstacle);
         }
     }
 
-    default void requirePointcut(Class<?> mockType) {
+    static void requireGates(GateRequest request) {
+        String obstacle = askWeaver(obstacles -> obstacles.toGates(request));
+        if (obstacle != null) {
+            throw Failures.badState(request.subject() + " cannot take effect: " + obstacle);
+        }
+    }
+
+    /** Tells whether a sub-aspect or {@code surrogate.pointcut} is in effect. */
+    public static boolean hasPointcut() {
+        WeavingSession session = WeavingSession.get();
+        if (session.buildTimeWeaving() != null) {
+            return true;
+        }
+        LoadTimeWeaver weaver = Settings.current().pointcut().isEmpty() ? null : session.startWeaver();
+        return weaver != null && weaver.pointcut().isSet();
+    }
+
+    public static void requirePointcut(Class<?> mockType) {
         if (!hasPointcut()) {
             throw Failures.badState("addMock(" + Values.nameOf(mockType) + ") cannot take effect: "
                     + Objects.requireNonNullElse(
-                            failure(),
+                            WeavingSession.get().failure(),
                             "mock objects that are added by hand apply only at a hand-written pointcut, and there is"
                                     + " none. Put the object in a @SurrogateMock field, or set " + Settings.POINTCUT
                                     + ", or weave an aspect that extends SurrogateCalls."));
         }
+    }
+
+    private static @Nullable String askWeaver(Function<GateObstacles, @Nullable String> question) {
+        WeavingSession session = WeavingSession.get();
+        LoadTimeWeaver weaver = session.startWeaver();
+        return weaver == null ? Objects.requireNonNull(session.failure()) : question.apply(new GateObstacles(weaver));
     }
 }

@@ -6,11 +6,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.mockito.MockitoProbe;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.internal.scope.Tasks;
+import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.threads.Tasks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,40 +31,40 @@ public final class TaskWrappers {
     }
 
     public static <T> @Nullable Supplier<T> wrapSupplier(@Nullable Object stage, @Nullable Supplier<T> supplier) {
-        Scope scope = scope();
+        Scope scope = CurrentScope.carried();
         return supplier == null || !hides(stage) ? supplier : () -> Tasks.run(scope, supplier::get);
     }
 
     public static <T, R> @Nullable Function<T, R> wrapFunction(
             @Nullable Object stage, @Nullable Function<T, R> function) {
-        Scope scope = scope();
+        Scope scope = CurrentScope.carried();
         return function == null || !hides(stage) ? function : t -> Tasks.run(scope, () -> function.apply(t));
     }
 
     public static <T, U, R> @Nullable BiFunction<T, U, R> wrapBiFunction(
             @Nullable Object stage, @Nullable BiFunction<T, U, R> function) {
-        Scope scope = scope();
+        Scope scope = CurrentScope.carried();
         return function == null || !hides(stage) ? function : (t, u) -> Tasks.run(scope, () -> function.apply(t, u));
     }
 
     public static <T> @Nullable Consumer<T> wrapConsumer(@Nullable Object stage, @Nullable Consumer<T> action) {
-        Scope scope = scope();
+        Scope scope = CurrentScope.carried();
         return action == null || !hides(stage) ? action : t -> run(scope, () -> action.accept(t));
     }
 
     public static <T, U> @Nullable BiConsumer<T, U> wrapBiConsumer(
             @Nullable Object stage, @Nullable BiConsumer<T, U> action) {
-        Scope scope = scope();
+        Scope scope = CurrentScope.carried();
         return action == null || !hides(stage) ? action : (t, u) -> run(scope, () -> action.accept(t, u));
     }
 
     /** A future prints its task, so the wrapper keeps the task's text. */
     static @Nullable Runnable runnable(@Nullable Runnable task) {
-        return task == null ? null : new ScopedRunnable(scope(), task);
+        return task == null ? null : new ScopedRunnable(CurrentScope.carried(), task);
     }
 
     static <T> @Nullable Callable<T> callable(@Nullable Callable<T> task) {
-        return task == null ? null : new ScopedCallable<>(scope(), task);
+        return task == null ? null : new ScopedCallable<>(CurrentScope.carried(), task);
     }
 
     private record ScopedRunnable(@Nullable Scope scope, Runnable task) implements Runnable {
@@ -96,10 +96,6 @@ public final class TaskWrappers {
             action.run();
             return action;
         });
-    }
-
-    private static @Nullable Scope scope() {
-        return ScopeHolder.carriedBy(ScopeHolder.thread());
     }
 
     private static boolean hides(@Nullable Object stage) {

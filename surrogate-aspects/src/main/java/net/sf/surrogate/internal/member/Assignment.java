@@ -34,10 +34,6 @@ public final class Assignment {
 
     private Assignment() {}
 
-    public static boolean isBox(Class<?> type) {
-        return type == Boolean.class || type == Character.class || WIDENING_ORDER.contains(type);
-    }
-
     public static boolean fits(@Nullable Object value, Class<?> type) {
         return value == null ? !type.isPrimitive() : boxed(type).isInstance(widened(value, type));
     }

@@ -5,11 +5,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.internal.report.Failures;
@@ -42,29 +38,7 @@ public final class MemberLookup {
         }
     }
 
-    /** Each test that makes its mocks by hand looks their members up again. The key is the name and the parameter types. */
-    private static final ClassValue<Map<List<?>, MockedMember>> FOUND = new ClassValue<>() {
-        @Override
-        protected Map<List<?>, MockedMember> computeValue(Class<?> type) {
-            return new ConcurrentHashMap<>();
-        }
-    };
-
     private MemberLookup() {}
-
-    /** With null for {@code params} the name must be unique. */
-    public static MockedMember find(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
-            throws NoSuchMethodException {
-        Map<List<?>, MockedMember> found = FOUND.get(Failures.required(type, "the class to mock"));
-        List<?> key = Arrays.asList(
-                Failures.required(name, "a method name"), params == null ? null : new ArrayList<>(params));
-        MockedMember member = found.get(key);
-        if (member == null) {
-            member = search(type, name, params, syntax);
-            found.put(key, member);
-        }
-        return member;
-    }
 
     /** With no parameter types it finds a unique name, or else the overload without parameters. */
     public static MockedMember findForMockMethod(Class<?> type, String name, List<Class<?>> params) {
@@ -80,9 +54,11 @@ public final class MemberLookup {
         }
     }
 
-    private static MockedMember search(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
+    /** Finds the member with these parameter types, or with null for those the only member of the name. */
+    public static MockedMember find(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
             throws NoSuchMethodException {
-        List<Executable> named = Hierarchy.named(type, name);
+        List<Executable> named =
+                Hierarchy.named(Failures.required(type, "the class to mock"), Failures.required(name, "a method name"));
         refuseKotlinCompanionMember(type, name, named);
         if (named.isEmpty()) {
             throw missing(
@@ -106,9 +82,9 @@ public final class MemberLookup {
         for (Class<?> param : params) {
             Failures.required(param, "a parameter type");
         }
-        for (Reading reading : Reading.values()) {
+        for (Listing listing : Listing.values()) {
             for (Executable candidate : named) {
-                if (reading.of(type, candidate).equals(params)) {
+                if (listing.of(type, candidate).equals(params)) {
                     return mockable(type, candidate);
                 }
             }
@@ -118,7 +94,7 @@ public final class MemberLookup {
     }
 
     /** The ways in which a user may list a member's parameter types, the likeliest first. */
-    private enum Reading {
+    private enum Listing {
         AS_IN_THE_SOURCE,
         WITH_INHERITED_TYPE_ARGUMENTS,
         AS_REFLECTED;

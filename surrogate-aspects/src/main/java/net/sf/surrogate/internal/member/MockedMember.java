@@ -80,6 +80,10 @@ public final class MockedMember {
         return isEnumValues;
     }
 
+    public boolean isAbstract() {
+        return Modifier.isAbstract(executable.getModifiers());
+    }
+
     public boolean isConstructor() {
         return executable instanceof Constructor;
     }

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.sf.surrogate.internal.access.MockitoProbe;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mockito.MockitoProbe;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +22,6 @@ public final class ArgumentList {
     private final Matcher[] matchers;
     /** The index of the varargs parameter when its elements were given one by one, else {@link #NONE}. */
     private final int spreadFrom;
-
-    private final boolean inert;
 
     public ArgumentList(MockedMember member, @Nullable Object @Nullable [] given) {
         if (MockitoProbe.takePendingMatchers()) {
@@ -51,11 +49,6 @@ public final class ArgumentList {
         if (varargs && !spread && written[last] == null) {
             matchers[last] = new Matcher(Object.class, ArgumentList::isNullOrOneNull, () -> "null");
         }
-        boolean allInert = !spread && member.hiddenParameters() == 0;
-        for (Matcher matcher : matchers) {
-            allInert &= matcher.isInert();
-        }
-        inert = allInert;
     }
 
     private static boolean standsForArray(@Nullable Object given, Class<?> arrayType) {
@@ -86,21 +79,6 @@ public final class ArgumentList {
     boolean matches(@Nullable Object[] arguments) {
         @Nullable Object[] actual = laidOut(arguments);
         return actual.length == matchers.length && nextDifference(actual, 0) == NONE;
-    }
-
-    /** Whether a call can be tested as it arrived, with no code of the user's and no allocation. */
-    boolean isInert() {
-        return inert;
-    }
-
-    /** For a list that {@link #isInert}. */
-    boolean matches(CallLog.Source source, @Nullable Object[] state) {
-        for (int i = 0; i < matchers.length; i++) {
-            if (!matchers[i].test(source.argumentIn(state, i))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     void capture(@Nullable Object[] arguments) {

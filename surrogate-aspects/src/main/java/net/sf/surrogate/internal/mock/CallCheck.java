@@ -1,16 +1,30 @@
 package net.sf.surrogate.internal.mock;
 
 import java.util.List;
+import java.util.Optional;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which one call fails at once. Each failure is remembered. */
-record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
+/** Finds the reason for which one call fails at once. Each failure is remembered. */
+record CallCheck(Mock mock, RecordedCall call, int ownFrames) {
+    /** Returns the outcome of a call that fails, and nothing for one that does not. */
+    Optional<Outcome> failureOf(CountedCall counted, List<Rule> matched, boolean strict) {
+        Throwable failure = null;
+        if (counted.expected() != null) {
+            failure = against(counted.expected(), counted.number());
+        }
+        if (failure == null && counted.excess() != null) {
+            failure = exceeding(counted.excess());
+        }
+        if (failure == null && strict && counted.outcome() == null) {
+            failure = unmatched(matched);
+        }
+        return Optional.ofNullable(failure).map(Outcome.Fail::new);
+    }
 
-    @Nullable
-    Throwable against(Mock.ExpectedArguments expected) {
+    private @Nullable Throwable against(Mock.ExpectedArguments expected, long number) {
         call.covered = true;
         String difference;
         try {
@@ -27,26 +41,23 @@ record CallCheck(Mock mock, RecordedCall call, long number, int ownFrames) {
         return mock.remembered().remember(expected.list().mismatch(message, call.arguments));
     }
 
-    Throwable exceeding(Rule rule, Count bound) {
-        long calls;
-        synchronized (mock) {
-            calls = rule.calls();
-        }
+    private Throwable exceeding(Rule.Excess excess) {
         String callerLine = callerLine();
         return mock.remembered()
-                .rememberExcess(bound, mock.history().countFailure(rule.filter(), calls, bound, callerLine));
+                .rememberExcess(
+                        excess.bound(),
+                        mock.history().countFailure(excess.filter(), excess.calls(), excess.bound(), callerLine));
     }
 
-    /** Strict mode's failure for a call that none of the mock's {@code given} rules expects. */
-    @Nullable
-    Throwable unmatched() {
+    /** Returns strict mode's failure for a call that none of the mock's {@code given} rules expects. */
+    private @Nullable Throwable unmatched(List<Rule> matched) {
         List<Rule> given;
         synchronized (mock) {
             given = mock.allRules().stream()
                     .filter(rule -> rule.filter().arguments() != null && !rule.isBlank())
                     .toList();
         }
-        if (given.isEmpty() || given.stream().anyMatch(call.rules::contains)) {
+        if (given.isEmpty() || given.stream().anyMatch(matched::contains)) {
             return null;
         }
         StringBuilder message = new StringBuilder("Strict mode: " + mock.member() + " was called with "

@@ -49,17 +49,6 @@ public record CallFilter(
         return receiver == null || receiver == target || (receiver instanceof Matcher matcher && matcher.test(target));
     }
 
-    boolean isInert() {
-        return !(receiver instanceof Matcher) && (arguments == null || arguments.isInert());
-    }
-
-    /** For a filter that {@link #isInert}. */
-    @SuppressWarnings("ReferenceEquality")
-    boolean accepts(CallLog.Source source, @Nullable Object[] state) {
-        return (receiver == null || receiver == source.receiverIn(state))
-                && (arguments == null || arguments.matches(source, state));
-    }
-
     /** Shows a call that it accepted to the captors among its matchers. */
     void capture(RecordedCall call) {
         if (arguments != null) {

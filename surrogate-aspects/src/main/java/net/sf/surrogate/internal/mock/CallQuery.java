@@ -2,8 +2,6 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.opentest4j.AssertionFailedError;
@@ -68,17 +66,16 @@ public record CallQuery(Mock mock, CallFilter filter) {
     /** Whether an assertion or an expectation has accounted for every call of the mock, whatever the filter. */
     public Optional<AssertionFailedError> hasNoOtherCalls() {
         History history = mock.history();
-        Set<Rule> expecting;
+        List<Rule> expecting;
         synchronized (mock) {
-            expecting = mock.allRules().stream()
-                    .filter(rule -> !rule.counts().isEmpty())
-                    .collect(Collectors.toSet());
+            expecting = mock.allRules().stream().filter(Rule::hasExpectation).toList();
         }
         if (expecting.contains(mock.general()) || mock.coveredCalls >= history.total()) {
             return Optional.empty();
         }
         List<RecordedCall> others = history.kept().stream()
-                .filter(call -> !call.covered && call.rules.stream().noneMatch(expecting::contains))
+                .filter(call ->
+                        !call.covered && expecting.stream().noneMatch(rule -> rule.countedBeforeExpecting(call)))
                 .toList();
         if (others.isEmpty()) {
             history.requireComplete();

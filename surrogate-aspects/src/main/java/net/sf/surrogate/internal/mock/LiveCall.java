@@ -9,9 +9,9 @@ public interface LiveCall {
     @Nullable
     Object callReal() throws Throwable;
 
-    /** The mock object that the call would yield if the member had no mock. */
+    /** Returns the test's object that the call would yield if the member had no mock. */
     @Nullable
-    Object mockObject();
+    Object replacement();
 
     @Nullable
     Object emptyResult();

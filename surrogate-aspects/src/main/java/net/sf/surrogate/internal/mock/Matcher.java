@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supplier<String> description)
         implements Predicate<@Nullable Object> {
 
-    public static final Matcher ANY = of(Object.class, new Anything());
+    public static final Matcher ANY = new Matcher(Object.class, argument -> true, () -> "<any>");
 
-    /** Null for a plain value. */
+    /** Returns the matcher that the user gave as an argument, or null for a plain value. */
     static @Nullable Matcher behind(@Nullable Object given) {
-        return given instanceof Facade<?> facade && facade.model instanceof Matcher matcher ? matcher : null;
+        return given instanceof Matcher matcher ? matcher : Facades.matcherBehind(given);
     }
 
     /** A condition that also keeps its argument, once a whole call has matched. */
@@ -28,72 +28,18 @@ public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supp
         void capture(@Nullable Object argument);
     }
 
-    /** One of Surrogate's own conditions, which gives its description. */
-    private interface Own extends Predicate<@Nullable Object>, Supplier<String> {}
-
-    private static final class Anything implements Own {
-        @Override
-        public boolean test(@Nullable Object argument) {
-            return true;
-        }
-
-        @Override
-        public String get() {
-            return "<any>";
-        }
-    }
-
-    private record InstanceOf(Class<?> boxed, Class<?> written) implements Own {
-        @Override
-        public boolean test(@Nullable Object argument) {
-            return boxed.isInstance(argument);
-        }
-
-        @Override
-        public String get() {
-            return "<any " + Values.nameOf(written) + ">";
-        }
-    }
-
-    private record EqualTo(@Nullable Object value) implements Own {
-        @Override
-        public boolean test(@Nullable Object argument) {
-            return Objects.deepEquals(value, argument);
-        }
-
-        @Override
-        public String get() {
-            return Values.describe(value);
-        }
-    }
-
-    private static Matcher of(Class<?> type, Own condition) {
-        return new Matcher(type, condition, condition);
-    }
-
     public static Matcher instanceOf(Class<?> type) {
         Class<?> boxed = Assignment.boxed(type);
-        return of(boxed, new InstanceOf(boxed, type));
+        return new Matcher(boxed, boxed::isInstance, () -> "<any " + Values.nameOf(type) + ">");
     }
 
     static Matcher equalTo(@Nullable Object value) {
-        return of(value == null ? Object.class : value.getClass(), new EqualTo(value));
+        Class<?> type = value == null ? Object.class : value.getClass();
+        return new Matcher(type, argument -> Objects.deepEquals(value, argument), () -> Values.describe(value));
     }
 
     boolean acceptsAnything() {
-        return condition instanceof Anything;
-    }
-
-    /** Whether it runs no code of the user's, and so may be tested under a lock. */
-    boolean isInert() {
-        if (condition instanceof EqualTo equal) {
-            Object value = equal.value();
-            return value == null
-                    || value instanceof String
-                    || value instanceof Enum
-                    || Assignment.isBox(value.getClass());
-        }
-        return condition instanceof Own;
+        return condition.equals(ANY.condition);
     }
 
     @Override

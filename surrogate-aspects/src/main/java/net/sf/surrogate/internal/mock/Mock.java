@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.mock;
 
-import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,43 +10,32 @@ import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one mock, behind both the classic and the fluent API. Its monitor guards that state and its rules', and
  * is never held while user code runs.
  */
 public final class Mock {
+    /** Numbers the calls of all mocks, so that any two can be put in order. */
+    static final AtomicLong CALL_ORDER = new AtomicLong();
+
     private static final int CALLS_WITH_CALLER = 20;
 
     private final MockedMember member;
+    private final Object facade;
     private final Rule general = new Rule(this, CallFilter.ALL);
     private final RememberedFailures remembered = new RememberedFailures();
+    private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
 
     /** The narrower rules, newest first. */
     private volatile List<Rule> rules = List.of();
-    /** The receivers that the mock is limited to; empty for all. */
+
+    private volatile Role role = Role.of(Standing.BY_HAND);
+
+    /** The receivers that the role and the rules limit the mock to; empty for all. */
     private volatile List<CallFilter> receivers = List.of();
 
-    /** Whether calls without an outcome run the real code, as for a mock that only a written call made. */
-    private boolean staysReal;
-
-    private boolean allRulesAreInert = true;
-
-    private GroupRole role = GroupRole.NONE;
-    private volatile boolean sparesOverrides;
-
-    /** How many calls were made before the history was last cleared. Expectations still count them. */
-    private long forgottenCalls;
-
-    private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
-    private CallLog calls;
-
-    /** What the next call gets if it comes as the last one did; null if it has to be looked at. */
-    private Outcome.@Nullable Return repeated;
-
-    private final AtomicLong order;
-    private long lastOrder;
+    private CallLog log = new CallLog();
     private String label = "";
 
     /** How many of the first calls an assertion on the total has accounted for. */
@@ -55,33 +43,33 @@ public final class Mock {
 
     record ExpectedArguments(ArgumentList list, Place place) {}
 
-    /** What a group asked of all its members. */
-    private record GroupRole(boolean spy, CallFilter receiver) {
-        static final GroupRole NONE = new GroupRole(false, CallFilter.ALL);
-    }
-
-    /** All mocks share the counter that orders their calls. */
-    public Mock(MockedMember member, AtomicLong order) {
-        this.order = order;
+    /** Makes a mock with no rule. The facade is the {@code MockMethod} that users know it by. */
+    public Mock(MockedMember member, Object facade) {
         this.member = member;
-        calls = new CallLog(member);
+        this.facade = facade;
     }
 
     public MockedMember member() {
         return member;
     }
 
-    /** Names the annotated variable that holds this mock. The first name stays. */
-    public synchronized void declareAs(String variable) {
-        label = label.isEmpty() ? variable + ": " : label;
+    public Object facade() {
+        return facade;
     }
 
-    /** What starts a message about misuse: the variable, if there is one. */
+    /** Names the annotated variable that holds this mock. The first name stays. */
+    public synchronized void heldIn(String variable) {
+        if (label.isEmpty()) {
+            label = variable + ": ";
+        }
+    }
+
+    /** Returns the start of a message about misuse, which names the variable if there is one. */
     public synchronized String label() {
         return label;
     }
 
-    /** The rule for all calls. */
+    /** Returns the rule for all calls. */
     public Rule general() {
         return general;
     }
@@ -96,249 +84,162 @@ public final class Mock {
         return rule;
     }
 
+    /** Notes that a rule has changed, and takes it in if it is new or the user kept it across a reset. */
+    void changed(Rule rule) {
+        if (rule != general && !rules.contains(rule)) {
+            rule.startCounting();
+            List<Rule> all = new ArrayList<>(rules);
+            all.add(0, rule);
+            rules = all;
+        }
+        receivers = role.receivers(member, general, rules);
+    }
+
     public void expectArguments(ArgumentList list) {
         ExpectedArguments expected = new ExpectedArguments(list, Place.here());
         synchronized (this) {
             expectedArguments.add(expected);
-            repeated = null;
         }
     }
 
-    /** Calls that no rule has an outcome for run the real code. */
+    public Standing standing() {
+        return role.standing();
+    }
+
+    /** Notes how the test came by this mock. That outlasts a reset. */
+    public synchronized void setStanding(Standing standing) {
+        take(role.with(standing));
+    }
+
+    /** Makes the calls that no rule has an outcome for run the real code. */
     public synchronized void spy() {
-        role = new GroupRole(true, role.receiver());
-        noteRules();
+        take(role.spying());
     }
 
-    /** Like {@link #spy}, except that it outlasts a reset, and strict mode fails such calls. */
-    public synchronized void setStaysReal(boolean real) {
-        if (staysReal != real) {
-            staysReal = real;
-            noteRules();
+    /** Limits the mock to its group's receivers. A static method that only the group declares then runs for real. */
+    public synchronized void limitTo(CallFilter receiver) {
+        take(role.limitedTo(receiver));
+    }
+
+    public synchronized void spareOverrides() {
+        if (member.isAbstract()) {
+            throw Failures.badState(label + member + " is abstract, so only overrides of it ever run. Leave out"
+                    + " exceptOverrides(), or mock the class that has the body.");
         }
+        take(role.sparingOverrides());
+    }
+
+    private void take(Role next) {
+        role = next;
+        receivers = next.receivers(member, general, rules);
+    }
+
+    /** Tells whether it takes only the calls that reach its member's own body. */
+    public boolean sparesOverrides() {
+        return role.sparesOverrides();
+    }
+
+    /** Tells whether its group is about one receiver, which this member's calls cannot have. */
+    public boolean isOutsideGroup() {
+        return role.isOutsideGroup(member);
     }
 
     /**
-     * Whether a call could only give an empty value, or the real one. A declared constructor's blank instance is a value
-     * that tests use.
+     * Tells whether a call could only give an empty value, or the real one. A declared constructor's blank instance is
+     * a value that tests use.
      */
     public synchronized boolean hasNothingToGive() {
-        return (staysReal || !member.isConstructor()) && !role.spy() && !hasOutcome();
+        return (standing() == Standing.WATCHED || !member.isConstructor()) && !role.spies(member) && !hasOutcome();
     }
 
     public synchronized boolean hasOutcome() {
         return allRules().stream().anyMatch(Rule::hasOutcome);
     }
 
-    /** A static method that only the group declares then stays real, unless it is stubbed. */
-    public synchronized void limitTo(CallFilter receiver) {
-        if (member.hasReceiver() || label.isEmpty()) {
-            role = new GroupRole(role.spy() || !member.hasReceiver(), receiver);
-            noteRules();
-        }
-    }
-
-    /** Whether its group is about one receiver, which this member's calls cannot have. */
-    public synchronized boolean isOutsideGroup() {
-        return !member.hasReceiver() && !role.receiver().acceptsAll();
-    }
-
-    public void spareOverrides() {
-        if (Modifier.isAbstract(member.executable().getModifiers())) {
-            throw Failures.badState(label() + member + " is abstract, so only overrides of it ever run. Leave out"
-                    + " exceptOverrides(), or mock the class that has the body.");
-        }
-        sparesOverrides = true;
-    }
-
-    /** Whether it takes only the calls that reach its member's own body. */
-    public boolean sparesOverrides() {
-        return sparesOverrides;
-    }
-
-    /** Also takes back a rule that the user kept across a reset. */
-    void changed(Rule rule) {
-        repeated = null;
-        if (rule != general && !rules.contains(rule)) {
-            List<Rule> all = new ArrayList<>(rules);
-            all.add(0, rule);
-            rules = all;
-        }
-        noteRules();
-    }
-
-    /** Works out what calls need to know of the rules as a whole. */
-    private void noteRules() {
-        List<CallFilter> named = new ArrayList<>(0);
-        allRulesAreInert = true;
-        boolean others = role.spy() || staysReal || general.hasOutcome();
-        for (Rule rule : rules) {
-            allRulesAreInert &= rule.filter().isInert();
-            if (rule.filter().receiver() != null) {
-                named.add(rule.filter());
-            } else {
-                others |= !rule.isBlank();
-            }
-        }
-        receivers = member.hasReceiver() && !role.receiver().acceptsAll()
-                ? List.of(role.receiver())
-                : others ? List.of() : named;
-    }
-
-    /** Whether only some receivers are the mock's business. */
-    public boolean isLimited() {
-        return !receivers.isEmpty();
-    }
-
-    /** Whether calls on this receiver are the mock's business at all. It may run a matcher. */
+    /** Tells whether calls on this receiver are the mock's business at all. It may run a matcher. */
     public boolean covers(Object receiver) {
         List<CallFilter> limits = receivers;
+        return limits.isEmpty() || MocksOff.during(() -> anyAccepts(limits, receiver));
+    }
+
+    private boolean anyAccepts(List<CallFilter> limits, Object receiver) {
         try {
-            for (CallFilter limit : limits) {
-                if (limit.acceptsReceiver(receiver)) {
-                    return true;
-                }
-            }
+            return limits.stream().anyMatch(limit -> limit.acceptsReceiver(receiver));
         } catch (RuntimeException | AssertionError failure) {
             throw matcherFailed("on " + Values.describe(receiver), "a receiver", failure);
         }
-        return limits.isEmpty();
     }
 
     public boolean needsReceiver() {
-        return isLimited() || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
+        return !receivers.isEmpty()
+                || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
     }
 
     /**
      * Counts and records a call, and picks its outcome. A call that breaks an expectation gets that failure as outcome.
      *
      * @param ownFrames how many frames of the mocked member itself lie between here and its caller
-     * @param source where the call came from, if later ones from there may go through {@link #acceptAgain}
      */
-    public Outcome accept(RecordedCall call, int ownFrames, boolean strict, CallLog.@Nullable Source source) {
+    public Outcome accept(RecordedCall call, int ownFrames, boolean strict) {
         List<Rule> candidates = rules;
-        if (!candidates.isEmpty()) {
-            call.rules = matching(candidates, call);
-        }
-        Rule exceeded = null;
-        Count bound = null;
-        long number;
-        long listed;
-        Rule answering;
-        Outcome outcome;
-        Outcome otherwise;
-        ExpectedArguments expected;
-        synchronized (this) {
-            answering = general;
-            // From the general rule to the newest, so that the newest has the last word.
-            for (int i = call.rules.size(); i >= 0; i--) {
-                Rule rule = i == call.rules.size() ? general : call.rules.get(i);
-                Count passed = rule.countCall();
-                if (passed != null) {
-                    exceeded = rule;
-                    bound = passed;
-                }
-                answering = rule.hasOutcome() ? rule : answering;
-            }
-            outcome = answering.hasOutcome() ? answering.takeOutcome() : role.spy() ? Outcome.REAL : null;
-            otherwise = !staysReal ? Outcome.NOTHING : member.isConstructor() ? Outcome.OBJECT_OR_REAL : Outcome.REAL;
-            expected = expectedArguments.poll();
-            number = general.calls();
-            listed = number - forgottenCalls;
-            // Only calls of different mocks are compared, so a run of calls of one mock shares a number.
-            if (lastOrder != order.get()) {
-                lastOrder = order.incrementAndGet();
-            }
-            call.order = lastOrder;
-            if (listed <= History.KEPT) {
-                calls.add(call);
-            }
-            boolean plain = listed >= CALLS_WITH_CALLER
-                    && allRulesAreInert
-                    && matchedAll(call)
-                    && expected == null
-                    && exceeded == null;
-            repeated = plain && source != null ? answering.repeatedResult() : null;
-            if (repeated != null && source != null) {
-                calls.endRepeats();
-                call.returned(repeated.value());
-                calls.allowRepeatsOf(call, source);
-            }
-        }
-        if (listed <= CALLS_WITH_CALLER) {
+        List<Rule> matched = candidates.isEmpty() ? candidates : MocksOff.during(() -> matching(candidates, call));
+        CountedCall counted = count(call, matched);
+        if (counted.numberInHistory() <= CALLS_WITH_CALLER) {
             call.caller = Place.above(ownFrames);
         }
-        if (expected != null || exceeded != null || (strict && outcome == null)) {
-            CallCheck check = new CallCheck(this, call, number, ownFrames);
-            Throwable failure = expected == null ? null : check.against(expected);
-            if (failure == null && exceeded != null && bound != null) {
-                failure = check.exceeding(exceeded, bound);
-            }
-            if (failure == null && strict && outcome == null) {
-                failure = check.unmatched();
-            }
+        if (counted.mayFail(strict)) {
+            Outcome failure = MocksOff.during(
+                            () -> new CallCheck(this, call, ownFrames).failureOf(counted, matched, strict))
+                    .orElse(null);
             if (failure != null) {
-                return new Outcome.Throw(failure);
+                return failure;
             }
         }
-        return outcome == null ? otherwise : outcome;
+        Outcome outcome = counted.outcome();
+        return outcome != null ? outcome : role.otherwise(member);
     }
 
-    /**
-     * Counts and records a call that comes as the last one did, matches every rule, and gets the same fixed result.
-     * Null if that is not so, and then nothing has changed.
-     */
-    public Outcome.@Nullable Return acceptAgain(CallLog.Source source, @Nullable Object[] state) {
-        if (repeated == null) {
-            return null;
-        }
-        synchronized (this) {
-            if (repeated == null || !calls.wouldRepeat(source, order.get()) || !general.allowsAnotherCall()) {
-                return null;
-            }
-            List<Rule> narrower = rules;
-            for (int i = 0; i < narrower.size(); i++) {
-                Rule rule = narrower.get(i);
-                if (!rule.filter().accepts(source, state) || !rule.allowsAnotherCall()) {
-                    return null;
-                }
-            }
-            for (int i = 0; i < narrower.size(); i++) {
-                narrower.get(i).countCall();
-            }
-            general.countCall();
-            if (general.calls() - forgottenCalls <= History.KEPT) {
-                calls.addRepeat(state);
-            }
-            return repeated;
-        }
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private boolean matchedAll(RecordedCall call) {
-        return call.rules == rules || (rules.isEmpty() && call.rules.isEmpty());
-    }
-
-    @SuppressWarnings("ReferenceEquality")
     private List<Rule> matching(List<Rule> candidates, RecordedCall call) {
-        // It stays the list of all candidates until one does not match.
-        List<Rule> matched = candidates;
+        List<Rule> matched = new ArrayList<>(1);
         try {
-            for (int i = 0; i < candidates.size(); i++) {
-                Rule rule = candidates.get(i);
+            for (Rule rule : candidates) {
                 if (rule.filter().accepts(call)) {
                     rule.filter().capture(call);
-                    if (matched != candidates) {
-                        matched.add(rule);
-                    }
-                } else if (matched == candidates) {
-                    matched = new ArrayList<>(candidates.subList(0, i));
+                    matched.add(rule);
                 }
             }
         } catch (RuntimeException | AssertionError failure) {
             throw matcherFailed(call, failure);
         }
         return matched;
+    }
+
+    /** Counts the call for every rule that it matched. The newest of them has the last word. */
+    private synchronized CountedCall count(RecordedCall call, List<Rule> matched) {
+        call.order = CALL_ORDER.incrementAndGet();
+        Rule.Excess excess = general.countCall();
+        Rule answering = general;
+        for (int i = matched.size() - 1; i >= 0; i--) {
+            Rule rule = matched.get(i);
+            Rule.Excess ofRule = rule.countCall();
+            if (ofRule != null) {
+                excess = ofRule;
+            }
+            if (rule.hasOutcome()) {
+                answering = rule;
+            }
+            call.covered |= rule.hasExpectation();
+        }
+        Outcome outcome = answering.takeOutcome();
+        if (outcome == null && role.spies(member)) {
+            outcome = Outcome.REAL;
+        }
+        return new CountedCall(general.calls(), log.add(call), outcome, excess, expectedArguments.poll());
+    }
+
+    /** Records that the call ended in one of this mock's own failures. */
+    public synchronized void recordFailure(RecordedCall call, Throwable failure) {
+        log.addFailure(call, failure);
     }
 
     IllegalStateException matcherFailed(RecordedCall call, Throwable failure) {
@@ -353,22 +254,20 @@ public final class Mock {
     }
 
     public synchronized History history() {
-        return new History(member, calls.all(), general.calls() - forgottenCalls, lastOrder);
+        return log.historyOf(member);
     }
 
-    /** Calls that were cleared from the history count too. */
+    /** Tells whether it has had a call, even one that was cleared from the history. */
     public synchronized boolean wasReached() {
         return general.calls() > 0;
     }
 
     public synchronized void clearHistory() {
-        forgottenCalls = general.calls();
-        calls = new CallLog(member);
-        repeated = null;
+        log = new CallLog();
         coveredCalls = 0;
     }
 
-    /** The general rule, then the narrower ones from the oldest. */
+    /** Returns the general rule, then the narrower ones from the oldest. */
     synchronized List<Rule> allRules() {
         List<Rule> all = new ArrayList<>(rules);
         all.add(general);
@@ -383,33 +282,25 @@ public final class Mock {
     public synchronized void reset() {
         allRules().forEach(Rule::clear);
         rules = List.of();
-        receivers = List.of();
-        allRulesAreInert = true;
-        role = GroupRole.NONE;
+        take(Role.of(standing()));
         expectedArguments.clear();
-        sparesOverrides = false;
         clearHistory();
         remembered.clear();
     }
 
-    /** An action that takes the mock back to what is stubbed and expected now, with no calls made. */
+    /** Returns an action that takes the mock back to what is stubbed and expected now, with no calls made. */
     public synchronized Runnable checkpoint() {
         List<Rule.Setup> setups = allRules().stream().map(Rule::setup).toList();
         List<Rule> savedRules = rules;
         List<ExpectedArguments> savedArguments = unusedArguments();
-        GroupRole savedRole = role;
-        boolean savedSparing = sparesOverrides;
-        boolean savedStaying = staysReal;
+        Role savedRole = role;
         return () -> {
             synchronized (this) {
                 reset();
                 setups.forEach(Rule.Setup::restore);
                 rules = savedRules;
                 expectedArguments.addAll(savedArguments);
-                role = savedRole;
-                sparesOverrides = savedSparing;
-                staysReal = savedStaying;
-                noteRules();
+                take(savedRole);
             }
         };
     }

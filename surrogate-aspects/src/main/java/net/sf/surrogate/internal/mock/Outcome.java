@@ -28,6 +28,14 @@ public sealed interface Outcome {
         }
     }
 
+    /** The mock's own failure, for a call that breaks an expectation. */
+    record Fail(Throwable failure) implements Outcome {
+        @Override
+        public Object produce(LiveCall call) throws Throwable {
+            throw failure;
+        }
+    }
+
     record CallReal() implements Outcome {
         @Override
         public @Nullable Object produce(LiveCall call) throws Throwable {
@@ -38,7 +46,7 @@ public sealed interface Outcome {
     record ObjectOrReal() implements Outcome {
         @Override
         public @Nullable Object produce(LiveCall call) throws Throwable {
-            Object object = call.mockObject();
+            Object object = call.replacement();
             return object != null ? object : call.callReal();
         }
     }

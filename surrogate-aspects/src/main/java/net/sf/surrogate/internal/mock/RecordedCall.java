@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.mock;
 
-import java.util.List;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
@@ -13,11 +12,9 @@ public final class RecordedCall {
     private final @Nullable Object target;
     private final String threadName;
 
-    /** The narrower rules that matched, newest first. */
-    List<Rule> rules = List.of();
     /** The position among the calls of all mocks. */
     long order;
-    /** Whether an assertion or an expected parameter list has accounted for this call. */
+    /** Whether an assertion or an expectation has accounted for this call. */
     boolean covered;
 
     Place caller = Place.UNKNOWN;
@@ -29,16 +26,6 @@ public final class RecordedCall {
         this.target = target;
         this.arguments = arguments;
         threadName = Thread.currentThread().getName();
-    }
-
-    /** For a call that went as an earlier one did. */
-    RecordedCall(@Nullable Object target, @Nullable Object[] arguments, RecordedCall like) {
-        this.target = target;
-        this.arguments = arguments;
-        threadName = like.threadName;
-        rules = like.rules;
-        order = like.order;
-        result = like.result;
     }
 
     public @Nullable Object[] arguments() {
@@ -76,11 +63,6 @@ public final class RecordedCall {
 
     public @Nullable Throwable thrown() {
         return thrown;
-    }
-
-    /** For a call from a class loader that the test may drop while the mock lives. */
-    public void releaseCallersClasses() {
-        caller = caller.resolved();
     }
 
     public void returned(@Nullable Object value) {

@@ -16,6 +16,14 @@ public final class Rule {
     private int outcomesTaken;
     private long calls;
 
+    /** Where the rule began to count and where it got its first expectation, among the calls of all mocks. */
+    private long countsAfter;
+
+    private long expectsAfter;
+
+    /** An upper bound that was passed, and the number of calls that passed it. */
+    record Excess(CallFilter filter, Count bound, long calls) {}
+
     /** What was stubbed and expected, without what happened since. */
     record Setup(Rule rule, List<Outcome> outcomes, List<Count> counts, Place stubbedAt) {
         void restore() {
@@ -61,6 +69,9 @@ public final class Rule {
     /** Expects a count, beside the earlier ones or in their place. */
     public void expect(Count count, boolean replace) {
         synchronized (mock) {
+            if (counts.isEmpty()) {
+                expectsAfter = Mock.CALL_ORDER.get();
+            }
             List<Count> all = new ArrayList<>(replace ? List.of() : counts);
             all.add(count);
             counts = all;
@@ -68,40 +79,46 @@ public final class Rule {
         }
     }
 
-    /** Counts a call, and returns the expectation that it exceeds, if any. */
+    void startCounting() {
+        countsAfter = Mock.CALL_ORDER.get();
+    }
+
+    /** Counts a call, and returns the upper bound that it passes, if any. */
     @Nullable
-    Count countCall() {
+    Excess countCall() {
         calls++;
-        for (int i = 0; i < counts.size(); i++) {
-            if (calls > counts.get(i).max()) {
-                return counts.get(i);
+        for (Count count : counts) {
+            if (calls > count.max()) {
+                return new Excess(filter, count, calls);
             }
         }
         return null;
     }
 
-    /** The result that the next call would get as the last one did; null if it is not so. */
-    Outcome.@Nullable Return repeatedResult() {
-        return outcomesTaken > 0
-                        && outcomesTaken == outcomes.size()
-                        && outcomes.get(outcomesTaken - 1) instanceof Outcome.Return fixed
-                ? fixed
-                : null;
-    }
-
-    boolean allowsAnotherCall() {
-        for (int i = 0; i < counts.size(); i++) {
-            if (calls >= counts.get(i).max()) {
-                return false;
-            }
+    /**
+     * Tells whether the rule counted a call before it had its expectation. A call keeps no list of the rules that it
+     * matched, since that would grow with each stubbing. So this matches it again.
+     */
+    boolean countedBeforeExpecting(RecordedCall call) {
+        boolean inBetween;
+        synchronized (mock) {
+            inBetween = countsAfter < call.order && call.order <= expectsAfter;
         }
-        return true;
+        return inBetween && filter.accepts(call);
     }
 
-    /** The next outcome; the last one repeats until another is queued. */
+    /** Returns the next outcome, or null if there is none. The last one repeats until another is queued. */
+    @Nullable
     Outcome takeOutcome() {
+        if (outcomes.isEmpty()) {
+            return null;
+        }
         outcomesTaken = Math.min(outcomesTaken + 1, outcomes.size());
         return outcomes.get(outcomesTaken - 1);
+    }
+
+    boolean hasExpectation() {
+        return !counts.isEmpty();
     }
 
     boolean hasOutcome() {
@@ -113,21 +130,8 @@ public final class Rule {
         return outcomes.isEmpty() && counts.isEmpty();
     }
 
-    boolean isMet() {
-        for (int i = 0; i < counts.size(); i++) {
-            if (!counts.get(i).allows(calls)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     boolean isUnusedStub() {
         return hasOutcome() && outcomesTaken == 0;
-    }
-
-    List<Count> counts() {
-        return counts;
     }
 
     long calls() {

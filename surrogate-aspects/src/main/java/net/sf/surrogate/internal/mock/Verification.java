@@ -12,23 +12,7 @@ public final class Verification {
 
     private Verification() {}
 
-    /** A quick look that spares most tests the rest. False also where only that can tell. */
-    public static boolean isPlainlyMet(Mock mock, boolean strict) {
-        boolean met = !strict && mock.remembered().all().isEmpty();
-        synchronized (mock) {
-            for (Rule rule : mock.allRules()) {
-                met &= rule.isMet();
-            }
-        }
-        return met;
-    }
-
-    /** The remembered failures, then the counts that are not met, then strict mode's findings. */
-    public static List<Throwable> failuresOf(Mock mock, boolean strict) {
-        return failuresOf(mock, strict, Set.of());
-    }
-
-    /** The same, leaving out some of the mock's expectations. */
+    /** Returns the remembered failures, then the counts that are neither met nor excused, then strict mode's findings. */
     public static List<Throwable> failuresOf(Mock mock, boolean strict, Set<Count> excused) {
         List<Tally> tallies = new ArrayList<>();
         synchronized (mock) {

@@ -2,9 +2,9 @@ package net.sf.surrogate.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.classfile.TypeInfo;
-import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
+import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.bytecode.TypeInfo;
+import net.sf.surrogate.internal.bytecode.TypeInfo.MethodInfo;
 import org.objectweb.asm.Opcodes;
 
 /** Finds the members that a declaration names, from class files alone. */

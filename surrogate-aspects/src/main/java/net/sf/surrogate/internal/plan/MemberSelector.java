@@ -2,8 +2,8 @@ package net.sf.surrogate.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
+import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.bytecode.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.NamePattern;
 import org.jspecify.annotations.Nullable;
@@ -11,28 +11,7 @@ import org.objectweb.asm.Opcodes;
 
 /** What a test class asks to mock or change. What names nothing resolves to nothing; its own test reports that. */
 public sealed interface MemberSelector {
-
     List<PlannedMember> members(TypeIndex types);
-
-    /** Its kind and its parts. They also compare selectors: linking a record's {@code equals} costs a cold JVM 30 ms. */
-    List<String> words();
-
-    /** The reverse of {@link #words}. */
-    static MemberSelector of(List<String> words) {
-        return switch (words.get(0)) {
-            case "named" -> new Named(words.get(1), words.get(2), words.get(3).isEmpty() ? null : words.get(3));
-            case "matching" -> new Matching(words.get(1), words.get(2), Boolean.parseBoolean(words.get(3)));
-            case "returning" -> new Returning(words.get(1), words.get(2), Boolean.parseBoolean(words.get(3)));
-            case "skipped" -> new SkippedConstructors(words.get(1));
-            default -> {
-                List<PlannedMember> members = new ArrayList<>();
-                for (int i = 1; i < words.size(); i += PlannedMember.WORDS) {
-                    members.add(PlannedMember.of(words.subList(i, i + PlannedMember.WORDS)));
-                }
-                yield new Exactly(members);
-            }
-        };
-    }
 
     /** Some of the methods and constructors that a type declares or inherits. */
     sealed interface OfMethods extends MemberSelector {
@@ -49,15 +28,6 @@ public sealed interface MemberSelector {
     /** Members that need no looking up. */
     record Exactly(List<PlannedMember> planned) implements MemberSelector {
         @Override
-        public List<String> words() {
-            List<String> words = new ArrayList<>(List.of("exactly"));
-            for (PlannedMember member : planned) {
-                words.addAll(member.words());
-            }
-            return words;
-        }
-
-        @Override
         public List<PlannedMember> members(TypeIndex types) {
             return planned;
         }
@@ -65,11 +35,6 @@ public sealed interface MemberSelector {
 
     /** The constructors of a class and its superclasses, up to the first of the JDK's. */
     record SkippedConstructors(String type) implements MemberSelector {
-        @Override
-        public List<String> words() {
-            return List.of("skipped", type);
-        }
-
         @Override
         public List<PlannedMember> members(TypeIndex types) {
             List<PlannedMember> members = new ArrayList<>();
@@ -83,29 +48,19 @@ public sealed interface MemberSelector {
     }
 
     /**
-     * One name.
+     * The members of one name.
      *
      * @param parameters a descriptor such as "(I)", or null for all overloads
      */
     record Named(String type, String name, @Nullable String parameters) implements OfMethods {
-        @Override
-        public List<String> words() {
-            return List.of("named", type, name, parameters == null ? "" : parameters);
-        }
-
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {
             return method.name().equals(name) && !(inherited && name.equals(MockedMember.CONSTRUCTOR));
         }
     }
 
-    /** A group. */
+    /** The members of a group. */
     record Matching(String type, String pattern, boolean staticOnly) implements OfMethods {
-        @Override
-        public List<String> words() {
-            return List.of("matching", type, pattern, String.valueOf(staticOnly));
-        }
-
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {
             return !inherited
@@ -114,13 +69,8 @@ public sealed interface MemberSelector {
         }
     }
 
-    /** The methods that a mock object replaces: its type's own static ones, or all of another type's. */
+    /** The methods that a {@code @SurrogateMock} object replaces: its type's own static ones, or all of another type's. */
     record Returning(String type, String returned, boolean ownStatics) implements OfMethods {
-        @Override
-        public List<String> words() {
-            return List.of("returning", type, returned, String.valueOf(ownStatics));
-        }
-
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {
             return method.descriptor().endsWith(")L" + returned + ";")

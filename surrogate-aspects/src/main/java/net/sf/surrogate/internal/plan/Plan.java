@@ -8,14 +8,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.ConstantPool;
-import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
+import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.member.Hierarchy;
-import org.jspecify.annotations.Nullable;
 
 /** The members and static initialisers that are gated. It never changes; a wider one takes its place. */
 public final class Plan {
@@ -24,7 +22,7 @@ public final class Plan {
     private final Set<PlannedMember> members;
     private final Set<String> suppressed;
     private final Map<String, List<PlannedMember>> byName = new HashMap<>();
-    private final Map<Integer, List<PlannedMember>> byKeywordHash = new HashMap<>();
+
     private final Set<String> declarers = new HashSet<>();
 
     private final List<PlannedMember> fields = new ArrayList<>(0);
@@ -51,11 +49,8 @@ public final class Plan {
             if (member.purpose() == PlannedMember.Purpose.FIELD_VALUE) {
                 fields.add(member);
             }
-            int hash = ClassFiles.asStored(member.keyword()).hashCode();
-            byKeywordHash.putIfAbsent(hash, new ArrayList<>(1));
-            Objects.requireNonNull(byKeywordHash.get(hash)).add(member);
             if (!member.isOnlyInDeclarer()) {
-                hashes[count++] = hash;
+                hashes[count++] = ClassFiles.asStored(member.keyword()).hashCode();
             }
         }
         keywordHashes = Arrays.copyOf(hashes, count);
@@ -63,35 +58,20 @@ public final class Plan {
     }
 
     public static Plan of(Collection<MemberSelector> selectors, Set<String> suppressed, TypeIndex types) {
-        Set<List<String>> distinct = new HashSet<>();
         List<PlannedMember> members = new ArrayList<>();
         for (MemberSelector selector : selectors) {
-            if (distinct.add(selector.words())) {
-                members.addAll(selector.members(types));
-            }
+            members.addAll(selector.members(types));
         }
         return new Plan(members, suppressed);
     }
 
     public Plan and(Plan other) {
-        if (members.isEmpty() && suppressed.isEmpty()) {
-            return other;
-        }
+
         List<PlannedMember> allMembers = new ArrayList<>(members);
         allMembers.addAll(other.members);
         Set<String> allSuppressed = new HashSet<>(suppressed);
         allSuppressed.addAll(other.suppressed);
         return new Plan(allMembers, allSuppressed);
-    }
-
-    /** The shape of some member's stand-in; null if none needs one. */
-    public @Nullable String anyShape() {
-        for (PlannedMember member : members) {
-            if (member.purpose() == PlannedMember.Purpose.MOCK) {
-                return member.erasedDescriptor();
-            }
-        }
-        return null;
     }
 
     public boolean includes(Plan other) {
@@ -119,18 +99,6 @@ public final class Plan {
             }
         }
         return false;
-    }
-
-    /** The members whose keyword a class file holds, which are all that can have a gate in it. */
-    public List<PlannedMember> concerning(ConstantPool pool) {
-        List<PlannedMember> concerning = new ArrayList<>();
-        for (int hash : pool.textHashes()) {
-            List<PlannedMember> found = byKeywordHash.get(hash);
-            if (found != null) {
-                concerning.addAll(found);
-            }
-        }
-        return concerning;
     }
 
     /** Whether a loaded class may have a planned body or initialiser, or a library's read of a planned field. */

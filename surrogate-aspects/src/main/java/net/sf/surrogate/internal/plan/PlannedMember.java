@@ -2,11 +2,11 @@ package net.sf.surrogate.internal.plan;
 
 import java.lang.reflect.Executable;
 import java.util.List;
-import net.sf.surrogate.internal.classfile.CallInstruction;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.classfile.TypeInfo;
-import net.sf.surrogate.internal.classfile.TypeInfo.MethodInfo;
+import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.bytecode.TypeInfo;
+import net.sf.surrogate.internal.bytecode.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,6 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public record PlannedMember(
         String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface, Purpose purpose) {
-
-    static final int WORDS = 8;
 
     /** What the gates are for. */
     public enum Purpose {
@@ -58,29 +56,8 @@ public record PlannedMember(
                 member.type().isInterface());
     }
 
-    /** The reverse of {@link #words}. */
-    static PlannedMember of(List<String> words) {
-        return new PlannedMember(
-                words.get(0),
-                words.get(1),
-                new MethodInfo(words.get(2), words.get(3), Integer.parseInt(words.get(4))),
-                Boolean.parseBoolean(words.get(5)),
-                Boolean.parseBoolean(words.get(6)),
-                Purpose.values()[Integer.parseInt(words.get(7))]);
-    }
-
-    /** All that it consists of, as {@link #WORDS} texts. */
-    @SuppressWarnings("EnumOrdinal") // read only by the very build that wrote it
-    public List<String> words() {
-        return List.of(
-                type,
-                declarer,
-                method.name(),
-                method.descriptor(),
-                String.valueOf(method.access()),
-                String.valueOf(jdk),
-                String.valueOf(onInterface),
-                String.valueOf(purpose.ordinal()));
+    public static List<PlannedMember> allOf(List<MockedMember> members) {
+        return members.stream().map(PlannedMember::of).toList();
     }
 
     /** Whether the member has a body that can be woven. */
@@ -103,13 +80,6 @@ public record PlannedMember(
 
     public boolean isConstructor() {
         return method.name().equals(MockedMember.CONSTRUCTOR);
-    }
-
-    /** The shape of its stand-in. */
-    public String erasedDescriptor() {
-        int opcode = method.is(Opcodes.ACC_STATIC) ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL;
-        return new CallInstruction(opcode, declarer, method.name(), method.descriptor(), onInterface)
-                .erasedDescriptor();
     }
 
     /** The text that a class must hold to run this member. */

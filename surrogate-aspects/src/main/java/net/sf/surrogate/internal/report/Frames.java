@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.report;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ public final class Frames {
             "net.sf.surrogate.internal.",
             "net.sf.surrogate.junit4.",
             "net.sf.surrogate.junit5.",
-            "net.sf.surrogate.generated.",
             "java.lang.SurrogateGate",
             "org.aspectj.");
 
@@ -21,17 +21,27 @@ public final class Frames {
 
     /** Takes Surrogate's and AspectJ's frames out of the failure's stack trace. */
     public static <T extends Throwable> T cleaned(T failure) {
-        failure.setStackTrace(usersIn(failure).toArray(StackTraceElement[]::new));
-        return failure;
-    }
-
-    static List<StackTraceElement> usersIn(Throwable trace) {
         Filter filter = new Filter();
-        return Arrays.stream(trace.getStackTrace())
+        failure.setStackTrace(Arrays.stream(failure.getStackTrace())
                 .filter(frame -> !isHidden(frame.getClassName()))
                 .map(filter::pass)
                 .filter(Objects::nonNull)
-                .toList();
+                .toArray(StackTraceElement[]::new));
+        return failure;
+    }
+
+    /** Returns the user's frame that follows the skipped ones, or null if the stack has none. */
+    static @Nullable StackTraceElement usersFrameIn(Iterator<StackWalker.StackFrame> stack, int skipped) {
+        Filter filter = new Filter();
+        int seen = 0;
+        while (stack.hasNext()) {
+            StackWalker.StackFrame next = stack.next();
+            StackTraceElement frame = isHidden(next.getClassName()) ? null : filter.pass(next.toStackTraceElement());
+            if (frame != null && seen++ == skipped) {
+                return frame;
+            }
+        }
+        return null;
     }
 
     private static boolean isHidden(String className) {

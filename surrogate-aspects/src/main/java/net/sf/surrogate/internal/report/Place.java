@@ -1,45 +1,41 @@
 package net.sf.surrogate.internal.report;
 
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A line of the user's code. Noting it is cheap; the JVM works out names and numbers only if a message needs them. */
+/** A line of the user's code. It holds text alone, and so keeps no class alive. */
 public final class Place {
-    public static final Place UNKNOWN = new Place(null, List.of(), 0);
+    public static final Place UNKNOWN = new Place(null);
 
-    private final @Nullable Throwable trace;
-    private final List<StackTraceElement> resolved;
-    private final int skipped;
+    /** Enough for Surrogate's frames and the user's first two. The JVM then fetches them in one go. */
+    private static final int USUAL_DEPTH = 12;
 
-    private Place(@Nullable Throwable trace, List<StackTraceElement> resolved, int skipped) {
-        this.trace = trace;
-        this.resolved = resolved;
-        this.skipped = skipped;
+    private static final StackWalker WALKER =
+            StackWalker.getInstance(Set.of(StackWalker.Option.SHOW_REFLECT_FRAMES), USUAL_DEPTH);
+
+    private final @Nullable StackTraceElement frame;
+
+    private Place(@Nullable StackTraceElement frame) {
+        this.frame = frame;
     }
 
-    /** The innermost frame of the user's code. */
+    /** Returns the innermost frame of the user's code. */
     public static Place here() {
         return above(0);
     }
 
-    /** The same, after skipping some of the user's frames. */
+    /** Returns the user's frame that lies so many above the innermost. It reads no more of the stack than that. */
     public static Place above(int skipped) {
-        return new Place(new Throwable(), List.of(), skipped);
+        return new Place(WALKER.walk(stack -> Frames.usersFrameIn(stack.iterator(), skipped)));
     }
 
-    /** The same place, without the hold that a stack trace has on the classes in it. */
-    public Place resolved() {
-        return trace == null ? this : new Place(null, Frames.usersIn(trace), skipped);
-    }
-
-    /** A line that an IDE can click, such as "\n  expected at com.acme.A.b(A.java:1)"; empty for an unknown place. */
+    /** Returns a line that an IDE can click, such as "\n  expected at com.acme.A.b(A.java:1)"; empty for an unknown place. */
     public String line(String label) {
         return after("\n  " + label + " at ");
     }
 
-    /** The frame with a text before it; empty for an unknown place. */
+    /** Returns the frame with a text before it; empty for an unknown place. */
     public String after(String prefix) {
-        List<StackTraceElement> frames = trace == null ? resolved : Frames.usersIn(trace);
-        return skipped < frames.size() ? prefix + frames.get(skipped) : "";
+        return frame == null ? "" : prefix + frame;
     }
 }

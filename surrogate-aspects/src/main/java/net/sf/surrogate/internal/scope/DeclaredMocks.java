@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.mock.Facade;
+import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
+import net.sf.surrogate.internal.mock.Standing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,54 +24,54 @@ public final class DeclaredMocks {
         this.scope = scope;
     }
 
-    /** The member's live mock, whether it was declared or added by hand. */
-    public @Nullable Facade<Mock> find(MockedMember member) {
+    /** Returns the member's live mock, whether it was declared or added by hand. */
+    public @Nullable Mock find(MockedMember member) {
         LiveMock live = scope.liveMockOf(member);
-        return live == null ? null : live.facade();
+        return live == null ? null : live.mock();
     }
 
-    /** The member's declared mock, which is made and goes live now if there is none. */
-    public Facade<Mock> declare(MockedMember member, Function<MockedMember, ? extends Facade<Mock>> factory) {
-        return declare(List.of(member), false, factory).get(0);
+    /** Returns the member's declared mock, which is made and goes live now if there is none. */
+    public Mock declare(MockedMember member) {
+        return declare(List.of(member), Standing.DECLARED).get(0);
     }
 
-    /** The same for a member that has no mock, and whose calls stay real until it is declared in another way. */
-    public Facade<Mock> watch(MockedMember member, Function<MockedMember, ? extends Facade<Mock>> factory) {
-        synchronized (scope) {
-            Facade<Mock> mock = declare(member, factory);
-            Models.of(mock).setStaysReal(true);
-            return mock;
-        }
+    /** Makes a mock live for a member that has none. Its calls stay real until the member is declared in another way. */
+    public Mock watch(MockedMember member) {
+        return declare(List.of(member), Standing.WATCHED).get(0);
     }
 
-    /** The same for a group, whose mocks stand aside while their type initialises. */
-    public List<Facade<Mock>> declareGroup(
-            List<MockedMember> members, Function<MockedMember, ? extends Facade<Mock>> factory) {
-        return declare(members, true, factory);
+    /** Declares the members of a group, whose mocks stand aside while their type initialises. */
+    public List<Mock> declareGroup(List<MockedMember> members) {
+        return declare(members, Standing.IN_GROUP);
     }
 
-    private List<Facade<Mock>> declare(
-            List<MockedMember> members, boolean group, Function<MockedMember, ? extends Facade<Mock>> factory) {
-        List<Facade<Mock>> facades = new ArrayList<>();
-        List<LiveMock> mocks = new ArrayList<>();
+    private List<Mock> declare(List<MockedMember> members, Standing standing) {
+        boolean group = standing == Standing.IN_GROUP;
+        List<LiveMock> declared = new ArrayList<>();
+        List<Mock> mocks = new ArrayList<>();
         synchronized (scope) {
             for (MockedMember member : members) {
-                LiveMock live = known.get(member);
-                if (live == null || (live.onlyInGroup && !group)) {
-                    live = LiveMock.declared(live == null ? factory.apply(member) : live.facade(), group);
+                declared.add(liveMockFor(member, group));
+            }
+            scope.addAll(declared, List.of());
+            for (LiveMock live : declared) {
+                Mock mock = live.mock();
+                if (!group || mock.standing() != Standing.DECLARED) {
+                    mock.setStanding(standing);
                 }
-                live.mock().setStaysReal(false);
-                mocks.add(live);
-                facades.add(live.facade());
-            }
-            if (members.size() > 1 || scope.liveMockOf(members.get(0)) != mocks.get(0)) {
-                scope.addAll(mocks, List.of());
-            }
-            for (LiveMock live : mocks) {
-                known.put(live.mock().member(), live);
+                known.put(mock.member(), live);
+                mocks.add(mock);
             }
         }
-        return facades;
+        return mocks;
+    }
+
+    private LiveMock liveMockFor(MockedMember member, boolean group) {
+        LiveMock live = known.get(member);
+        if (live == null) {
+            return LiveMock.declared(Facades.newMock(member), group);
+        }
+        return live.onlyInGroup && !group ? LiveMock.declared(live.mock(), false) : live;
     }
 
     /** Those that are live. */
@@ -86,16 +85,6 @@ public final class DeclaredMocks {
         return mocks;
     }
 
-    /** Whether an inner scope would inherit nothing. */
-    public boolean isEmpty() {
-        synchronized (scope) {
-            return known.isEmpty()
-                    && scope.liveMocks().isEmpty()
-                    && !scope.hasMockObjects()
-                    && scope.substitutes().isEmpty();
-        }
-    }
-
     /** Makes another scope's declared mocks and mock objects live here too. */
     public void inherit(DeclaredMocks outer) {
         List<LiveMock> mocks = new ArrayList<>();
@@ -104,8 +93,8 @@ public final class DeclaredMocks {
                 mocks.add(live);
             }
         }
-        List<MockObject> objects = new ArrayList<>();
-        for (MockObject object : outer.scope.mockObjects()) {
+        List<Replacement> objects = new ArrayList<>();
+        for (Replacement object : outer.scope.replacements()) {
             if (object.declared()) {
                 objects.add(0, object);
             }

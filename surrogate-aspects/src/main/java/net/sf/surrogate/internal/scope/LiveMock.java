@@ -1,9 +1,7 @@
 package net.sf.surrogate.internal.scope;
 
 import net.sf.surrogate.internal.member.Hierarchy;
-import net.sf.surrogate.internal.mock.Facade;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +14,6 @@ public final class LiveMock {
         Object execute(@Nullable Object[] args) throws Throwable;
     }
 
-    private final Facade<Mock> facade;
     private final Mock mock;
     private final @Nullable OwnExecute override;
     final boolean declared;
@@ -24,9 +21,8 @@ public final class LiveMock {
     final CallKey key;
     private volatile boolean sparesInitialiser;
 
-    private LiveMock(Facade<Mock> facade, @Nullable OwnExecute override, boolean declared, boolean onlyInGroup) {
-        this.facade = facade;
-        this.mock = Models.of(facade);
+    private LiveMock(Mock mock, @Nullable OwnExecute override, boolean declared, boolean onlyInGroup) {
+        this.mock = mock;
         this.override = override;
         this.declared = declared;
         this.onlyInGroup = onlyInGroup;
@@ -34,17 +30,13 @@ public final class LiveMock {
         this.sparesInitialiser = onlyInGroup;
     }
 
-    public static LiveMock byHand(Facade<Mock> facade, @Nullable OwnExecute override) {
-        return new LiveMock(facade, override, false, false);
+    public static LiveMock byHand(Mock mock, @Nullable OwnExecute override) {
+        return new LiveMock(mock, override, false, false);
     }
 
-    /** A mock that only a group declares stands aside while its type initialises. */
-    static LiveMock declared(Facade<Mock> facade, boolean onlyInGroup) {
-        return new LiveMock(facade, null, true, onlyInGroup);
-    }
-
-    public Facade<Mock> facade() {
-        return facade;
+    /** Makes a declared mock. One that only a group declares stands aside while its type initialises. */
+    static LiveMock declared(Mock mock, boolean onlyInGroup) {
+        return new LiveMock(mock, null, true, onlyInGroup);
     }
 
     public Mock mock() {
@@ -55,12 +47,26 @@ public final class LiveMock {
         return override;
     }
 
-    /** Mocks are off inside a matcher for receivers. */
-    boolean covers(Object receiver) {
-        return !mock.isLimited() || ScopeHolder.unmocked(() -> mock.covers(receiver));
+    public boolean isDeclared() {
+        return declared;
     }
 
-    boolean standsAsideAt(Site site) {
+    /** Tells whether a call that has this key may be the mock's. The receiver is null if there is none, or none is known. */
+    boolean mayTake(CallKey called, @Nullable Object receiver) {
+        return key == called
+                && (receiver == null || (mock.member().type().isInstance(receiver) && mock.covers(receiver)));
+    }
+
+    /** Tells whether running the site on the receiver is a call of the mock. With {@code anyReceiver}, its limits do not count. */
+    boolean takes(Site site, @Nullable Object receiver, boolean anyReceiver) {
+        return key == site.key()
+                && site.runs(mock.member(), receiver)
+                && (anyReceiver || receiver == null || mock.covers(receiver))
+                && (!mock.sparesOverrides() || site.runsOwnBodyOf(mock.member(), receiver))
+                && !standsAsideAt(site);
+    }
+
+    private boolean standsAsideAt(Site site) {
         if (!sparesInitialiser) {
             return false;
         }

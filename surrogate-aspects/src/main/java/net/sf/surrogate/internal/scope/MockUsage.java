@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
@@ -17,14 +18,17 @@ public final class MockUsage {
 
     private final Set<Mock> registered = new LinkedHashSet<>();
     private final Map<Mock, Place> unregistered = new LinkedHashMap<>();
-    private final Map<String, Set<String>> strayThreads = new LinkedHashMap<>();
+    private final Map<Object, StrayThreads> strayThreads = new LinkedHashMap<>();
+
+    /** The first threads on which something ran for real. */
+    private record StrayThreads(String what, Set<String> names) {}
 
     synchronized void noteRegistered(Mock mock) {
         registered.add(mock);
         unregistered.remove(mock);
     }
 
-    synchronized void forget(Mock mock) {
+    public synchronized void forget(Mock mock) {
         registered.remove(mock);
     }
 
@@ -34,10 +38,15 @@ public final class MockUsage {
         }
     }
 
-    synchronized void noteStrayThread(String member) {
-        Set<String> threads = strayThreads.computeIfAbsent(member, absent -> new LinkedHashSet<>());
-        if (threads.size() < NAMED_THREADS) {
-            threads.add(Thread.currentThread().getName());
+    /** Notes that this thread ran the subject for real. The description is asked for only once. */
+    synchronized void noteStrayThread(Object subject, Supplier<String> description) {
+        StrayThreads threads = strayThreads.get(subject);
+        if (threads == null) {
+            threads = new StrayThreads(description.get(), new LinkedHashSet<>());
+            strayThreads.put(subject, threads);
+        }
+        if (threads.names().size() < NAMED_THREADS) {
+            threads.names().add(Thread.currentThread().getName());
         }
     }
 
@@ -65,9 +74,7 @@ public final class MockUsage {
 
     /** A failure for each mock that was stubbed and never registered. Each is returned once. */
     public synchronized List<Throwable> takeUnregisteredFailures() {
-        if (unregistered.isEmpty()) {
-            return List.of();
-        }
+
         List<Throwable> failures = new ArrayList<>();
         unregistered.forEach((mock, place) -> failures.add(Failures.badState("A mock of " + mock.member()
                 + " was stubbed but never registered, so it had no effect. Pass it to"
@@ -77,15 +84,14 @@ public final class MockUsage {
         return failures;
     }
 
-    /** A hint for each mocked member that ran for real on a thread whose test was unknown. */
-    public synchronized List<String> strayThreadHints() {
-        if (strayThreads.isEmpty()) {
-            return List.of();
+    /** Returns a hint for each mocked member that ran for real on a thread whose test was unknown. */
+    public synchronized Set<String> strayThreadHints() {
+        Set<String> hints = new LinkedHashSet<>();
+        for (StrayThreads threads : strayThreads.values()) {
+            hints.add(threads.what() + " ran for real on thread " + String.join(", ", threads.names())
+                    + ", because in a parallel run it was not certain which test that thread"
+                    + " worked for. If it worked for this test, mark the test class @Isolated.");
         }
-        List<String> hints = new ArrayList<>();
-        strayThreads.forEach((member, threads) -> hints.add(member + " ran for real on thread "
-                + String.join(", ", threads) + ", because in a parallel run it was not certain which test that thread"
-                + " worked for. If it worked for this test, mark the test class @Isolated."));
         return hints;
     }
 

@@ -10,53 +10,55 @@ import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.site.CallKey;
+import net.sf.surrogate.internal.site.LiveMockCounts;
 import net.sf.surrogate.internal.site.Site;
+import net.sf.surrogate.internal.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** The live mocks of one test, of one test class, or of the JVM outside all tests that use Surrogate. */
 public final class Scope {
-    private static final LiveMock[] NO_MOCKS = {};
 
-    final @Nullable Launch launch;
-    private final boolean ofTest;
+    /** The scope of the threads that work for no test. Nothing is declared in it, or kept for verification. */
+    public static final Scope OUTSIDE_TESTS = new Scope(null);
+
     private final @Nullable MockUsage usage;
     private final @Nullable DeclaredMocks declared;
     private final Substitutes substitutes = new Substitutes();
-    private volatile @Nullable Object life;
+
+    /** Null outside tests, and once the scope is closed. */
+    private volatile @Nullable ScopeOwner owner;
+
     private volatile boolean exclusive;
     private volatile boolean strict;
 
     /** A mock of a subtype stands before one of its supertype, and otherwise the newest first. */
-    private volatile LiveMock[] mocks = NO_MOCKS;
+    private volatile LiveMock[] mocks = {};
 
     /** The declared ones from the newest, so that a nested class's wins, and then those added by hand from the oldest. */
-    private volatile List<MockObject> objects = List.of();
+    private volatile List<Replacement> objects = List.of();
 
     private volatile @Nullable Watch watch;
     private volatile boolean closed;
     private List<CallKey> keys = List.of();
 
-    /**
-     * Makes an empty scope, which no thread sees yet.
-     *
-     * @param life what opens and closes it; null outside tests, where nothing is declared or kept for verification
-     * @param ofTest false for a class's
-     */
-    public Scope(@Nullable Object life, @Nullable Launch launch, boolean ofTest) {
-        this.life = life;
-        this.launch = launch;
-        this.ofTest = ofTest;
-        usage = life == null ? null : new MockUsage();
-        declared = life == null ? null : new DeclaredMocks(this);
+    private Scope(@Nullable ScopeOwner owner) {
+        this.owner = owner;
+        usage = owner == null ? null : new MockUsage();
+        declared = owner == null ? null : new DeclaredMocks(this);
     }
 
-    /** An exclusive scope reaches every thread while it runs. A change of that keys from the next {@code enter}. */
+    /** Makes an empty scope, which no thread sees yet. */
+    public static Scope of(ScopeOwner owner) {
+        return new Scope(owner);
+    }
+
+    /** Sets the mode. An exclusive scope reaches every thread, from the next time that a runner enters it. */
     public void setMode(boolean exclusive, boolean strict) {
         this.exclusive = exclusive;
         this.strict = strict;
     }
 
-    public synchronized void addAll(Collection<LiveMock> added, Collection<MockObject> addedObjects) {
+    public synchronized void addAll(Collection<LiveMock> added, Collection<Replacement> addedObjects) {
         if (closed) {
             throw Failures.badState("This thread works for a test that has ended, so it cannot add a mock."
                     + " Make the test wait for the thread.");
@@ -68,14 +70,13 @@ public final class Scope {
         for (LiveMock live : added) {
             insert(live, all);
         }
-        List<MockObject> allObjects = new ArrayList<>(objects);
-        for (MockObject object : addedObjects) {
+        List<Replacement> allObjects = new ArrayList<>(objects);
+        for (Replacement object : addedObjects) {
             if (!object.isAmong(allObjects)) {
                 allObjects.add(object.declared() ? 0 : allObjects.size(), object);
             }
         }
         replace(all, allObjects);
-        LikelyCaller.noteThisThread();
     }
 
     /** A mock added by hand takes the place of an earlier one of its member. */
@@ -112,21 +113,21 @@ public final class Scope {
         return type != of && of.isAssignableFrom(type);
     }
 
-    synchronized boolean removeIf(Predicate<LiveMock> mockGoes, Predicate<MockObject> objectGoes) {
+    public synchronized boolean removeIf(Predicate<LiveMock> mockGoes, Predicate<Replacement> objectGoes) {
         List<LiveMock> keptMocks = new ArrayList<>(List.of(mocks));
-        List<MockObject> keptObjects = new ArrayList<>(objects);
+        List<Replacement> keptObjects = new ArrayList<>(objects);
         boolean anyMock = keptMocks.removeIf(mockGoes);
         boolean anyObject = keptObjects.removeIf(objectGoes);
         replace(keptMocks, keptObjects);
         return anyMock || anyObject;
     }
 
-    private void replace(List<LiveMock> newMocks, List<MockObject> newObjects) {
+    private void replace(List<LiveMock> newMocks, List<Replacement> newObjects) {
         if (Trace.isOn()) {
-            Trace.changes(List.of(mocks), newMocks, LiveMock::facade);
+            Trace.changes(List.of(mocks), newMocks, LiveMock::mock);
             Trace.changes(objects, newObjects, object -> object.value().get());
         }
-        mocks = newMocks.toArray(NO_MOCKS);
+        mocks = newMocks.toArray(new LiveMock[0]);
         objects = newObjects;
         updateCounts();
     }
@@ -142,22 +143,22 @@ public final class Scope {
         for (LiveMock live : mocks) {
             now.add(live.key);
         }
-        for (MockObject object : objects) {
+        for (Replacement object : objects) {
             now.addAll(object.keys());
         }
         Watch watched = watch;
         if (watched != null) {
             now.addAll(watched.keys);
         }
-        JvmState.LIVE_MOCKS.add(now, 1);
-        JvmState.LIVE_MOCKS.add(keys, -1);
+        LiveMockCounts.OF_JVM.add(now, 1);
+        LiveMockCounts.OF_JVM.add(keys, -1);
         keys = now;
     }
 
     /** An action that gives another scope this one's present mocks, and what it has to answer for. */
     public synchronized Consumer<Scope> copier() {
         List<LiveMock> mocksNow = List.of(mocks);
-        List<MockObject> objectsNow = objects;
+        List<Replacement> objectsNow = objects;
         Consumer<MockUsage> entries = usage().copier();
         Consumer<Substitutes> substitutesNow = substitutes.copier();
         return other -> {
@@ -170,7 +171,7 @@ public final class Scope {
     /** Lets go of everything, since a thread that outlives the test may still hold this scope. */
     public synchronized void close() {
         closed = true;
-        life = null;
+        owner = null;
         watch = null;
         replace(List.of(), List.of());
         usage().clear();
@@ -181,12 +182,7 @@ public final class Scope {
     /** The mock that takes this call. */
     public @Nullable LiveMock mockFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
         for (LiveMock live : mocks) {
-            Mock mock = live.mock();
-            if (site.mayServe(live.key)
-                    && site.runs(mock.member(), receiver)
-                    && (anyReceiver || receiver == null || live.covers(receiver))
-                    && (!mock.sparesOverrides() || site.runsOwnBodyOf(mock.member(), receiver))
-                    && !live.standsAsideAt(site)) {
+            if (live.takes(site, receiver, anyReceiver)) {
                 return live;
             }
         }
@@ -194,8 +190,8 @@ public final class Scope {
     }
 
     /** The first mock object that stands in for this site's result. */
-    public @Nullable Object objectFor(Site site, @Nullable Object receiver, boolean handWritten) {
-        for (MockObject object : objects) {
+    public @Nullable Object replacementAt(Site site, @Nullable Object receiver, boolean handWritten) {
+        for (Replacement object : objects) {
             Object value = object.valueFor(site, receiver, handWritten);
             if (value != null) {
                 return value;
@@ -212,34 +208,43 @@ public final class Scope {
      */
     public boolean mayTake(CallKey key, @Nullable Object receiver) {
         for (LiveMock live : mocks) {
-            if (live.key == key
-                    && (receiver == null
-                            || (live.mock().member().type().isInstance(receiver) && live.covers(receiver)))) {
+            if (live.mayTake(key, receiver)) {
                 return true;
             }
         }
-        Watch watched = watch;
-        for (MockObject object : objects) {
-            if (firstOf(object.replaced(), key, receiver) != null) {
-                return true;
-            }
-        }
-        return (receiver == null && substitutes.at(key) != null)
-                || (watched != null && firstOf(watched.members, key, receiver) != null);
+        return replacedAs(key, receiver) != null
+                || (receiver == null && substitutes.at(key) != null)
+                || watchedAs(key, receiver) != null;
     }
 
-    public boolean hasMockObjects() {
+    public boolean hasReplacements() {
         return !objects.isEmpty();
     }
 
-    /** The member that this scope mocks and such a call may run. */
+    /** Returns a member that such a call may run, and that has a mock or a replacement here. */
     private @Nullable MockedMember mockedAs(CallKey key, @Nullable Object receiver) {
-        List<MockedMember> members = new ArrayList<>();
         for (LiveMock live : mocks) {
-            members.add(live.mock().member());
+            MockedMember member = live.mock().member();
+            if (live.key == key && (receiver == null || member.type().isInstance(receiver))) {
+                return member;
+            }
         }
-        objects.forEach(object -> members.addAll(object.replaced()));
-        return firstOf(members, key, receiver);
+        return replacedAs(key, receiver);
+    }
+
+    private @Nullable MockedMember replacedAs(CallKey key, @Nullable Object receiver) {
+        for (Replacement object : objects) {
+            MockedMember member = firstOf(object.replaced(), key, receiver);
+            if (member != null) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable MockedMember watchedAs(CallKey key, @Nullable Object receiver) {
+        Watch watched = watch;
+        return watched == null ? null : firstOf(watched.members, key, receiver);
     }
 
     private static @Nullable MockedMember firstOf(List<MockedMember> members, CallKey key, @Nullable Object receiver) {
@@ -264,20 +269,20 @@ public final class Scope {
     }
 
     /** Notes a real call on a thread that may or may not have been working for this scope. */
-    void noteStrayCall(CallKey key, @Nullable Object receiver) {
+    public void noteStrayCall(CallKey key, @Nullable Object receiver) {
         MockedMember mocked = mockedAs(key, receiver);
-        Substitute substitute = receiver == null ? substitutes.at(key) : null;
+        Substitute substitute = substitutes.at(key);
         if (mocked != null) {
-            usage().noteStrayThread(mocked.toString());
-        } else if (substitute != null) {
-            usage().noteStrayThread(substitute.describe(key));
+            usage().noteStrayThread(mocked, mocked::toString);
+        } else if (substitute != null && receiver == null) {
+            usage().noteStrayThread(key, () -> substitute.describe(key));
         }
     }
 
     /** Tells the watch of a real call on a thread that sees no test's scope. */
-    void noteCallElsewhere(CallKey key, @Nullable Object receiver) {
+    public void noteCallElsewhere(CallKey key, @Nullable Object receiver) {
         Watch watched = watch;
-        MockedMember member = watched == null ? null : firstOf(watched.members, key, receiver);
+        MockedMember member = watchedAs(key, receiver);
         if (watched != null && member != null) {
             watched.reachedOnAnyThread(member);
         }
@@ -303,7 +308,7 @@ public final class Scope {
         return List.of(mocks);
     }
 
-    List<MockObject> mockObjects() {
+    List<Replacement> replacements() {
         return objects;
     }
 
@@ -325,13 +330,14 @@ public final class Scope {
         return declared;
     }
 
-    /** Null outside tests, and once the scope is closed. */
-    public @Nullable Object life() {
-        return life;
+    /** Returns null outside tests, and once the scope is closed. */
+    public @Nullable ScopeOwner owner() {
+        return owner;
     }
 
-    boolean isOfRunningTest() {
-        return ofTest && !closed;
+    public boolean isOfRunningTest() {
+        ScopeOwner running = owner;
+        return running != null && running.isTest();
     }
 
     public boolean isStrict() {

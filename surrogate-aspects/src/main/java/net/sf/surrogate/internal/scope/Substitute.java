@@ -3,7 +3,6 @@ package net.sf.surrogate.internal.scope;
 import java.util.Collection;
 import java.util.function.Supplier;
 import net.sf.surrogate.internal.site.CallKey;
-import net.sf.surrogate.internal.site.SiteCall;
 import org.jspecify.annotations.Nullable;
 
 /** What a test changes by other means than a mock: the time, a static final field, or a class's constructors. */
@@ -29,6 +28,6 @@ public interface Substitute {
     interface ForCalls extends Substitute {
         /** May throw anything, undeclared, and so may the real code. */
         @Nullable
-        Object answer(SiteCall call, Supplier<@Nullable Object> real);
+        Object answer(IncomingCall call, Supplier<@Nullable Object> real);
     }
 }

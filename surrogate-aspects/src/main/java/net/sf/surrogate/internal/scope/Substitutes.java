@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.site.CallKey;
+import net.sf.surrogate.internal.site.LiveMockCounts;
 import org.jspecify.annotations.Nullable;
 
 /** The substitutes of one scope: its own, over those that it inherits. */
@@ -17,18 +18,12 @@ public final class Substitutes {
 
     private volatile Map<CallKey, Substitute> byKey = Map.of();
 
-    /** Null until there is something to keep, as in most tests there is not. */
-    private @Nullable Kept kept;
+    /** The scope's own substitutes, each with the check that throws if its gates are missing. */
+    private final Map<Object, Runnable> own = new HashMap<>();
 
+    private final Map<Object, Substitute> reserved = new HashMap<>();
+    private final List<Runnable> endings = new ArrayList<>();
     private boolean closed;
-
-    private static final class Kept {
-        /** Each with what throws if its gates are missing. */
-        final Map<Object, Runnable> own = new HashMap<>();
-
-        final Map<Object, Substitute> reserved = new HashMap<>();
-        final List<Runnable> endings = new ArrayList<>();
-    }
 
     Substitutes() {}
 
@@ -47,23 +42,19 @@ public final class Substitutes {
             throw Failures.badState("This thread works for a test that has ended. Make the test wait for the thread.");
         }
         if (bySubject.get(substitute.subject()) != substitute) {
-            kept().endings.add(substitute::end);
+            endings.add(substitute::end);
         }
-        kept().own.put(substitute.subject(), check);
+        own.put(substitute.subject(), check);
         add(substitute);
     }
 
     /** One that is not live here, and is to be used again if its subject is declared. */
     public synchronized @Nullable Substitute reserved(Object subject) {
-        return kept == null ? null : kept.reserved.get(subject);
+        return reserved.get(subject);
     }
 
     public synchronized List<Runnable> checks() {
-        return kept == null ? List.of() : List.copyOf(kept.own.values());
-    }
-
-    synchronized boolean isEmpty() {
-        return kept == null;
+        return List.copyOf(own.values());
     }
 
     Collection<Substitute> all() {
@@ -73,9 +64,9 @@ public final class Substitutes {
     synchronized void inherit(Collection<Substitute> outer) {
         for (Substitute substitute : outer) {
             if (!closed
-                    && !kept().own.containsKey(substitute.subject())
+                    && !own.containsKey(substitute.subject())
                     && bySubject.get(substitute.subject()) != substitute) {
-                kept().endings.add(substitute.checkpoint());
+                endings.add(substitute.checkpoint());
                 add(substitute);
             }
         }
@@ -85,7 +76,7 @@ public final class Substitutes {
     synchronized Consumer<Substitutes> copier() {
         List<Consumer<Substitutes>> copies = new ArrayList<>();
         for (Substitute substitute : all()) {
-            Runnable check = kept().own.get(substitute.subject());
+            Runnable check = own.get(substitute.subject());
             if (check != null) {
                 Runnable restore = substitute.checkpoint();
                 copies.add(other -> {
@@ -100,31 +91,21 @@ public final class Substitutes {
     void reserve(Substitutes other) {
         Map<Object, Substitute> theirs;
         synchronized (other) {
-            if (other.kept == null) {
-                return;
-            }
-            theirs = new HashMap<>(other.kept.reserved);
+            theirs = new HashMap<>(other.reserved);
             theirs.putAll(other.bySubject);
         }
         synchronized (this) {
-            theirs.forEach(kept().reserved::putIfAbsent);
+            theirs.forEach(reserved::putIfAbsent);
         }
     }
 
     synchronized void close() {
         closed = true;
-        if (kept != null) {
-            replace(Map.of());
-            kept.endings.forEach(Runnable::run);
-            kept = null;
-        }
-    }
-
-    private Kept kept() {
-        if (kept == null) {
-            kept = new Kept();
-        }
-        return kept;
+        replace(Map.of());
+        endings.forEach(Runnable::run);
+        endings.clear();
+        own.clear();
+        reserved.clear();
     }
 
     private void add(Substitute substitute) {
@@ -142,7 +123,7 @@ public final class Substitutes {
         List<CallKey> before = List.copyOf(byKey.keySet());
         bySubject = all;
         byKey = counted;
-        JvmState.LIVE_MOCKS.add(List.copyOf(counted.keySet()), 1);
-        JvmState.LIVE_MOCKS.add(before, -1);
+        LiveMockCounts.OF_JVM.add(List.copyOf(counted.keySet()), 1);
+        LiveMockCounts.OF_JVM.add(before, -1);
     }
 }

@@ -1,4 +1,4 @@
-/** Which mocks are live for which test, and which test a thread works for. */
+/** What is live for one test or test class. */
 @NullMarked
 package net.sf.surrogate.internal.scope;
 

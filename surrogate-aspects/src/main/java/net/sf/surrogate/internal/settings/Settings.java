@@ -13,9 +13,11 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings, in JUnit's order: a launcher's own parameters, system properties, {@code junit-platform.properties}. A bad
@@ -28,10 +30,14 @@ public final class Settings {
     public static final String INCLUDE = "surrogate.weave.include";
     public static final String EXCLUDE = "surrogate.weave.exclude";
     public static final String ATTACH = "surrogate.attach";
-    public static final String CACHE = "surrogate.cache";
+
+    /** Has no effect, and is accepted so that builds which set it get no warning. */
+    private static final String CACHE = "surrogate.cache";
 
     private static final String PREFIX = "surrogate.";
     private static final List<String> KEYS = List.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH, CACHE);
+
+    private static volatile @Nullable Settings current;
 
     private final Map<String, String> launcher;
     private final Properties system;
@@ -43,6 +49,20 @@ public final class Settings {
         this.system = system;
         this.file = file;
         this.loader = loader;
+    }
+
+    /** Returns the settings that are in effect in this JVM. */
+    public static Settings current() {
+        Settings known = current;
+        if (known == null) {
+            known = load(Classes.testLoader());
+            current = known;
+        }
+        return known;
+    }
+
+    public static void makeCurrent(Settings chosen) {
+        current = chosen;
     }
 
     /** Reads the file once; system properties are read at each question. */
@@ -88,10 +108,6 @@ public final class Settings {
         return flag(ATTACH, text(ATTACH), true);
     }
 
-    public boolean cache() {
-        return flag(CACHE, text(CACHE), true);
-    }
-
     /** Empty when there is none. */
     public String pointcut() {
         return text(POINTCUT);
@@ -110,7 +126,7 @@ public final class Settings {
         debug();
         strict();
         attach();
-        cache();
+        flag(CACHE, text(CACHE), true);
         included();
         excluded();
     }

@@ -1,5 +1,7 @@
 package net.sf.surrogate.internal.site;
 
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import org.aspectj.lang.reflect.MethodSignature;
 import org.jspecify.annotations.Nullable;
 
 /** The member that a site names. Reflection on its class waits until needed, since that loads every signature. */
-final class Callee {
+public final class Callee {
     final Class<?> owner;
     final String name;
     final Class<?>[] parameterTypes;
@@ -21,13 +23,31 @@ final class Callee {
     final boolean isStatic;
 
     private volatile @Nullable Method method;
+    private volatile boolean resolved;
 
-    Callee(Class<?> owner, String name, Class<?>[] parameterTypes, Class<?> resultType, boolean isStatic) {
+    private Callee(Class<?> owner, String name, Class<?>[] parameterTypes, Class<?> resultType, boolean isStatic) {
         this.owner = owner;
         this.name = name;
         this.parameterTypes = parameterTypes;
         this.resultType = resultType;
         this.isStatic = isStatic;
+    }
+
+    /** Makes the member that an instruction names. The type is that of its descriptor, and so void for a constructor. */
+    public static Callee of(Class<?> owner, String name, MethodType type, boolean isStatic) {
+        Class<?> result = name.equals(MockedMember.CONSTRUCTOR) ? owner : type.returnType();
+        return new Callee(owner, name, type.parameterArray(), result, isStatic);
+    }
+
+    static Callee of(MockedMember member) {
+        Executable executable = member.executable();
+        Class<?> result = executable instanceof Method method ? method.getReturnType() : member.type();
+        return new Callee(
+                member.type(),
+                member.name(),
+                executable.getParameterTypes(),
+                result,
+                Modifier.isStatic(executable.getModifiers()));
     }
 
     static Callee of(CodeSignature signature) {
@@ -46,15 +66,21 @@ final class Callee {
         return name.equals(MockedMember.CONSTRUCTOR);
     }
 
-    /** The method as the JVM resolves it from the owner; null for a signature-polymorphic one. */
+    /**
+     * Returns the method as the JVM resolves it from the owner. Returns null for a signature-polymorphic one, and where
+     * the owner's other methods name a class that is missing.
+     */
     @Nullable
     Method method() {
-        Method resolved = method;
-        if (resolved == null) {
-            resolved = resolve();
-            method = resolved;
+        if (!resolved) {
+            try {
+                method = resolve();
+            } catch (LinkageError missingOptionalDependency) {
+                method = null;
+            }
+            resolved = true;
         }
-        return resolved;
+        return method;
     }
 
     private @Nullable Method resolve() {

@@ -1,7 +1,5 @@
 package net.sf.surrogate.internal.site;
 
-import java.lang.invoke.MethodType;
-import java.lang.ref.WeakReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -10,25 +8,20 @@ import net.sf.surrogate.internal.member.Generics;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.mock.CallLog;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.reflect.CodeSignature;
 import org.jspecify.annotations.Nullable;
 
 /** A place from which a call can reach a mock: a gate, or a join point of a hand-written pointcut. */
-public final class Site implements CallLog.Source {
+public final class Site {
     public enum Kind {
         EXECUTION,
         CALL,
         SUPER_CALL
     }
 
-    private static final Object[] NO_ARGUMENTS = {};
-
     /** Null for a gate. */
-    final JoinPoint.@Nullable StaticPart part;
-
-    final boolean suspends;
+    private final JoinPoint.@Nullable StaticPart part;
 
     private final Kind kind;
     private final Callee callee;
@@ -36,12 +29,7 @@ public final class Site implements CallLog.Source {
     private final boolean atPointcut;
     private final CallKey key;
     private final boolean hasReceiver;
-    private final boolean inOtherLoader;
-
-    private int ignoredArguments;
-
-    /** The last member that this site was found to run for any receiver of its type, held weakly. */
-    private @Nullable WeakReference<MockedMember> known;
+    private final boolean suspends;
 
     private Site(Kind kind, Callee callee, Class<?> within, boolean atPointcut, JoinPoint.@Nullable StaticPart part) {
         this.kind = kind;
@@ -50,58 +38,34 @@ public final class Site implements CallLog.Source {
         this.atPointcut = atPointcut;
         this.part = part;
         hasReceiver = !callee.isStatic && !callee.isConstructor();
-        inOtherLoader = within.getClassLoader() != Site.class.getClassLoader();
         suspends = Coroutines.isSuspending(callee);
         key = CallKey.of(MemberKeys.of(
                 hasReceiver ? callee.owner : declarer(), callee.name, callee.parameterTypes, hasReceiver));
     }
 
     static Site ofJoinPoint(JoinPoint.StaticPart part) {
+        Kind kind = part.getKind().endsWith("execution") ? Kind.EXECUTION : Kind.CALL;
         return new Site(
-                part.getKind().endsWith("execution") ? Kind.EXECUTION : Kind.CALL,
+                kind,
                 Callee.of((CodeSignature) part.getSignature()),
                 part.getSourceLocation().getWithinType(),
                 true,
                 part);
     }
 
-    /** The type is that of the member's descriptor, and so void for a constructor. */
-    public static Site ofGate(
-            Kind kind,
-            Class<?> owner,
-            String name,
-            MethodType type,
-            boolean isStatic,
-            Class<?> within,
-            boolean atPointcut) {
-        Class<?> result = name.equals(MockedMember.CONSTRUCTOR) ? owner : type.returnType();
-        return new Site(
-                kind, new Callee(owner, name, type.parameterArray(), result, isStatic), within, atPointcut, null);
+    public static Site ofGate(Kind kind, Callee callee, Class<?> within, boolean atPointcut) {
+        return new Site(kind, callee, within, atPointcut, null);
     }
 
-    /** For a gate whose call takes more than the member does. To be said before the site is used. */
-    public void ignoreLastArguments(int count) {
-        ignoredArguments = count;
+    /** Makes the site of a call that no woven code makes, as for {@code Whitebox}. */
+    public static Site ofCall(MockedMember member) {
+        return new Site(Kind.CALL, Callee.of(member), Site.class, false, null);
     }
 
     /** The class that declares the member. */
     public Class<?> declarer() {
-        Method method = kind == Kind.EXECUTION || callee.isConstructor() ? null : resolvedMethod();
+        Method method = kind == Kind.EXECUTION || callee.isConstructor() ? null : callee.method();
         return method == null ? callee.owner : method.getDeclaringClass();
-    }
-
-    private @Nullable Method resolvedMethod() {
-        try {
-            return callee.method();
-        } catch (LinkageError missingOptionalDependency) {
-            return null;
-        }
-    }
-
-    /** A quick test that rules out most of a large group's mocks. */
-    @SuppressWarnings("ReferenceEquality")
-    public boolean mayServe(CallKey wanted) {
-        return key == wanted;
     }
 
     /** Whether running this site on the receiver is a call of the member. */
@@ -109,10 +73,7 @@ public final class Site implements CallLog.Source {
         if (hasReceiver && !member.type().isInstance(receiver)) {
             return false;
         }
-        WeakReference<MockedMember> last = known;
-        if (last != null && last.refersTo(member)) {
-            return true;
-        }
+
         Executable wanted = member.executable();
         if (!callee.name.equals(member.name())
                 || hasReceiver != member.hasReceiver()
@@ -120,14 +81,12 @@ public final class Site implements CallLog.Source {
             return false;
         }
         boolean sameErasure = Arrays.equals(callee.parameterTypes, wanted.getParameterTypes());
-        boolean runs = sameErasure && declarer() == wanted.getDeclaringClass();
-        if (!runs && receiver != null && wanted instanceof Method method) {
-            runs = overrides(method, sameErasure, receiver.getClass());
+        if (sameErasure && declarer() == wanted.getDeclaringClass()) {
+            return true;
         }
-        if (runs && sameErasure) {
-            known = new WeakReference<>(member);
-        }
-        return runs;
+        return receiver != null
+                && wanted instanceof Method method
+                && overrides(method, sameErasure, receiver.getClass());
     }
 
     /** For a site that {@link #runs} the member: whether it runs the member's own body, and no override of it. */
@@ -149,7 +108,7 @@ public final class Site implements CallLog.Source {
             // The body that the wanted method overrides, reached through super, is another member.
             return false;
         }
-        Method own = resolvedMethod();
+        Method own = callee.method();
         if (own == null) {
             return sameErasure;
         }
@@ -166,40 +125,36 @@ public final class Site implements CallLog.Source {
                         && method.getDeclaringClass().getPackageName().equals(other.getPackageName()));
     }
 
-    /**
-     * The state ends in the receiver where there is one and the arguments. AspectJ's closure may add the join point.
-     */
-    private int firstArgumentIn(@Nullable Object[] state) {
-        int end = state.length - ignoredArguments;
-        if (part != null && end > 0 && state[end - 1] instanceof JoinPoint point && point.getStaticPart() == part) {
+    /** Picks the receiver out of a gate's operands or of an advice's state. Returns null where there is none. */
+    public @Nullable Object receiverIn(@Nullable Object[] operands) {
+        return hasReceiver ? operands[firstArgumentIn(operands) - 1] : null;
+    }
+
+    /** Picks the arguments out of a gate's operands or of an advice's state. */
+    public @Nullable Object[] argumentsIn(@Nullable Object[] operands) {
+        int count = callee.parameterTypes.length;
+        if (isGate() && count == operands.length) {
+            return operands;
+        }
+        int first = firstArgumentIn(operands);
+        return Arrays.copyOfRange(operands, first, first + count);
+    }
+
+    /** A gate's operands start with the receiver. An advice's state ends in the arguments, or in the join point after them. */
+    private int firstArgumentIn(@Nullable Object[] operands) {
+        if (isGate()) {
+            return hasReceiver ? 1 : 0;
+        }
+        int end = operands.length;
+        if (end > 0 && operands[end - 1] instanceof JoinPoint point && point.getStaticPart() == part) {
             end--;
         }
         return end - callee.parameterTypes.length;
     }
 
-    @Override
-    public @Nullable Object receiverIn(@Nullable Object[] state) {
-        return hasReceiver ? state[firstArgumentIn(state) - 1] : null;
-    }
-
-    @Override
-    public @Nullable Object[] argumentsIn(@Nullable Object[] state) {
-        int first = firstArgumentIn(state);
-        int count = callee.parameterTypes.length;
-        if (part == null && count == state.length) {
-            return state;
-        }
-        return count == 0 ? NO_ARGUMENTS : Arrays.copyOfRange(state, first, first + count);
-    }
-
-    @Override
-    public @Nullable Object argumentIn(@Nullable Object[] state, int index) {
-        return state[firstArgumentIn(state) + index];
-    }
-
-    /** Whether its calls may be kept as they arrive, which holds on to its class, and be taken without a look. */
-    public boolean allowsRepeats() {
-        return !inOtherLoader && !suspends;
+    /** Tells whether a call with these arguments is the rest of a Kotlin suspend function's earlier call. */
+    public boolean resumesCoroutine(@Nullable Object[] arguments) {
+        return suspends && Coroutines.isResuming(arguments[arguments.length - 1]);
     }
 
     public CallKey key() {
@@ -208,11 +163,6 @@ public final class Site implements CallLog.Source {
 
     public Kind kind() {
         return kind;
-    }
-
-    /** Whether the woven class has another loader than Surrogate. */
-    public boolean isInOtherLoader() {
-        return inOtherLoader;
     }
 
     public boolean isGate() {

@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.IncomingCall;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Substitute;
 import net.sf.surrogate.internal.scope.Substitutes;
 import net.sf.surrogate.internal.site.CallKey;
-import net.sf.surrogate.internal.site.SiteCall;
 import org.jspecify.annotations.Nullable;
 
 /** The time of one test, or of one class and its tests. */
@@ -46,7 +46,7 @@ public final class MockedTime implements Substitute.ForCalls {
         if (time == null) {
             time = substitutes.reserved(MockedTime.class) instanceof MockedTime kept ? kept : new MockedTime();
             time.now = Instant.ofEpochMilli(System.currentTimeMillis());
-            substitutes.put(time, TimeSources.gates(setting.skipsSleeps()));
+            substitutes.put(time, TimeGates.request(setting.skipsSleeps()));
         }
         time.apply(setting);
         return time.clock;
@@ -139,13 +139,13 @@ public final class MockedTime implements Substitute.ForCalls {
     }
 
     @Override
-    public @Nullable Object answer(SiteCall call, Supplier<@Nullable Object> real) {
-        MockedMember source = TimeSources.runBy(call);
+    public @Nullable Object answer(IncomingCall call, Supplier<@Nullable Object> real) {
+        MockedMember source = TimeGates.runBy(call);
         if (source == null) {
             return real.get();
         }
         reached = true;
-        return new Reading(this, source, call, real).result();
+        return new TimeSourceCall(this, source, call, real).result();
     }
 
     @Override
@@ -155,12 +155,12 @@ public final class MockedTime implements Substitute.ForCalls {
 
     @Override
     public Collection<CallKey> keys() {
-        return TimeSources.keys();
+        return TimeGates.keys();
     }
 
     @Override
     public String describe(CallKey key) {
-        return TimeSources.describe(key);
+        return TimeGates.describe(key);
     }
 
     /** It leaves {@code nanoTime} alone, which never goes back. */

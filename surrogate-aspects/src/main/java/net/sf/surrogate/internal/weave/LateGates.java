@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.plan.PlannedMember;
+import net.sf.surrogate.internal.weave.gates.InstalledGate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,47 +22,43 @@ public final class LateGates {
     private final Map<PlannedMember, String> references = new ConcurrentHashMap<>();
     private final List<RunningMethod> running = new CopyOnWriteArrayList<>();
 
-    private record RunningMethod(WeakReference<Thread> thread, String className, GatedPlace place) {}
+    private record RunningMethod(WeakReference<Thread> thread, String className, InstalledGate gate) {}
 
-    public boolean isEmpty() {
-        return references.isEmpty() && running.isEmpty();
-    }
-
-    void note(Map<Class<?>, List<GatedPlace>> added, Instrumentation instrumentation) {
+    void note(Map<Class<?>, List<InstalledGate>> added, Instrumentation instrumentation) {
         Map<Thread, StackTraceElement[]> stacks = null;
         Class<?>[] loaded = null;
-        for (Map.Entry<Class<?>, List<GatedPlace>> entry : added.entrySet()) {
-            for (GatedPlace place : entry.getValue()) {
-                if (place.isCall()) {
+        for (Map.Entry<Class<?>, List<InstalledGate>> entry : added.entrySet()) {
+            for (InstalledGate gate : entry.getValue()) {
+                if (gate.isCall()) {
                     stacks = stacks == null ? Thread.getAllStackTraces() : stacks;
-                    noteRunning(entry.getKey().getName(), place, stacks);
-                } else if (place.referenceType() != null) {
+                    noteRunning(entry.getKey().getName(), gate, stacks);
+                } else if (gate.referenceType() != null) {
                     loaded = loaded == null ? instrumentation.getAllLoadedClasses() : loaded;
-                    noteReference(entry.getKey(), place, loaded);
+                    noteReference(entry.getKey(), gate, loaded);
                 }
             }
         }
     }
 
-    private void noteRunning(String className, GatedPlace place, Map<Thread, StackTraceElement[]> stacks) {
+    private void noteRunning(String className, InstalledGate gate, Map<Thread, StackTraceElement[]> stacks) {
         for (Map.Entry<Thread, StackTraceElement[]> stack : stacks.entrySet()) {
-            if (hasFrame(stack.getValue(), className, place)) {
-                running.add(new RunningMethod(new WeakReference<>(stack.getKey()), className, place));
+            if (hasFrame(stack.getValue(), className, gate)) {
+                running.add(new RunningMethod(new WeakReference<>(stack.getKey()), className, gate));
             }
         }
     }
 
     /** The JVM makes a hidden class, named after its host, when a lambda or method reference is first evaluated. */
-    private void noteReference(Class<?> host, GatedPlace place, Class<?>[] loaded) {
+    private void noteReference(Class<?> host, InstalledGate gate, Class<?>[] loaded) {
         for (Class<?> type : loaded) {
             if (type.isHidden()
                     && type.getClassLoader() == host.getClassLoader()
                     && type.getName().startsWith(host.getName() + "$$Lambda")
-                    && type.getInterfaces()[0].getName().equals(place.referenceType())) {
-                for (PlannedMember member : place.members()) {
+                    && type.getInterfaces()[0].getName().equals(gate.referenceType())) {
+                for (PlannedMember member : gate.members()) {
                     references.putIfAbsent(
                             member,
-                            host.getName() + "." + place.methodName() + " may have made a method reference to it");
+                            host.getName() + "." + gate.methodName() + " may have made a method reference to it");
                 }
             }
         }
@@ -70,19 +67,19 @@ public final class LateGates {
     /** What stands in the way of a mock that this thread makes, as the start of a sentence; null for nothing. */
     public @Nullable String obstacleTo(PlannedMember member) {
         for (RunningMethod method : List.copyOf(running)) {
-            if (!method.place().members().contains(member)) {
+            if (!method.gate().members().contains(member)) {
                 continue;
             }
             Thread thread = method.thread().get();
             boolean own = thread == Thread.currentThread();
             StackTraceElement[] stack = thread == null ? new StackTraceElement[0] : thread.getStackTrace();
-            boolean stillRuns = hasFrame(stack, method.className(), method.place());
+            boolean stillRuns = hasFrame(stack, method.className(), method.gate());
             // Nothing tells an old frame from a new one. Once its own thread has been told, the next is a new one.
             if (own || !stillRuns) {
                 running.remove(method);
             }
             if (stillRuns && (own || framesOfTest(stack) == stack.length)) {
-                return method.className() + "." + method.place().methodName()
+                return method.className() + "." + method.gate().methodName()
                         + (member.purpose() == PlannedMember.Purpose.FIELD_VALUE ? " reads" : " calls")
                         + " it, and was already running";
             }
@@ -90,9 +87,9 @@ public final class LateGates {
         return references.get(member);
     }
 
-    private static boolean hasFrame(StackTraceElement[] stack, String className, GatedPlace place) {
+    private static boolean hasFrame(StackTraceElement[] stack, String className, InstalledGate gate) {
         for (int i = framesOfTest(stack) - 1; i >= 0; i--) {
-            if (stack[i].getMethodName().equals(place.methodName())
+            if (stack[i].getMethodName().equals(gate.methodName())
                     && stack[i].getClassName().equals(className)) {
                 return true;
             }

@@ -1,195 +1,131 @@
 package net.sf.surrogate.internal.weave;
 
-import java.io.IOException;
-import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
-import java.security.ProtectionDomain;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.WeakHashMap;
-import net.sf.surrogate.internal.cache.DiskCache;
-import net.sf.surrogate.internal.classfile.AdvisedSite;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.ConstantPool;
-import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.bytecode.AdvisedSite;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.gate.ClassDefiner;
 import net.sf.surrogate.internal.gate.GateTable;
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.PlannedMember;
-import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.internal.scope.Trace;
 import net.sf.surrogate.internal.settings.Settings;
-import net.sf.surrogate.internal.standin.StandIns;
+import net.sf.surrogate.internal.trace.Trace;
+import net.sf.surrogate.internal.weave.gates.GatedClass;
+import net.sf.surrogate.internal.weave.gates.InstalledGate;
+import net.sf.surrogate.internal.weave.gates.StubArgumentMarks;
+import net.sf.surrogate.internal.weave.gates.WeavingFailures;
+import net.sf.surrogate.internal.weave.handoff.HandOffRewriter;
+import net.sf.surrogate.internal.weave.jdk.JdkHooks;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.tree.ClassNode;
 
 /**
- * The transformer. It gates the few classes that can hold a planned member or a call of one. On that path it loads no
- * class of the user's and runs none of their code, so it cannot deadlock with them.
+ * Weaves one class after another: first {@code surrogate.pointcut}, then the gates, and in a parallel run the hand-offs.
+ * On the way to the gates it loads no class of the user's and runs none of their code, so it cannot deadlock with them.
  */
-public final class LoadTimeWeaver implements ClassFileTransformer {
+public final class LoadTimeWeaver {
     private final Instrumentation instrumentation;
-    private final ClassDefiner definer;
     private final GateTable gates;
-    private final DiskCache cache;
     private final WeavingFailures failures = new WeavingFailures();
+    private final LoaderRecords records = new LoaderRecords();
+    private final ConfiguredPointcut pointcut;
+    private final JdkHooks jdkHooks;
+    private final LoadedClasses loaded;
 
-    /** By each loader's unnamed module, since a loader's own {@code hashCode} may be the user's code. */
-    private final Map<Module, LoaderRecord> loaders = new WeakHashMap<>();
+    /** These apply to the classes that load from now on. {@link LoadedClasses} sets them, and brings the others up to them. */
+    volatile Plan plan = Plan.EMPTY;
 
-    private volatile Plan plan = Plan.EMPTY;
-    private volatile WeavingFilter filter;
-    private volatile String pointcut = "";
+    volatile WeavingFilter filter;
+    volatile boolean followsTasks;
 
-    public LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter, StandIns standIns, DiskCache cache)
-            throws ReflectiveOperationException {
+    LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter) throws ReflectiveOperationException {
         this.instrumentation = instrumentation;
         this.filter = filter;
-        this.cache = cache;
-        definer = new ClassDefiner(instrumentation);
-        gates = new GateTable(definer, standIns);
+        ClassDefiner definer = new ClassDefiner(instrumentation);
+        gates = new GateTable(definer);
+        pointcut = new ConfiguredPointcut(instrumentation, definer, records, failures);
+        jdkHooks = new JdkHooks(instrumentation, gates);
+        loaded = new LoadedClasses(instrumentation, this, records);
     }
 
-    /** Applies to the classes that load from now on. {@link LoadedClasses} brings the others up to it. */
-    public void use(Plan wider) {
-        plan = wider;
-    }
-
-    void use(WeavingFilter other) {
-        filter = other;
-    }
-
-    /** Refuses a pointcut that AspectJ cannot use. */
-    public void usePointcut(String text, ClassLoader loader) {
-        AspectJWeaver.checkSyntax(text);
-        try {
-            pointcutWeaverOf(loader, text);
-        } catch (RuntimeException refused) {
-            throw Failures.badArgument(
-                    Settings.POINTCUT + " cannot be used. " + refused.getMessage() + " Correct the pointcut.");
-        }
-        pointcut = text;
-    }
-
-    @Override
-    public byte @Nullable [] transform(
-            Module module,
-            @Nullable ClassLoader loader,
-            @Nullable String name,
-            @Nullable Class<?> redefined,
-            @Nullable ProtectionDomain domain,
-            byte[] bytes) {
-        if (loader == null || name == null || !WeavingFilter.isWeavable(module, name)) {
-            return null;
-        }
-        LoaderRecord ofLoader = recordOf(loader);
-        LoaderRecord.ClassRecord record = ofLoader.of(name);
-        boolean excluded = filter.excludes(name);
-        if (redefined == null) {
-            record.offeredToAspectJ = !excluded && isForPointcut(loader, name, domain);
-        }
-        FirstWeaving first = redefined == null ? null : record.firstWeaving;
-        boolean forAspectJ = record.offeredToAspectJ && (first == null || first.isOf(bytes));
-        byte[] woven = forAspectJ
-                ? weavePointcut(module, loader, name, domain, bytes)
-                : first == null ? null : first.addMembersTo(bytes);
-        if (forAspectJ && first == null) {
-            record.firstWeaving = new FirstWeaving(bytes, woven);
-        }
-        record.places = Map.of();
+    /** Returns null for a class that stays as it is. */
+    @SuppressWarnings("ReferenceEquality")
+    byte @Nullable [] weave(LoadingClass type, boolean redefined, byte[] original) {
+        LoaderRecord.ClassRecord record = records.of(type);
+        ConfiguredPointcut.Result advised = pointcut.applyTo(type, redefined, original, filter);
+        byte[] bytes = advised.bytes();
+        record.gates = Map.of();
         record.suppressible = false;
-        if (excluded) {
-            return woven;
+        if (!filter.excludes(type.name())) {
+            bytes = withGates(type, bytes, advised.picked(), record);
+            if (followsTasks) {
+                bytes = withHandOffs(type, bytes);
+            }
         }
-        Set<AdvisedSite> picked =
-                !forAspectJ && isForPointcut(loader, name, domain) ? tryPointcut(loader, name, bytes) : Set.of();
-        byte[] rewritten = rewrite(loader, name, domain, woven == null ? bytes : woven, picked);
-        return rewritten == null ? woven : rewritten;
+        return bytes == original ? null : bytes;
     }
 
-    /** For a hidden class that holds a copy of some of the original's code. */
-    public byte[] withGates(Class<?> original, byte[] copy) {
-        ConstantPool pool = new ConstantPool(copy);
-        if (!plan.isNamedIn(pool) || filter.excludes(ClassFiles.nameOf(original))) {
-            return copy;
-        }
-        ClassReader reader = new ClassReader(copy);
-        ClassNode type = GatedClass.parse(reader, null);
-        GatedClass gated = new GatedClass(reader, type, failures);
-        gated.addGates(finderFor(type, pool, original), false, gates);
-        return Objects.requireNonNullElse(gated.write(), copy);
-    }
-
-    private byte @Nullable [] rewrite(
-            ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes, Set<AdvisedSite> picked) {
+    private byte[] withGates(
+            LoadingClass type, byte[] bytes, Set<AdvisedSite> picked, LoaderRecord.ClassRecord record) {
         Plan current = plan;
         try {
             ConstantPool pool = new ConstantPool(bytes);
-            if (picked.isEmpty()
-                    && !current.isDeclaredIn(name)
-                    && !RewriteTask.usesSurrogate(pool)
-                    && !current.isNamedIn(pool)) {
-                return null;
+            boolean mayNeedGates = !picked.isEmpty() || current.isDeclaredIn(type.name()) || current.isNamedIn(pool);
+            byte[] marked = withStubMarks(type, pool, current);
+            // Another agent may redefine a class from bytes that have our gates already.
+            if (!mayNeedGates || ClassFiles.contains(bytes, gates.gateName())) {
+                record.suppressible = current.suppresses(type.name());
+                return marked;
             }
-            RewriteTask task = RewriteTask.of(name, pool, current, filter.includesCallsOf(loader, name, domain));
-            LoaderRecord ofLoader = recordOf(loader);
-            ofLoader.types.add(pool);
-            RewrittenClass rewritten = readOrRewrite(task, ofLoader.types, picked);
-            LoaderRecord.ClassRecord record = ofLoader.of(name);
-            record.places = rewritten.placesByIdentity();
-            record.suppressible = task.suppressible();
-            if (Trace.isOn() && rewritten.bytes() != null && (task.suppressible() || !record.places.isEmpty())) {
-                Trace.later("woven " + name.replace('/', '.'), reasons(record, !picked.isEmpty()));
+            GatedClass gated = gatedClass(type, marked, current, picked);
+            byte[] written = gated.write(gates, failures);
+            record.gates = gated.installed();
+            record.suppressible = current.suppresses(type.name());
+            if (Trace.isOn() && (record.suppressible || !record.gates.isEmpty())) {
+                Trace.later("woven " + type.binaryName(), reasons(record, !picked.isEmpty()));
             }
-            return rewritten.bytes();
-        } catch (IOException | RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
-            failures.notWoven(current.namedIn(name, bytes), name, true, failure);
-            return null;
+            return written;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            failures.notWoven(current.namedIn(type.name(), bytes), type.name(), true, failure);
+            return bytes;
         }
     }
 
-    private RewrittenClass readOrRewrite(RewriteTask task, TypeIndex types, Set<AdvisedSite> picked)
-            throws IOException {
-        CachedRewrite cached = new CachedRewrite(task, gates, picked.isEmpty() ? cache : DiskCache.NONE);
-        RewrittenClass rewritten = cached.read(types);
-        if (rewritten == null) {
-            TypeIndex asked = types.part();
-            ClassRewriter rewriter = new ClassRewriter(task, asked);
-            rewritten = rewriter.rewrite(picked, gates, failures);
-            if (!rewriter.hadFailure()) {
-                cached.write(rewritten, asked);
-            }
+    /** Returns the pool's own file for a class that needs no mark. */
+    byte[] withStubMarks(LoadingClass type, ConstantPool pool, Plan current) {
+        if (StubArgumentMarks.mayBeNeededIn(pool, current) && filter.includesCallsOf(type)) {
+            return StubArgumentMarks.addTo(pool.file(), current);
         }
-        return rewritten;
+        return pool.file();
     }
 
-    /** For code of a class that is loaded, or a copy of some of it. */
-    GateFinder finderFor(ClassNode type, ConstantPool pool, Class<?> loaded) {
-        ClassLoader loader = loaded.getClassLoader();
-        TypeIndex types = recordOf(loader).types;
-        types.add(pool);
-        return new GateFinder(
-                type, plan, types, filter.includesCallsOf(loader, type.name, loaded.getProtectionDomain()), Set.of());
+    /** Gates a hidden class that holds a copy of some of the original's code. */
+    byte[] withGates(LoadingClass original, byte[] copy) {
+        Plan current = plan;
+        if (!current.isNamedIn(new ConstantPool(copy)) || filter.excludes(original.name())) {
+            return copy;
+        }
+        return gatedClass(original, copy, current, Set.of()).write(gates, failures);
+    }
+
+    GatedClass gatedClass(LoadingClass type, byte[] bytes, Plan current, Set<AdvisedSite> picked) {
+        return new GatedClass(bytes, current, records.of(type.loader()).types, filter.includesCallsOf(type), picked);
     }
 
     private static String reasons(LoaderRecord.ClassRecord record, boolean atPointcut) {
         Set<String> members = new TreeSet<>();
-        for (GatedPlace place : record.places.values()) {
-            for (PlannedMember member : place.members()) {
+        for (InstalledGate gate : record.gates.values()) {
+            for (PlannedMember member : gate.members()) {
                 members.add(member.toString());
             }
         }
         List<String> reasons = new ArrayList<>(members);
-        if (atPointcut || record.offeredToAspectJ) {
+        if (atPointcut || record.aspectJMembers != null) {
             reasons.add(Settings.POINTCUT);
         }
         if (record.suppressible) {
@@ -198,88 +134,29 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         return String.join(", ", reasons);
     }
 
-    boolean isForPointcut(ClassLoader loader, String name, @Nullable ProtectionDomain domain) {
-        return !pointcut.isEmpty()
-                && (filter.includesCallsOf(loader, name, domain) || pointcut.contains(name.replace('/', '.')));
-    }
-
-    private byte @Nullable [] weavePointcut(
-            Module module, ClassLoader loader, String name, @Nullable ProtectionDomain domain, byte[] bytes) {
+    @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
+    private byte[] withHandOffs(LoadingClass type, byte[] bytes) {
         try {
-            // First, because the weaver defines classes in this module that extend AspectJ's.
-            WeavingFilter.connect(instrumentation, module);
-            byte[] woven = ScopeHolder.unmocked(() -> {
-                        PointcutWeaver weaver = pointcutWeaverOf(loader, pointcut);
-                        return Optional.ofNullable(weaver == null ? null : weaver.weave(loader, domain, bytes));
-                    })
-                    .orElse(null);
-            if (woven != null) {
-                Trace.later("woven " + name.replace('/', '.'), Settings.POINTCUT);
+            byte[] rewritten = MocksOff.during(() -> rewriteHandOffs(type, bytes));
+            if (rewritten == null) {
+                return bytes;
             }
-            return woven;
-        } catch (IOException | RuntimeException | Error failure) {
-            failures.notWoven(List.of(), name, false, failure);
-            return null;
+            WeavingFilter.connect(instrumentation, type.module());
+            Trace.later("woven " + type.binaryName(), "hand-off of tasks");
+            return rewritten;
+        } catch (RuntimeException | LinkageError failure) {
+            HandOffRewriter.warnOfFailure(type.binaryName(), failure);
+            return bytes;
         }
     }
 
-    private Set<AdvisedSite> tryPointcut(ClassLoader loader, String name, byte[] bytes) {
-        try {
-            return ScopeHolder.unmocked(() -> {
-                PointcutWeaver weaver = pointcutWeaverOf(loader, pointcut);
-                return weaver == null ? Set.of() : weaver.pickedIn(name, bytes);
-            });
-        } catch (IOException | RuntimeException | Error failure) {
-            failures.notWoven(List.of(), name, false, failure);
-            return Set.of();
+    private byte @Nullable [] rewriteHandOffs(LoadingClass type, byte[] bytes) {
+        if (filter.includesCallsOf(type)
+                && HandOffRewriter.concerns(bytes)
+                && WeavingFilter.seesSurrogate(type.loader())) {
+            return HandOffRewriter.rewrite(bytes, records.of(type.loader()).types);
         }
-    }
-
-    private @Nullable PointcutWeaver pointcutWeaverOf(ClassLoader loader, String text) {
-        LoaderRecord record = recordOf(loader);
-        Optional<PointcutWeaver> weaver = record.pointcutWeaver;
-        if (weaver == null) {
-            // Outside the lock, because it loads classes.
-            Optional<PointcutWeaver> created = WeavingFilter.seesSurrogate(loader)
-                    ? Optional.of(new PointcutWeaver(loader, text, definer, record.types))
-                    : Optional.empty();
-            synchronized (record) {
-                weaver = Objects.requireNonNullElse(record.pointcutWeaver, created);
-                record.pointcutWeaver = weaver;
-            }
-        }
-        return weaver.orElse(null);
-    }
-
-    LoaderRecord recordOf(ClassLoader loader) {
-        synchronized (loaders) {
-            LoaderRecord known = loaders.get(loader.getUnnamedModule());
-            if (known != null) {
-                return known;
-            }
-        }
-        // Outside the lock, because it may load Surrogate's own classes.
-        LoaderRecord created = new LoaderRecord(loader);
-        synchronized (loaders) {
-            return Objects.requireNonNullElse(loaders.putIfAbsent(loader.getUnnamedModule(), created), created);
-        }
-    }
-
-    /** By each loader's unnamed module. */
-    Map<Module, LoaderRecord> records() {
-        synchronized (loaders) {
-            return new HashMap<>(loaders);
-        }
-    }
-
-    /** What {@code surrogate.pointcut} has advised in the classes loaded so far. */
-    public Set<AdvisedSite> handWrittenSites() {
-        Set<AdvisedSite> sites = new HashSet<>();
-        for (LoaderRecord record : records().values()) {
-            Objects.requireNonNullElse(record.pointcutWeaver, Optional.<PointcutWeaver>empty())
-                    .ifPresent(weaver -> sites.addAll(weaver.advised()));
-        }
-        return sites;
+        return null;
     }
 
     public Plan plan() {
@@ -290,11 +167,19 @@ public final class LoadTimeWeaver implements ClassFileTransformer {
         return filter;
     }
 
-    public String pointcut() {
+    public ConfiguredPointcut pointcut() {
         return pointcut;
     }
 
     public WeavingFailures failures() {
         return failures;
+    }
+
+    public LoadedClasses loaded() {
+        return loaded;
+    }
+
+    JdkHooks jdkHooks() {
+        return jdkHooks;
     }
 }

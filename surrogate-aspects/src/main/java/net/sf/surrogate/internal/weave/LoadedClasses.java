@@ -1,235 +1,198 @@
 package net.sf.surrogate.internal.weave;
 
 import java.lang.instrument.Instrumentation;
-import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.ClassTrees;
-import net.sf.surrogate.internal.classfile.ConstantPool;
-import net.sf.surrogate.internal.classfile.TypeIndex;
-import net.sf.surrogate.internal.dispatch.StaticInitialiser;
+import java.util.function.Predicate;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
+import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.gate.StaticInitialiser;
 import net.sf.surrogate.internal.plan.Plan;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
+import net.sf.surrogate.internal.weave.gates.InstalledGate;
+import net.sf.surrogate.internal.weave.handoff.HandOffRewriter;
+import net.sf.surrogate.internal.weave.jdk.ForkJoinHooks;
+import org.jspecify.annotations.Nullable;
 
-/** Brings classes that are loaded already up to a wider plan or other settings, by retransforming them in one batch. */
+/** Changes what the weaver weaves, and brings the classes that are loaded already up to that in one batch. */
 public final class LoadedClasses {
     private final Instrumentation instrumentation;
     private final LoadTimeWeaver weaver;
+    private final LoaderRecords records;
+    private final Retransformation retransformation;
     private final LateGates lateGates = new LateGates();
 
-    public LoadedClasses(Instrumentation instrumentation, LoadTimeWeaver weaver) {
+    /** Whether the classes that came before the weaver, or before its pointcut, have been looked at. */
+    private boolean caughtUp;
+
+    LoadedClasses(Instrumentation instrumentation, LoadTimeWeaver weaver, LoaderRecords records) {
         this.instrumentation = instrumentation;
         this.weaver = weaver;
+        this.records = records;
+        retransformation = new Retransformation(instrumentation, records);
     }
 
     public LateGates lateGates() {
         return lateGates;
     }
 
-    /** Gates what the plan adds, in the classes that are loaded and those to come. */
+    /** Gates what the plan adds. Even where it adds nothing, this waits for a thread that is still retransforming. */
     public synchronized void widen(Plan added) {
-        weaver.use(weaver.plan().and(added));
-        List<Class<?>> batch = new ArrayList<>();
-        for (Class<?> type : all()) {
-            if (mayConcern(type, added) && lacksGates(type)) {
-                batch.add(type);
-            }
+        if (weaver.plan.includes(added)) {
+            return;
         }
-        retransform(batch);
+        weaver.plan = weaver.plan.and(added);
+        if (caughtUp) {
+            regate(type -> mayConcern(type, added) && lacksGates(LoadingClass.of(type)));
+        }
     }
 
-    /** For the classes that were loaded before the transformer was in place, or before it had the pointcut. */
-    public synchronized void catchUp() {
-        List<Class<?>> batch = new ArrayList<>();
-        for (Class<?> type : all()) {
-            String name = ClassFiles.nameOf(type);
-            LoaderRecord.ClassRecord seen =
-                    weaver.recordOf(type.getClassLoader()).classes.get(name);
-            boolean awaitsPointcut = (seen == null || !seen.offeredToAspectJ)
-                    && weaver.isForPointcut(type.getClassLoader(), name, type.getProtectionDomain());
-            if (awaitsPointcut
-                    || (seen == null && (lacksMarks(type) || (mayConcern(type, weaver.plan()) && lacksGates(type))))) {
-                batch.add(type);
-            }
+    synchronized void usePointcut(String text, ClassLoader testLoader) {
+        if (weaver.pointcut().take(text, testLoader)) {
+            caughtUp = false;
         }
-        retransform(batch);
     }
 
-    public synchronized void refilter(WeavingFilter next) {
-        WeavingFilter last = weaver.filter();
-        weaver.use(next);
-        List<Class<?>> batch = new ArrayList<>();
-        for (Class<?> type : all()) {
-            if (!last.treatsAlike(next, type)) {
-                batch.add(type);
-            }
+    /** Weaves the classes that were loaded before the weaver was in place, or before it had the pointcut. */
+    synchronized void catchUp() {
+        if (!caughtUp) {
+            caughtUp = true;
+            regate(this::wasMissed);
         }
-        retransform(batch);
     }
 
-    /** A class that has passed the transformer is listed only once it is defined, so this waits for those. */
-    private List<Class<?>> all() {
-        Map<Module, Set<String>> undefined = new HashMap<>();
-        for (Map.Entry<Module, LoaderRecord> loader : weaver.records().entrySet()) {
-            undefined.put(
-                    loader.getKey(), new HashSet<>(loader.getValue().classes.keySet()));
-        }
-        List<Class<?>> loaded = WeavingFilter.weavableClasses(instrumentation);
-        for (Class<?> type : loaded) {
-            Set<String> names = undefined.get(type.getClassLoader().getUnnamedModule());
-            if (names != null) {
-                names.remove(ClassFiles.nameOf(type));
-            }
-        }
-        for (Map.Entry<Module, Set<String>> loader : undefined.entrySet()) {
-            for (String name : loader.getValue()) {
-                try {
-                    Class<?> type = Class.forName(
-                            name.replace('/', '.'), false, loader.getKey().getClassLoader());
-                    if (type.getClassLoader() == loader.getKey().getClassLoader()) {
-                        loaded.add(type);
-                    }
-                } catch (ClassNotFoundException | LinkageError | RuntimeException neverDefined) {
-                    // It cannot run either.
-                }
-            }
-        }
-        return loaded;
-    }
-
-    /** A quick look, which reads each of the project's class files once at most. */
-    private boolean mayConcern(Class<?> type, Plan plan) {
-        String name = ClassFiles.nameOf(type);
-        if (weaver.filter().excludes(name)) {
-            return false;
-        }
-        if (plan.hasBodiesIn(type)) {
+    private boolean wasMissed(Class<?> loaded) {
+        LoadingClass type = LoadingClass.of(loaded);
+        LoaderRecord.ClassRecord seen = records.of(type.loader()).classes.get(type.name());
+        if ((seen == null || seen.aspectJMembers == null) && weaver.pointcut().appliesTo(type, weaver.filter)) {
             return true;
         }
-        if (!plan.hasKeywords()
-                || !weaver.filter().includesCallsOf(type.getClassLoader(), name, type.getProtectionDomain())) {
+        return seen == null && (lacksMarks(type) || (mayConcern(loaded, weaver.plan) && lacksGates(type)));
+    }
+
+    synchronized void refilter(WeavingFilter next) {
+        WeavingFilter last = weaver.filter;
+        if (!next.equals(last)) {
+            weaver.filter = next;
+            regate(type -> !last.treatsAlike(next, LoadingClass.of(type)));
+        }
+    }
+
+    /** Makes project code tell of the tasks that it hands off, and fork-join workers of the tasks that they start. */
+    synchronized void followTasks() {
+        if (weaver.followsTasks) {
+            return;
+        }
+        weaver.followsTasks = true;
+        retransformation
+                .of(those(type -> mayHandOff(LoadingClass.of(type))))
+                .forEach((type, refusal) -> HandOffRewriter.warnOfFailure(type.getName(), refusal));
+        ForkJoinHooks.placeWith(weaver.jdkHooks());
+    }
+
+    private boolean mayHandOff(LoadingClass type) {
+        if (!weaver.filter.includesCallsOf(type)) {
             return false;
         }
-        LoaderRecord.ClassRecord record = recordOf(type);
-        int[] hashes = record.textHashes;
-        if (hashes == null) {
-            byte[] bytes = ClassFiles.read(type.getClassLoader(), name);
-            try {
-                hashes = bytes == null ? null : new ConstantPool(bytes).textHashes();
-            } catch (RuntimeException unreadable) {
-                return true;
-            }
-            record.textHashes = hashes;
+        byte[] bytes = type.file();
+        return bytes == null || HandOffRewriter.concerns(bytes);
+    }
+
+    /** Takes a quick look, which reads each of the project's class files once at most. */
+    private boolean mayConcern(Class<?> loaded, Plan plan) {
+        LoadingClass type = LoadingClass.of(loaded);
+        if (weaver.filter.excludes(type.name())) {
+            return false;
         }
+        if (plan.hasBodiesIn(loaded)) {
+            return true;
+        }
+        if (!plan.hasKeywords() || !weaver.filter.includesCallsOf(type)) {
+            return false;
+        }
+        int[] hashes = textHashesOf(type);
         return hashes == null || plan.isNamedAmong(hashes);
     }
 
-    private boolean lacksMarks(Class<?> type) {
-        String name = ClassFiles.nameOf(type);
-        ClassLoader loader = type.getClassLoader();
-        byte[] bytes = weaver.filter().includesCallsOf(loader, name, type.getProtectionDomain())
-                ? ClassFiles.read(loader, name)
-                : null;
+    /** Returns null for a class whose file cannot be read. */
+    private int @Nullable [] textHashesOf(LoadingClass type) {
+        LoaderRecord.ClassRecord record = records.of(type);
+        byte[] bytes = record.textHashes == null ? type.file() : null;
+        if (bytes != null) {
+            try {
+                record.textHashes = new ConstantPool(bytes).textHashes();
+            } catch (RuntimeException unreadable) {
+                return null;
+            }
+        }
+        return record.textHashes;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean lacksMarks(LoadingClass type) {
+        byte[] bytes = weaver.filter.includesCallsOf(type) ? type.file() : null;
         try {
-            ConstantPool pool = bytes == null ? null : new ConstantPool(bytes);
-            return pool != null
-                    && RewriteTask.usesSurrogate(pool)
-                    && ClassRewriter.markStubArguments(RewriteTask.of(name, pool, weaver.plan(), true)) != null;
+            return bytes != null && weaver.withStubMarks(type, new ConstantPool(bytes), weaver.plan) != bytes;
         } catch (RuntimeException unreadable) {
             return false;
         }
     }
 
-    /** Retransforming costs a running method its line numbers, so a class that would not change is spared. */
-    private boolean lacksGates(Class<?> type) {
-        String name = ClassFiles.nameOf(type);
-        LoaderRecord.ClassRecord record = recordOf(type);
-        byte[] bytes = ClassFiles.read(type.getClassLoader(), name);
-        if (bytes == null || (weaver.plan().suppresses(name) && !record.suppressible)) {
+    /** Tells whether the class would change. Retransforming costs a running method its line numbers, so no other is. */
+    private boolean lacksGates(LoadingClass type) {
+        LoaderRecord.ClassRecord record = records.of(type);
+        byte[] bytes = type.file();
+        if (bytes == null || (weaver.plan.suppresses(type.name()) && !record.suppressible)) {
             return true;
         }
         try {
-            ClassNode node = ClassTrees.parse(new ClassReader(bytes), ClassReader.SKIP_FRAMES);
-            GateFinder finder = weaver.finderFor(node, new ConstantPool(bytes), type);
-            for (MethodNode method : node.methods) {
-                for (PlacedGate gate : finder.gatesIn(method)) {
-                    if (!record.places.containsKey(gate.place().identity())) {
-                        return true;
-                    }
-                }
-            }
-            return false;
+            return !record.gates
+                    .keySet()
+                    .containsAll(weaver.gatedClass(type, bytes, weaver.plan, Set.of())
+                            .wanted());
         } catch (RuntimeException unreadable) {
             return true;
         }
     }
 
-    private void retransform(List<Class<?>> batch) {
-        if (batch.isEmpty()) {
-            return;
-        }
-        Map<Class<?>, Map<String, GatedPlace>> before = new HashMap<>();
-        for (Class<?> type : batch) {
-            before.put(type, recordOf(type).places);
-            String name = ClassFiles.nameOf(type);
-            if (weaver.plan().suppresses(name)
-                    && !recordOf(type).suppressible
-                    && new TypeIndex(type.getClassLoader()).get(name).hasOwnInitialiser()) {
-                StaticInitialiser.noteGatedLate(type);
+    private List<Class<?>> those(Predicate<Class<?>> chosen) {
+        List<Class<?>> batch = new ArrayList<>();
+        for (Class<?> type : retransformation.candidates()) {
+            if (chosen.test(type)) {
+                batch.add(type);
             }
         }
-        retransformOrSplit(batch);
-        Map<Class<?>, List<GatedPlace>> added = new HashMap<>();
-        for (Map.Entry<Class<?>, Map<String, GatedPlace>> old : before.entrySet()) {
-            Map<String, GatedPlace> places = new HashMap<>(recordOf(old.getKey()).places);
-            places.keySet().removeAll(old.getValue().keySet());
-            added.put(old.getKey(), List.copyOf(places.values()));
+        return batch;
+    }
+
+    /** Retransforms the chosen classes, and notes where their new gates come too late or cannot go in. */
+    private void regate(Predicate<Class<?>> chosen) {
+        List<Class<?>> batch = those(chosen);
+        Map<Class<?>, Set<String>> before = new HashMap<>();
+        for (Class<?> loaded : batch) {
+            LoadingClass type = LoadingClass.of(loaded);
+            LoaderRecord.ClassRecord record = records.of(type);
+            before.put(loaded, record.gates.keySet());
+            if (weaver.plan.suppresses(type.name())
+                    && !record.suppressible
+                    && new TypeIndex(type.loader()).get(type.name()).hasOwnInitialiser()) {
+                StaticInitialiser.noteGatedLate(loaded);
+            }
+        }
+        for (Map.Entry<Class<?>, Throwable> refused : retransformation.of(batch).entrySet()) {
+            LoadingClass type = LoadingClass.of(refused.getKey());
+            byte[] bytes = Objects.requireNonNullElse(type.file(), new byte[0]);
+            weaver.failures().notWoven(weaver.plan.namedIn(type.name(), bytes), type.name(), true, refused.getValue());
+        }
+        Map<Class<?>, List<InstalledGate>> added = new HashMap<>();
+        for (Map.Entry<Class<?>, Set<String>> old : before.entrySet()) {
+            Map<String, InstalledGate> gates = new HashMap<>(records.of(LoadingClass.of(old.getKey())).gates);
+            gates.keySet().removeAll(old.getValue());
+            added.put(old.getKey(), List.copyOf(gates.values()));
         }
         lateGates.note(added, instrumentation);
-    }
-
-    /** One class that the JVM refuses fails its whole batch. */
-    private void retransformOrSplit(List<Class<?>> batch) {
-        try {
-            instrumentation.retransformClasses(batch.toArray(new Class<?>[0]));
-        } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refused) {
-            if (batch.size() > 1) {
-                retransformOrSplit(batch.subList(0, batch.size() / 2));
-                retransformOrSplit(batch.subList(batch.size() / 2, batch.size()));
-            } else if (canRun(batch.get(0), refused)) {
-                noteRefused(batch.get(0), refused);
-            }
-        }
-    }
-
-    /** No mock misses a class that cannot be linked, or whose initialiser failed, which the JVM calls invalid. */
-    private static boolean canRun(Class<?> type, Throwable refusal) {
-        try {
-            // Links the class.
-            var unused = type.getFields();
-            return !String.valueOf(refusal.getMessage()).contains("invalid class");
-        } catch (LinkageError cannotLink) {
-            return false;
-        }
-    }
-
-    private void noteRefused(Class<?> type, Throwable cause) {
-        String name = ClassFiles.nameOf(type);
-        byte[] bytes = ClassFiles.read(type.getClassLoader(), name);
-        weaver.failures()
-                .notWoven(
-                        weaver.plan().namedIn(name, Objects.requireNonNullElse(bytes, new byte[0])), name, true, cause);
-    }
-
-    private LoaderRecord.ClassRecord recordOf(Class<?> type) {
-        return weaver.recordOf(type.getClassLoader()).of(ClassFiles.nameOf(type));
     }
 }

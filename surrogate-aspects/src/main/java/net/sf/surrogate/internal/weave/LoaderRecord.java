@@ -4,8 +4,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.classfile.ConstantPool;
-import net.sf.surrogate.internal.classfile.TypeIndex;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
+import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.weave.gates.InstalledGate;
+import net.sf.surrogate.internal.weave.pointcut.AspectJMembers;
+import net.sf.surrogate.internal.weave.pointcut.PointcutWeaver;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one class loader's classes. It does not keep the loader alive. */
@@ -22,13 +25,10 @@ final class LoaderRecord {
     /** What has been done to one class. */
     static final class ClassRecord {
         /** The gates that it has now, by identity. */
-        volatile Map<String, GatedPlace> places = Map.of();
+        volatile Map<String, InstalledGate> gates = Map.of();
 
-        /** Whether it was first loaded with the pointcut in effect, and so may have AspectJ's members. */
-        volatile boolean offeredToAspectJ;
-
-        /** Null unless it was offered. */
-        volatile @Nullable FirstWeaving firstWeaving;
+        /** What AspectJ added as it was loaded; null if it was loaded without the pointcut in effect. */
+        volatile @Nullable AspectJMembers aspectJMembers;
 
         /** Whether its initialiser has a gate now. */
         volatile boolean suppressible;

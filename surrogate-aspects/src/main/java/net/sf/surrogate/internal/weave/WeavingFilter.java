@@ -4,19 +4,18 @@ import java.lang.instrument.Instrumentation;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.ProjectCode;
-import net.sf.surrogate.internal.classfile.Root;
-import net.sf.surrogate.internal.classfile.Tooling;
-import net.sf.surrogate.internal.dispatch.Dispatch;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.call.Dispatch;
 import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.project.ProjectCode;
+import net.sf.surrogate.internal.project.Root;
+import net.sf.surrogate.internal.project.Tooling;
 import net.sf.surrogate.internal.settings.Packages;
 import net.sf.surrogate.internal.settings.Settings;
 import org.aspectj.lang.JoinPoint;
@@ -61,16 +60,23 @@ public final class WeavingFilter {
         return excluded.contains(name);
     }
 
-    /** Whether its calls may be woven too. */
-    boolean includesCallsOf(ClassLoader loader, String name, @Nullable ProtectionDomain domain) {
-        if (included.contains(name)) {
+    /** Tells whether the class's calls may be woven, and not just its bodies. */
+    boolean includesCallsOf(LoadingClass type) {
+        if (included.contains(type.name())) {
             return true;
         }
+        Root root = rootOf(type);
+        return root != null && project.contains(root, type.name());
+    }
+
+    private @Nullable Root rootOf(LoadingClass type) {
+        ProtectionDomain domain = type.domain();
         CodeSource source = domain == null ? null : domain.getCodeSource();
-        URL location = source == null ? null : source.getLocation();
-        // A hand-made loader defines classes from bytes, without saying where they were.
-        Root root = location == null ? Root.holding(name, ClassFiles.nearestJdkLoader(loader)) : rootAt(location);
-        return root != null && project.contains(root, name);
+        if (source == null || source.getLocation() == null) {
+            // A hand-made loader defines classes from bytes, without saying where they were.
+            return Root.holding(type.name(), ClassFiles.nearestJdkLoader(type.loader()));
+        }
+        return rootAt(source.getLocation());
     }
 
     private @Nullable Root rootAt(URL location) {
@@ -83,25 +89,9 @@ public final class WeavingFilter {
         return root.orElse(null);
     }
 
-    boolean treatsAlike(WeavingFilter other, Class<?> type) {
-        String name = ClassFiles.nameOf(type);
-        ClassLoader loader = type.getClassLoader();
-        ProtectionDomain domain = type.getProtectionDomain();
-        return excludes(name) == other.excludes(name)
-                && includesCallsOf(loader, name, domain) == other.includesCallsOf(loader, name, domain);
-    }
-
-    /** The loaded classes that a transformer may change. */
-    static List<Class<?>> weavableClasses(Instrumentation instrumentation) {
-        List<Class<?>> loaded = new ArrayList<>();
-        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-            if (type.getClassLoader() != null
-                    && isWeavable(type.getModule(), ClassFiles.nameOf(type))
-                    && instrumentation.isModifiableClass(type)) {
-                loaded.add(type);
-            }
-        }
-        return loaded;
+    boolean treatsAlike(WeavingFilter other, LoadingClass type) {
+        return excludes(type.name()) == other.excludes(type.name())
+                && includesCallsOf(type) == other.includesCallsOf(type);
     }
 
     /** Whether code of this loader can call this copy of Surrogate. */

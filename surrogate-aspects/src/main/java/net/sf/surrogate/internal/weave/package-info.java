@@ -1,4 +1,4 @@
-/** Load-time weaving: writes gates into classes, as they load or on demand. */
+/** The JVM's one weaving session and its transformer, which decide what happens to each class. */
 @NullMarked
 package net.sf.surrogate.internal.weave;
 

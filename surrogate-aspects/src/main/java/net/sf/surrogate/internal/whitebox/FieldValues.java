@@ -4,19 +4,20 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Objects;
-import net.sf.surrogate.internal.access.Access;
-import net.sf.surrogate.internal.access.PrivateFields;
-import net.sf.surrogate.internal.classfile.ClassFiles;
-import net.sf.surrogate.internal.classfile.StaticFinal;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.StaticFinal;
 import net.sf.surrogate.internal.gate.FieldGate;
 import net.sf.surrogate.internal.guard.GateRequest;
+import net.sf.surrogate.internal.jvm.Access;
+import net.sf.surrogate.internal.jvm.Classes;
+import net.sf.surrogate.internal.jvm.PrivateFields;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and sets fields. A static final one keeps its value, and gates give its readers the test's instead. */
@@ -24,7 +25,7 @@ public final class FieldValues {
     private FieldValues() {}
 
     public static @Nullable Object read(Field field, Object target) {
-        return ScopeHolder.current().substitutes().get(field) instanceof FieldGate.Value given
+        return CurrentScope.get().substitutes().get(field) instanceof FieldGate.Value given
                 ? given.value()
                 : PrivateFields.read(Access.open(field), target);
     }
@@ -59,8 +60,8 @@ public final class FieldValues {
                         + " is no constant expression.");
             }
         }
-        Scope scope = ScopeHolder.current();
-        if (scope.life() == null) {
+        Scope scope = CurrentScope.get();
+        if (scope.owner() == null) {
             throw Failures.badState(name + " cannot be set here, because it is static and final. Such a field has"
                     + " another value only until a test ends, and no test that uses Surrogate is running on this"
                     + " thread. Annotate the test class with @Surrogate, or in JUnit 4 give it a SurrogateRule,"
@@ -75,16 +76,9 @@ public final class FieldValues {
                 Hierarchy.isJdk(owner) ? List.of() : List.of(owner),
                 "Pass the class and the field's name as literals");
         gates.run();
-        initialise(owner);
+        // An initialiser that ran later would derive other fields from the test's value, and those would outlast the
+        // test.
+        Classes.initialise(owner);
         scope.substitutes().put(new FieldGate.Value(field, value), gates);
-    }
-
-    /** An initialiser that ran later would derive other fields from the test's value, and those would outlast the test. */
-    private static void initialise(Class<?> type) {
-        try {
-            Class.forName(type.getName(), true, type.getClassLoader());
-        } catch (ClassNotFoundException nameless) {
-            throw Failures.badState(type.getName() + " cannot be found by its own class loader.", nameless);
-        }
     }
 }

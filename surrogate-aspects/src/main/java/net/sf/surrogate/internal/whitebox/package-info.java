@@ -1,4 +1,4 @@
-/** What {@code Whitebox} does beyond reflection: it takes the current test's mocks and values into account. */
+/** Finds the members that {@code Whitebox} names, and reaches them with the current test's mocks and values in effect. */
 @NullMarked
 package net.sf.surrogate.internal.whitebox;
 

@@ -13,15 +13,16 @@ public final class Benchmarks {
             report.add("\n" + section);
             report.addAll(
                     switch (section) {
-                        case "calls" -> Calls.measure();
+                        case "calls" -> Calls.mocked();
+                        case "gates" -> Calls.unmocked();
                         case "cold" -> Startups.coldJvm();
-                        case "pairs" -> Startups.closePairs();
+
                         case "suite" -> Startups.thousandTests();
                         case "scale" -> Scale.loadTime();
                         case "build" -> Scale.buildTime();
                         default ->
                             throw new IllegalArgumentException(section
-                                    + " is no section. Choose from calls, cold, pairs, suite, scale and build.");
+                                    + " is no section. Choose from calls, gates, cold, suite, scale and build.");
                     });
         }
         report.forEach(System.out::println);

@@ -1,10 +1,8 @@
 package com.acme.bench;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -21,49 +19,102 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Calls {
     private static final String REAL_TIME_FOR_JMH = "-Dsurrogate.weave.exclude=com.acme.bench.jmh_generated";
 
+    private static final String PARALLEL = "-Djunit.jupiter.execution.parallel.";
     private static final int ROUNDS = 4;
+
+    /** A benchmark of {@link StubbedCall}, and the test that it runs in. In parallel mode a rival test runs beside that. */
+    private record Case(String label, String benchmark, Tool tool, Class<?> host, boolean parallel) {
+        List<String> options() {
+            String tests = host.getName() + (parallel ? "," + InsideATest.Rival.class.getName() : "");
+            return List.of(
+                    "-Djmh.executor=CUSTOM",
+                    "-Djmh.executor.class=" + InsideATest.class.getName(),
+                    "-D" + InsideATest.TESTS + "=" + tests,
+                    // The other tools' JVMs have Surrogate's jars too, and must not be woven.
+                    "-Dsurrogate.attach=false",
+                    PARALLEL + "enabled=" + parallel,
+                    PARALLEL + "mode.default=concurrent",
+                    PARALLEL + "config.strategy=fixed",
+                    PARALLEL + "config.fixed.parallelism=4");
+        }
+    }
+
+    /** The cases of each table, which are compared with its first. */
+    private static final List<List<Case>> TABLES = List.of(
+            List.of(
+                    ours("First ten calls, Surrogate, willReturn", "surrogateFirstTen", false),
+                    ours("First ten calls, Surrogate, whenCalled", "whenCalledFirstTen", false),
+                    new Case(
+                            "First ten calls, Mockito",
+                            "mockitoFirstTen",
+                            Tool.MOCKITO,
+                            InsideATest.PlainHost.class,
+                            false)),
+            List.of(
+                    ours("Long run, Surrogate, willReturn", "surrogate", false),
+                    ours("Long run, Surrogate, whenCalled", "whenCalled", false),
+                    ours("Long run, Surrogate, willReturn, parallel mode", "surrogate", true),
+                    ours("Mocked only by a concurrent test", "bystander", true),
+                    new Case(
+                            "Mocked only by a concurrent test, from a test without Surrogate",
+                            "bystander",
+                            Tool.SURROGATE,
+                            InsideATest.PlainHost.class,
+                            true),
+                    new Case("Long run, Mockito", "mockito", Tool.MOCKITO, InsideATest.PlainHost.class, false),
+                    new Case("Long run, JMockit", "jmockit", Tool.JMOCKIT, InsideATest.PlainHost.class, false)));
 
     private Calls() {}
 
-    static List<String> measure() throws RunnerException {
-        Map<String, List<BenchmarkResult>> stubbed = new LinkedHashMap<>();
-        Map<String, List<BenchmarkResult>> real = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Tool tool : List.of(Tool.SURROGATE, Tool.MOCKITO, Tool.JMOCKIT)) {
-                add(run("StubbedCall." + tool.name().toLowerCase(Locale.ROOT), tool), stubbed);
-            }
-            add(run("RealCall", Tool.SURROGATE), real);
-        }
+    private static Case ours(String label, String benchmark, boolean parallel) {
+        return new Case(label, benchmark, Tool.SURROGATE, InsideATest.SurrogateHost.class, parallel);
+    }
+
+    static List<String> mocked() throws RunnerException {
         List<String> rows = new ArrayList<>();
-        double ours =
-                combined(stubbed.values().iterator().next()).getPrimaryResult().getScore();
-        for (List<BenchmarkResult> forks : stubbed.values()) {
-            RunResult result = combined(forks);
-            rows.add(row(result, "")
-                    + " %.1fx Surrogate's |".formatted(result.getPrimaryResult().getScore() / ours));
-        }
-        for (List<BenchmarkResult> forks : real.values()) {
-            RunResult result = combined(forks);
-            rows.add(row(result, ", other mocked: " + result.getParams().getParam("otherMocked")));
+        for (List<Case> table : TABLES) {
+            Map<String, List<BenchmarkResult>> forks = new LinkedHashMap<>();
+            for (int round = 0; round < ROUNDS; round++) {
+                for (Case each : table) {
+                    add(
+                            each.label(),
+                            run("StubbedCall." + each.benchmark() + "$", each.tool(), each.options())
+                                    .get(0),
+                            forks);
+                }
+            }
+            rows.addAll(rowsOf(forks));
         }
         return rows;
     }
 
-    private static void add(Collection<RunResult> results, Map<String, List<BenchmarkResult>> forks) {
-        for (RunResult result : results) {
-            forks.computeIfAbsent(result.getParams().id(), id -> new ArrayList<>())
-                    .addAll(result.getBenchmarkResults());
+    static List<String> unmocked() throws RunnerException {
+        Map<String, List<BenchmarkResult>> forks = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (RunResult result : run("RealCall", Tool.SURROGATE, List.of())) {
+                add(
+                        result.getPrimaryResult().getLabel() + ", other mocked: "
+                                + result.getParams().getParam("otherMocked"),
+                        result,
+                        forks);
+            }
         }
+        return rowsOf(forks);
+    }
+
+    private static void add(String label, RunResult result, Map<String, List<BenchmarkResult>> forks) {
+        forks.computeIfAbsent(label, absent -> new ArrayList<>()).addAll(result.getBenchmarkResults());
     }
 
     private static RunResult combined(List<BenchmarkResult> forks) {
         return new RunResult(forks.get(0).getParams(), forks);
     }
 
-    private static Collection<RunResult> run(String name, Tool tool) throws RunnerException {
-        return new Runner(new OptionsBuilder()
+    private static List<RunResult> run(String name, Tool tool, List<String> options) throws RunnerException {
+        return List.copyOf(new Runner(new OptionsBuilder()
                         .include(name)
                         .jvmArgs(tool.agent(), "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", REAL_TIME_FOR_JMH)
+                        .jvmArgsAppend(options.toArray(String[]::new))
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
@@ -75,16 +126,26 @@ final class Calls {
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
-                .run();
+                .run());
     }
 
-    private static String row(RunResult result, String variant) {
-        return "| %s%s | %.2f +- %.2f ns | %.0f bytes |"
-                .formatted(
-                        result.getParams().getBenchmark().replace("com.acme.bench.", ""),
-                        variant,
-                        result.getPrimaryResult().getScore(),
-                        result.getPrimaryResult().getScoreError(),
-                        result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+    private static List<String> rowsOf(Map<String, List<BenchmarkResult>> forks) {
+        double first =
+                combined(forks.values().iterator().next()).getPrimaryResult().getScore();
+        List<String> rows = new ArrayList<>();
+        forks.forEach((label, results) -> {
+            RunResult result = combined(results);
+            double nanos = result.getPrimaryResult().getScore();
+            rows.add("| %s | %.2f +- %.2f ns | %.0f bytes | %.2fx the first row |"
+                    .formatted(
+                            label,
+                            nanos,
+                            result.getPrimaryResult().getScoreError(),
+                            result.getSecondaryResults()
+                                    .get("gc.alloc.rate.norm")
+                                    .getScore(),
+                            nanos / first));
+        });
+        return rows;
     }
 }

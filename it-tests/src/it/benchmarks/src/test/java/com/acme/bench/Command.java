@@ -2,7 +2,6 @@ package com.acme.bench;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,15 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** A whole process to time, and the folders to delete before each run of it. */
-record Command(Path folder, List<String> words, List<Path> deleted) {
+/** A whole process to time. */
+record Command(Path folder, List<String> words) {
     private static final Pattern PEAK_MEMORY = Pattern.compile("VmHWM:\\s*(\\d+)");
-
-    Command(Path folder, List<String> words) {
-        this(folder, words, List.of());
-    }
 
     record Run(double millis, String output) {
         double peakMebibytes() {
@@ -78,14 +72,7 @@ record Command(Path folder, List<String> words, List<Path> deleted) {
         return results;
     }
 
-    Command asFirstRun() {
-        return new Command(folder, words, List.of(folder.resolve("target/surrogate-cache")));
-    }
-
     Run run() throws IOException, InterruptedException {
-        for (Path each : deleted) {
-            delete(each);
-        }
 
         long start = System.nanoTime();
         Process process = new ProcessBuilder(words)
@@ -97,16 +84,5 @@ record Command(Path folder, List<String> words, List<Path> deleted) {
             throw new IOException(words + " failed:\n" + output);
         }
         return new Run((System.nanoTime() - start) / 1e6, output);
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
-            }
-            Files.delete(folder);
-        }
     }
 }

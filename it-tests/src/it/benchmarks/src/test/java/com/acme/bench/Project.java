@@ -86,7 +86,14 @@ record Project(Path folder, Tool tool) {
         String mvn = Path.of(System.getProperty("maven.home"), "bin", "mvn").toString();
         return new Command(
                 folder,
-                Stream.concat(Stream.of(mvn, "-B", "-q"), Stream.of(goals)).toList());
+                Stream.concat(
+                                Stream.of(
+                                        mvn,
+                                        "-B",
+                                        "-q",
+                                        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local")),
+                                Stream.of(goals))
+                        .toList());
     }
 
     private String classPath(Tool onClassPath) throws IOException, InterruptedException {

@@ -23,18 +23,15 @@ final class Scale {
         for (int members : new int[] {50, 500}) {
             Project plain = generate("scale" + members, Tool.PLAIN, members);
             Project mocked = generate("scale" + members, Tool.SURROGATE, members);
-            Project fresh = generate("scale" + members + "-first", Tool.SURROGATE, members);
+
             plain.compile();
             mocked.compile();
-            fresh.compile();
+
             int classes = members / TESTS_PER_CLASS;
             Map<String, Command.Runs> results = Command.race(
                     Map.of(
                             "plain", plain.tests(Tool.PLAIN, classes, members),
-                            "mocked", mocked.tests(Tool.SURROGATE, classes, members, Tool.SURROGATE.agent()),
-                            "first",
-                                    fresh.tests(Tool.SURROGATE, classes, members, Tool.SURROGATE.agent())
-                                            .asFirstRun()),
+                            "mocked", mocked.tests(Tool.SURROGATE, classes, members, Tool.SURROGATE.agent())),
                     15);
             long woven = mocked.tests(
                             Tool.SURROGATE, classes, members, Tool.SURROGATE.agent(), "-Dsurrogate.debug=true")
@@ -46,14 +43,14 @@ final class Scale {
             Command.Runs without = results.get("plain");
             Command.Runs with = results.get("mocked");
             rows.add(
-                    "| %d classes, %d mocked members | plain %s | first run %s | second run %s | adds %.0f ms and %.0f MiB | %d classes woven |"
+                    "| %d classes, %d mocked members | plain %s | mocked %s | adds %.0f ms (%.2fx plain) and %.0f MiB | %d classes woven |"
                             .formatted(
                                     members * CLASSES_PER_TEST,
                                     members,
                                     without,
-                                    results.get("first"),
                                     with,
                                     with.millis() - without.millis(),
+                                    with.millis() / without.millis() - 1,
                                     with.peakMebibytes() - without.peakMebibytes(),
                                     woven));
         }

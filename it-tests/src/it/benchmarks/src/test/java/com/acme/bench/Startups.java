@@ -11,41 +11,19 @@ final class Startups {
     private Startups() {}
 
     static List<String> coldJvm() throws IOException, InterruptedException {
-        return compare("cold", 1, 1, 41);
+        return compare("cold", List.of(Tool.values()), 1, 1, 61);
     }
 
-    /** The pairs of {@link #coldJvm} that lie too close for its rounds to tell them apart. */
-    static List<String> closePairs() throws IOException, InterruptedException {
-        Project plain = generate("pair", Tool.PLAIN, 1, 1);
-        return List.of(
-                pair(
-                        "PLAIN with Surrogate present, against PLAIN",
-                        plain.tests(Tool.SURROGATE, 1, 1),
-                        plain.tests(Tool.PLAIN, 1, 1)),
-                pair(
-                        "SURROGATE agent, against JMOCKIT agent",
-                        oneTestWithAgent(Tool.SURROGATE),
-                        oneTestWithAgent(Tool.JMOCKIT)));
-    }
-
-    private static Command oneTestWithAgent(Tool tool) throws IOException, InterruptedException {
-        return generate("pair", tool, 1, 1).tests(tool, 1, 1, tool.agent());
-    }
-
-    private static String pair(String label, Command ours, Command other) throws IOException, InterruptedException {
-        Map<String, Command.Runs> results = Command.race(Map.of("ours", ours, "other", other), 201);
-        return "| %s | %s |".formatted(label, results.get("ours").against(results.get("other")));
-    }
-
+    /** Leaves out JMockit, which takes half a minute for each run. */
     static List<String> thousandTests() throws IOException, InterruptedException {
-        return compare("suite", 50, 20, 11);
+        return compare("suite", List.of(Tool.PLAIN, Tool.SURROGATE, Tool.WHEN_CALLED, Tool.MOCKITO), 50, 20, 15);
     }
 
-    private static List<String> compare(String name, int classes, int testsEach, int rounds)
+    private static List<String> compare(String name, List<Tool> tools, int classes, int testsEach, int rounds)
             throws IOException, InterruptedException {
         Map<String, Command> commands = new LinkedHashMap<>();
         int tests = classes * testsEach;
-        for (Tool tool : Tool.values()) {
+        for (Tool tool : tools) {
             Project project = generate(name, tool, classes, testsEach);
             if (tool == Tool.PLAIN) {
                 commands.put("PLAIN", project.tests(tool, classes, tests));
@@ -53,13 +31,7 @@ final class Startups {
             } else {
                 commands.put(tool + " agent", project.tests(tool, classes, tests, tool.agent()));
             }
-            if (tool == Tool.SURROGATE) {
-                commands.put(
-                        tool + " agent, first run",
-                        generate(name + "-first", tool, classes, testsEach)
-                                .tests(tool, classes, tests, tool.agent())
-                                .asFirstRun());
-            }
+
             if (tool == Tool.SURROGATE || tool == Tool.MOCKITO) {
                 commands.put(tool + " attach", project.tests(tool, classes, tests));
             }
@@ -74,6 +46,9 @@ final class Startups {
                         .millis();
                 row += " %.2fx Mockito's time, %.2fx what it adds |"
                         .formatted(runs.millis() / mockito, (runs.millis() - plain) / (mockito - plain));
+                if (tools.contains(Tool.JMOCKIT) && label.endsWith("agent")) {
+                    row += " %s JMockit's time |".formatted(runs.against(results.get("JMOCKIT agent")));
+                }
             }
             rows.add(row);
         });

@@ -1,16 +1,11 @@
 package com.acme.bench;
 
 import com.acme.Prices;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import mockit.Mock;
 import mockit.MockUp;
 import net.sf.surrogate.core.Args;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.Mocks;
-import net.sf.surrogate.core.SurrogateManager;
 import org.mockito.ArgumentMatchers;
 import org.mockito.MockedStatic;
 import org.mockito.Mockito;
@@ -20,50 +15,40 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 
 /** A stubbed static call. Each batch starts with an empty history, and is small enough for every call to be recorded. */
-@OperationsPerInvocation(StubbedCall.BATCH)
+@OperationsPerInvocation(StubbedCall.LONG_RUN)
 public class StubbedCall {
-    static final int BATCH = 50_000;
+    static final int LONG_RUN = 50_000;
+    private static final int FIRST_CALLS = 10;
     private static final int STUBBED = 7;
 
     @State(Scope.Thread)
     public static class WithSurrogate {
-        private MockMethod of;
-
-        @Setup
-        public void mock() throws NoSuchMethodException {
-            of = SurrogateManager.getInstance().addMockMethod(new MockMethod(Prices.class, "of"));
-        }
-
         @Setup(Level.Invocation)
-        public void forgetCalls() {
+        public void stubAnew() {
+            MockMethod of = Mocks.mockMethod(Prices.class, "of");
             of.reset();
             of.willReturn(STUBBED);
         }
     }
 
     @State(Scope.Thread)
-    public static class InATest {
-        private final ExecutorService second = Executors.newSingleThreadExecutor();
-        private MockMethod of;
-
-        @Setup
-        public void start() {
-            RunningTest.start();
-            of = Mocks.mockMethod(Prices.class, "of");
-        }
-
+    public static class WithWhenCalled {
         @Setup(Level.Invocation)
-        public void forgetCalls() {
-            of.reset();
+        public void stubAnew() {
+            Mocks.mockMethod(Prices.class, "of").reset();
             Mocks.whenCalled(() -> Prices.of(Args.anyValue(int.class))).willReturn(STUBBED);
         }
+    }
 
-        @TearDown
-        public void stop() {
-            second.shutdown();
+    @State(Scope.Thread)
+    public static class BesideARival {
+        @Setup
+        public void awaitItsMock() {
+            if (!InsideATest.RIVAL_HAS_MOCKED.join()) {
+                throw new AssertionError("The other test's stub is not in effect");
+            }
         }
     }
 
@@ -98,39 +83,50 @@ public class StubbedCall {
     }
 
     @Benchmark
+    @OperationsPerInvocation(FIRST_CALLS)
+    public void surrogateFirstTen(WithSurrogate state) {
+        call(FIRST_CALLS);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(FIRST_CALLS)
+    public void whenCalledFirstTen(WithWhenCalled state) {
+        call(FIRST_CALLS);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(FIRST_CALLS)
+    public void mockitoFirstTen(WithMockito state) {
+        call(FIRST_CALLS);
+    }
+
+    @Benchmark
     public void surrogate(WithSurrogate state) {
-        call(BATCH);
+        call(LONG_RUN);
     }
 
     @Benchmark
-    public void surrogateWhenCalled(InATest state) {
-        call(BATCH);
-    }
-
-    @Benchmark
-    public void surrogateTwoThreads(InATest state) throws ExecutionException, InterruptedException {
-        Future<?> half = state.second.submit(() -> call(BATCH / 2));
-        call(BATCH / 2);
-        half.get();
-    }
-
-    @Benchmark
-    public void surrogateClock(InATest state) {
-        for (int i = 0; i < BATCH; i++) {
-            if (System.currentTimeMillis() != RunningTest.NOW) {
-                throw new AssertionError("The clock is not in effect");
-            }
-        }
+    public void whenCalled(WithWhenCalled state) {
+        call(LONG_RUN);
     }
 
     @Benchmark
     public void mockito(WithMockito state) {
-        call(BATCH);
+        call(LONG_RUN);
     }
 
     @Benchmark
     public void jmockit(WithJMockit state) {
-        call(BATCH);
+        call(LONG_RUN);
+    }
+
+    @Benchmark
+    public void bystander(BesideARival state) {
+        for (int article = 1; article <= LONG_RUN; article++) {
+            if (Prices.other(article) == 0) {
+                throw new AssertionError("The other test's stub is in effect");
+            }
+        }
     }
 
     private static void call(int times) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public final class OtherEngineListener implements TestExecutionListener {
             return;
         }
         String name = classOf(node.getSource().orElse(null));
-        if (name == null || !checked.add(name) || JvmWeaving.get().hasServed(name)) {
+        if (name == null || !checked.add(name) || Startup.hasServed(name)) {
             return;
         }
         Annotation ignored = firstOfOursOn(name);
@@ -73,7 +73,7 @@ public final class OtherEngineListener implements TestExecutionListener {
 
     private static @Nullable Annotation firstOfOursOn(String className) {
         try {
-            for (Class<?> type : Hierarchy.of(Class.forName(className, false, Weaving.testLoader()))) {
+            for (Class<?> type : Hierarchy.of(Class.forName(className, false, Classes.testLoader()))) {
                 for (Annotation annotation : Hierarchy.isJdk(type) ? List.<Annotation>of() : annotationsIn(type)) {
                     if (annotation.annotationType().getPackageName().equals("net.sf.surrogate.junit5")) {
                         return annotation;

@@ -1,50 +1,56 @@
 package net.sf.surrogate.junit5.internal.agent;
 
-import net.sf.surrogate.internal.guard.Weaving;
+import java.lang.instrument.Instrumentation;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.weave.WeavingSession;
 
 /** The moments at which weaving may have to start, or to widen. Each may come any number of times, in any order. */
 public final class Startup {
-    public static final String PARALLEL = "junit.jupiter.execution.parallel.enabled";
+    /** The names of the test classes that the extension or the rule has run. */
+    private static final Set<String> SERVED = ConcurrentHashMap.newKeySet();
 
     private Startup() {}
 
-    /** Before a launcher loads the test classes. */
-    public static void start(ClassLoader loader) {
-        JvmWeaving.get().scan(loader, null);
+    private static WeavingSession session() {
+        return WeavingSession.open(new SelfAttach());
+    }
+
+    static void useAgent(Instrumentation instrumentation) {
+        session().useAgent(instrumentation);
     }
 
     /** Puts a launcher's settings into effect. */
     public static void useSettings(Settings settings) {
-        JvmWeaving.get().use(settings);
+        session().use(settings);
     }
 
-    /** Surefire also opens a launcher in Maven's own JVM, to list the tests that it will hand to several forks. */
+    /** Scans before a launcher loads the test classes. Surefire also opens one in Maven's own JVM, only to list the tests. */
     public static void startForLauncher() {
-        if (!isInMaven()) {
-            start(Weaving.testLoader());
+        if (!SelfAttach.isInMaven()) {
+            session().scan(Classes.testLoader(), null);
         }
     }
 
-    /** Maven's launcher sets this property in its own JVM, and has only itself on the class path. */
-    static boolean isInMaven() {
-        return Startup.class.getClassLoader() != ClassLoader.getSystemClassLoader()
-                && System.getProperty("classworlds.conf") != null
-                && ClassLoader.getSystemResource("org/apache/maven/surefire/booter/ForkedBooter.class") == null
-                && ClassLoader.getSystemResource("org/codehaus/plexus/classworlds/launcher/Launcher.class") != null;
-    }
-
-    /** Covers launchers that open no session, and tests in a jar that does not look like the project's. */
+    /** Scans for a test class, in case its launcher opened no session, or its jar does not look like the project's. */
     public static void prepareFor(Class<?> testClass, boolean parallel) {
-        JvmWeaving.get().prepareFor(testClass);
-        Weaving.settings().validate();
+        SERVED.add(testClass.getName());
+        session().scan(Objects.requireNonNullElse(testClass.getClassLoader(), Classes.testLoader()), testClass);
+        Settings.current().validate();
         if (parallel) {
-            weaveHandOffs();
+            followTasks();
         }
     }
 
-    /** Before the first test of a parallel run. */
-    public static void weaveHandOffs() {
-        JvmWeaving.get().followTasks();
+    /** Makes mocks follow their tests' tasks. It is to be called before the first test of a parallel run. */
+    public static void followTasks() {
+        session().followTasks();
+    }
+
+    static boolean hasServed(String testClass) {
+        return SERVED.contains(testClass);
     }
 }

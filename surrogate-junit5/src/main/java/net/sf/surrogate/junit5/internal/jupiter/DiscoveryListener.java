@@ -1,6 +1,6 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
-import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.threads.RunningScopes;
 import org.junit.platform.launcher.LauncherDiscoveryListener;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
 
@@ -9,7 +9,7 @@ public final class DiscoveryListener implements LauncherDiscoveryListener {
 
     @Override
     public void launcherDiscoveryStarted(LauncherDiscoveryRequest request) {
-        if (ScopeHolder.launches().isEmpty()) {
+        if (RunningScopes.launches().isEmpty()) {
             LauncherParameters.from(request.getConfigurationParameters()).apply();
         }
     }

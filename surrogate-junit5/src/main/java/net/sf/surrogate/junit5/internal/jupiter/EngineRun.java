@@ -1,8 +1,8 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.util.List;
-import net.sf.surrogate.internal.scope.Launch;
-import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.threads.Launch;
+import net.sf.surrogate.internal.threads.RunningScopes;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Ties one run of the Jupiter engine to its launch. It lies in the root context's store. */
@@ -15,15 +15,15 @@ final class EngineRun implements ExtensionContext.Store.CloseableResource, AutoC
 
     static PlatformLaunch launchOf(ExtensionContext topClass) {
         return topClass.getRoot()
-                .getStore(Running.NAMESPACE)
+                .getStore(JupiterNode.NAMESPACE)
                 .getOrComputeIfAbsent(EngineRun.class, absent -> new EngineRun(topClass), EngineRun.class)
                 .launch;
     }
 
     /** {@code EngineTestKit} loads no listeners, so its runs get a launch here. */
     private static PlatformLaunch listenedLaunchOf(ExtensionContext topClass) {
-        Launch ofThread = ScopeHolder.launch();
-        for (Launch launch : ofThread == null ? ScopeHolder.launches() : List.of(ofThread)) {
+        Launch ofThread = Launch.ofThisThread();
+        for (Launch launch : ofThread == null ? RunningScopes.launches() : List.of(ofThread)) {
             if (launch instanceof PlatformLaunch listened
                     && listened.claim(topClass.getRoot().getUniqueId(), topClass.getUniqueId())) {
                 return listened;

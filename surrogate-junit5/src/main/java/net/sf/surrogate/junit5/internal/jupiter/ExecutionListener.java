@@ -4,8 +4,8 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import net.sf.surrogate.internal.scope.Launch;
-import net.sf.surrogate.internal.scope.ScopeHolder;
+import net.sf.surrogate.internal.threads.Launch;
+import net.sf.surrogate.internal.threads.RunnerEntry;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
@@ -26,12 +26,12 @@ public final class ExecutionListener implements TestExecutionListener {
     private static final class Execution {
         final TestPlan plan;
         final PlatformLaunch launch;
-        final ScopeHolder.Entry entry;
+        final RunnerEntry entry;
 
         Execution(TestPlan plan, PlatformLaunch launch) {
             this.plan = plan;
             this.launch = launch;
-            entry = ScopeHolder.enter(launch);
+            entry = RunnerEntry.into(launch);
         }
     }
 
@@ -64,7 +64,7 @@ public final class ExecutionListener implements TestExecutionListener {
 
     /** The one that this thread belongs to, or else the oldest. */
     private @Nullable Execution execution() {
-        Launch ofThread = executions.size() > 1 ? ScopeHolder.launch() : null;
+        Launch ofThread = executions.size() > 1 ? Launch.ofThisThread() : null;
         Execution found = null;
         for (Execution execution : executions) {
             found = execution;
@@ -83,9 +83,9 @@ public final class ExecutionListener implements TestExecutionListener {
         }
         AutoCloseable prepared = execution.launch.aboutToStart.remove(Thread.currentThread());
         if (prepared != null) {
-            JupiterNodes.start(prepared);
+            NodeEvents.start(prepared);
         } else if (isMissedByTheExtension(node, execution.launch)) {
-            JupiterNodes.start(node, execution.plan, execution.launch);
+            NodeEvents.start(node, execution.plan, execution.launch);
         }
     }
 
@@ -134,7 +134,7 @@ public final class ExecutionListener implements TestExecutionListener {
         }
         execution.launch.aboutToStart.remove(Thread.currentThread());
         if (!execution.launch.classes.isEmpty()) {
-            JupiterNodes.end(node, execution.launch);
+            NodeEvents.end(node, execution.launch);
         }
     }
 }

@@ -1,9 +1,9 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import net.sf.surrogate.internal.guard.Weaving;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +22,14 @@ record LauncherParameters(
     }
 
     static LauncherParameters from(ConfigurationParameters parameters) {
-        // Every run comes here, and a class is quicker to load than a method reference is to link.
-        Function<String, Optional<String>> values = new Function<>() {
-            @Override
-            public Optional<String> apply(String key) {
-                return parameters.get(key);
-            }
-        };
-        return new LauncherParameters(values, parameters);
+        return new LauncherParameters(parameters::get, parameters);
     }
 
     /** For a launcher that does not show its parameters, which leaves the system properties and the file. */
     static LauncherParameters implicit() {
         return of(key -> {
             try {
-                return Optional.of(Weaving.settings().text(key)).filter(value -> !value.isEmpty());
+                return Optional.of(Settings.current().text(key)).filter(value -> !value.isEmpty());
             } catch (IllegalStateException unreadableFile) {
                 return Optional.empty();
             }
@@ -48,17 +41,21 @@ record LauncherParameters(
         return value.isPresent() && Boolean.parseBoolean(value.get());
     }
 
-    /** With the unknown keys too, for a warning. Throws if the settings file cannot be read. */
+    /** Returns the settings with the unknown keys too, for a warning. Throws if the settings file cannot be read. */
     Settings allSettings() {
+        return Settings.current().withLauncher(values, keys());
+    }
+
+    private Collection<String> keys() {
         try {
-            return listed == null ? settings() : Weaving.settings().withLauncher(values, listed.keySet());
+            return listed == null ? List.of() : listed.keySet();
         } catch (LinkageError beforeJUnit59) {
-            return settings();
+            return List.of();
         }
     }
 
     private Settings settings() {
-        return Weaving.settings().withLauncher(values, List.of());
+        return Settings.current().withLauncher(values, List.of());
     }
 
     boolean hasOwnSettings() {
@@ -73,7 +70,7 @@ record LauncherParameters(
     boolean apply() {
         try {
             Settings settings = settings();
-            if (settings.launcherParameters().equals(Weaving.settings().launcherParameters())) {
+            if (settings.launcherParameters().equals(Settings.current().launcherParameters())) {
                 return false;
             }
             settings.validate();

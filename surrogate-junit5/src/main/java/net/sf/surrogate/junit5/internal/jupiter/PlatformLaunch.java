@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.Launch;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.threads.Launch;
+import net.sf.surrogate.internal.threads.RunningScopes;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.TestIdentifier;
@@ -18,16 +18,17 @@ import org.junit.platform.launcher.TestPlan;
 final class PlatformLaunch extends Launch {
     static final String CLASS_INVOCATION = "class-template-invocation";
 
+    private static final String JUPITER_PARALLEL = "junit.jupiter.execution.parallel.enabled";
     private static final String VINTAGE_PARALLEL = "junit.vintage.execution.parallel.enabled";
 
     private final boolean listenedTo;
     private final LauncherParameters parameters;
     private final Set<String> claimedEngines = ConcurrentHashMap.newKeySet();
 
-    /** Each {@link RunningClass} by its unique id. Using that type here would load Jupiter, which a JUnit 4 project lacks. */
+    /** Each {@link JupiterClass} by its unique id. Using that type here would load Jupiter, which a JUnit 4 project lacks. */
     final Map<String, AutoCloseable> classes = new ConcurrentHashMap<>();
 
-    /** The {@link Running} whose conditions a thread has asked. Its next event says whether that starts or is skipped. */
+    /** The {@link JupiterNode} whose conditions a thread has asked. Its next event says whether that starts or is skipped. */
     final Map<Thread, AutoCloseable> aboutToStart = new ConcurrentHashMap<>();
 
     private volatile @Nullable TestPlan plan;
@@ -36,7 +37,7 @@ final class PlatformLaunch extends Launch {
 
     /** The plan is null for a run that no listener sees. */
     PlatformLaunch(@Nullable TestPlan plan, LauncherParameters parameters) {
-        super(parameters.isOn(Startup.PARALLEL) || parameters.isOn(VINTAGE_PARALLEL));
+        super(parameters.isOn(JUPITER_PARALLEL) || parameters.isOn(VINTAGE_PARALLEL));
         this.plan = plan;
         this.parameters = parameters;
         listenedTo = plan != null;
@@ -50,15 +51,15 @@ final class PlatformLaunch extends Launch {
     /** A launch within another keeps the outer one's weaving, unless it has settings of its own. */
     void begin() {
         applied = (outer() == null || parameters.hasOwnSettings()) && parameters.apply();
-        ScopeHolder.setRunning(this, true);
+        RunningScopes.add(this);
         if (isParallel() || hasRival()) {
-            Startup.weaveHandOffs();
+            Startup.followTasks();
         }
     }
 
     void end() {
         plan = null;
-        ScopeHolder.setRunning(this, false);
+        RunningScopes.remove(this);
         if (applied && outer() instanceof PlatformLaunch outer) {
             outer.parameters.apply();
         } else if (applied && !listenedTo) {
@@ -71,7 +72,7 @@ final class PlatformLaunch extends Launch {
     }
 
     boolean isJupiterParallel() {
-        return parameters.isOn(Startup.PARALLEL);
+        return parameters.isOn(JUPITER_PARALLEL);
     }
 
     /** Throws for a bad setting. */

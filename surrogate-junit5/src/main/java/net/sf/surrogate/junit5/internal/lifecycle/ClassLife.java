@@ -9,19 +9,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import net.sf.surrogate.internal.dispatch.StaticInitialiser;
-import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.gate.StaticInitialiser;
+import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.Launch;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
-import net.sf.surrogate.junit5.internal.binding.Declaration;
-import net.sf.surrogate.junit5.internal.binding.DeclaredField;
-import net.sf.surrogate.junit5.internal.binding.SuppressedConstructors;
+import net.sf.surrogate.internal.scope.ScopeOwner;
+import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.threads.Launch;
+import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
+import net.sf.surrogate.junit5.internal.declare.Declaration;
+import net.sf.surrogate.junit5.internal.declare.DeclaredField;
+import net.sf.surrogate.junit5.internal.declare.SuppressedConstructors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * parameterised class's arguments, has a life of this kind within it.
  */
 public final class ClassLife extends Life {
-    final @Nullable Launch launch;
+
     final ClassDeclarations declarations;
     final RealCallWarning warning;
 
@@ -68,8 +69,7 @@ public final class ClassLife extends Life {
             @Nullable Launch launch,
             boolean alone,
             boolean alwaysStrict) {
-        super(launch, false);
-        this.launch = launch;
+        super(launch);
         this.declarations = declarations;
         this.alwaysStrict = alwaysStrict;
         ofTests = enclosing != null && template != null ? enclosing : this;
@@ -96,6 +96,11 @@ public final class ClassLife extends Life {
         return new ClassLife(this, declarations, template, launch, alone, alwaysStrict);
     }
 
+    @Override
+    public boolean isTest() {
+        return false;
+    }
+
     public Class<?> testClass() {
         return declarations.testClass();
     }
@@ -103,7 +108,7 @@ public final class ClassLife extends Life {
     /** Puts what the class itself declares into effect. */
     public void bindStatics() {
         for (Class<?> type : declarations.suppressedInitialisers()) {
-            Weaving.guard().requireSuppressible(type);
+            Guard.requireSuppressible(type);
             undoing.add(StaticInitialiser.suppress(type));
         }
         SuppressedConstructors.declareIn(scope, testClass());
@@ -153,7 +158,7 @@ public final class ClassLife extends Life {
 
     /** The life of the test for which this thread is about to call the class's constructor. */
     public TestLife testToConstruct() {
-        Object current = ScopeHolder.current().life();
+        ScopeOwner current = CurrentScope.get().owner();
         TestLife test;
         if (current instanceof TestLife outerConstructed && outerConstructed.continuesWith(this)) {
             test = outerConstructed;
@@ -178,7 +183,7 @@ public final class ClassLife extends Life {
     }
 
     private @Nullable TestLife unstartedTestOf(Object instance) {
-        if (ScopeHolder.current().life() instanceof TestLife test
+        if (CurrentScope.get().owner() instanceof TestLife test
                 && test.openedIn.unstarted.contains(test)
                 && test.hasConstructed(instance)) {
             return test;
@@ -199,7 +204,7 @@ public final class ClassLife extends Life {
 
     /** Ends the life that this thread constructed an instance in, if its test was skipped or failed to start. */
     public static void dropUnstartedTest() {
-        if (ScopeHolder.current().life() instanceof TestLife test && test.openedIn.unstarted.contains(test)) {
+        if (CurrentScope.get().owner() instanceof TestLife test && test.openedIn.unstarted.contains(test)) {
             test.close();
         }
     }

@@ -1,35 +1,42 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
+import net.sf.surrogate.internal.scope.ScopeOwner;
+import net.sf.surrogate.internal.threads.Launch;
+import net.sf.surrogate.internal.threads.RunningScopes;
+import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
 
 /**
  * Gives the warning about real calls for a constructor that is under way, and whose runner shows neither its start nor
  * its failure. It binds no thread, so one that is left over changes no result.
  */
-public final class ConstructorWatch {
+public final class ConstructorWatch implements ScopeOwner {
     private final Thread thread = Thread.currentThread();
-    private final Scope scope = new Scope(this, ScopeHolder.launch(), false);
+    private final Scope scope = Scope.of(this);
 
     private ConstructorWatch() {}
 
     /** Also ends those of constructors that failed. */
     public static ConstructorWatch begin(ClassDeclarations declarations) {
-        for (Scope running : ScopeHolder.running()) {
-            if (running.life() instanceof ConstructorWatch earlier
+        for (Scope running : RunningScopes.scopes()) {
+            if (running.owner() instanceof ConstructorWatch earlier
                     && (earlier.thread == Thread.currentThread() || !earlier.thread.isAlive())) {
                 earlier.end();
             }
         }
         ConstructorWatch watch = new ConstructorWatch();
         watch.scope.watch(new RealCallWarning(declarations, null, null));
-        ScopeHolder.setRunning(watch.scope, true);
+        RunningScopes.add(watch.scope, Launch.ofThisThread());
         return watch;
     }
 
+    @Override
+    public boolean isTest() {
+        return false;
+    }
+
     public void end() {
-        ScopeHolder.setRunning(scope, false);
+        RunningScopes.remove(scope);
         scope.close();
     }
 }

@@ -1,20 +1,21 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
 import net.sf.surrogate.internal.time.MockedTime;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.MultipleFailuresError;
@@ -38,16 +39,14 @@ final class FailureReport {
     void verify(Mock mock, boolean strict, Set<Count> excused) {
         verified.add(mock);
         unreached.note(mock);
-        if (Verification.isPlainlyMet(mock, strict)) {
-            return;
-        }
+
         causes.addAll(mock.remembered().all());
-        add(ScopeHolder.unmocked(() -> Verification.failuresOf(mock, strict, excused)));
+        add(MocksOff.during(() -> Verification.failuresOf(mock, strict, excused)));
     }
 
     void requireWoven(MockedMember member) {
         try {
-            Weaving.guard().requireWoven(member);
+            Guard.requireWoven(member);
         } catch (IllegalStateException obstacle) {
             addRemembered(List.of(obstacle));
         }
@@ -96,7 +95,7 @@ final class FailureReport {
         return false;
     }
 
-    void addHints(List<String> found) {
+    void addHints(Collection<String> found) {
         hints.addAll(found);
     }
 

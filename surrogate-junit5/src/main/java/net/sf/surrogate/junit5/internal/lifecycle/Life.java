@@ -3,19 +3,31 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jvm.Classes;
+import net.sf.surrogate.internal.jvm.Work;
+import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.scope.Launch;
-import net.sf.surrogate.internal.scope.MockObject;
+import net.sf.surrogate.internal.scope.Replacement;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.junit5.internal.binding.Declaration;
-import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import net.sf.surrogate.internal.scope.ScopeOwner;
+import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.threads.Launch;
+import net.sf.surrogate.internal.threads.RunnerEntry;
+import net.sf.surrogate.junit5.internal.declare.Declaration;
+import net.sf.surrogate.junit5.internal.declare.DeclaredField;
 import org.jspecify.annotations.Nullable;
 
 /** The mocks of a test or of a test class. A runner's adapter opens it, enters it, has it verified, and closes it. */
-public abstract sealed class Life implements AutoCloseable permits ClassLife, TestLife {
-    final Scope scope;
+public abstract sealed class Life implements ScopeOwner, AutoCloseable permits ClassLife, TestLife {
+    static {
+        // That installs the Facades, by which a life makes its mocks.
+        Classes.initialise(MockMethod.class);
+    }
+
+    final Scope scope = Scope.of(this);
+    final @Nullable Launch launch;
 
     /** For each mock that outlasts this life, what takes it back to the state in which this life found it. */
     final IdentityHashMap<Mock, Runnable> startingPoints = new IdentityHashMap<>(2);
@@ -25,20 +37,20 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
     /** Filled as the life goes on with what a mock would have forgotten by the end. */
     final FailureReport report = new FailureReport();
 
-    private ScopeHolder.@Nullable Entry entry;
+    private @Nullable RunnerEntry entry;
     private boolean verified;
 
     /** A {@code @SurrogateMock} field, and its instance unless it is static. */
     record ObjectField(DeclaredField field, @Nullable Object instance) {}
 
-    Life(@Nullable Launch launch, boolean ofTest) {
-        scope = new Scope(this, launch, ofTest);
+    Life(@Nullable Launch launch) {
+        this.launch = launch;
     }
 
     /** Makes the mocks live on this thread, and on all others if the test or class runs alone. */
     public synchronized void enter() {
         if (entry == null && !scope.isClosed()) {
-            entry = ScopeHolder.enter(scope);
+            entry = RunnerEntry.into(scope, launch);
         }
     }
 
@@ -50,12 +62,13 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
         if (entry != null) {
             entry.close();
             entry = null;
+            ManualMocks.forgetThoseOfClosedScopes();
         }
     }
 
     /** Runs a part of this life on the calling thread, to which a time-out may have moved it. */
-    public <T extends @Nullable Object> T run(ScopeHolder.Work<T, Throwable> part) throws Throwable {
-        return ScopeHolder.runIn(scope, part);
+    public <T extends @Nullable Object> T run(Work<T, Throwable> part) throws Throwable {
+        return CurrentScope.runIn(scope, part);
     }
 
     /** The value for a field or parameter, whose mocks are live from now on. */
@@ -72,20 +85,15 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
         } else {
             declaration.requireWoven();
             objectFields.add(new ObjectField(field, instance));
-            MockObject object = new MockObject(
-                    () -> field.read(instance),
-                    declaration.members(),
-                    true,
-                    Weaving.guard().hasPointcut());
+            Replacement object =
+                    new Replacement(() -> field.read(instance), declaration.members(), true, Guard.hasPointcut());
             scope.addAll(List.of(), List.of(object));
         }
     }
 
     /** Makes a class's mocks live here too, as they are stubbed now and with no calls made. */
     void inherit(ClassLife outer) {
-        if (outer.scope.declared().isEmpty()) {
-            return;
-        }
+
         for (Mock mock : outer.scope.declared().mocks()) {
             if (!startingPoints.containsKey(mock)) {
                 outer.passOn(mock);
@@ -144,9 +152,7 @@ public abstract sealed class Life implements AutoCloseable permits ClassLife, Te
         if (!scope.isClosed()) {
             scope.close();
             leave();
-            if (!startingPoints.isEmpty()) {
-                startingPoints.values().forEach(Runnable::run);
-            }
+            startingPoints.values().forEach(Runnable::run);
         }
     }
 }

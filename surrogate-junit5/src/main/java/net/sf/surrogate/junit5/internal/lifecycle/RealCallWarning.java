@@ -15,9 +15,9 @@ import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Watch;
 import net.sf.surrogate.internal.site.Site;
-import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
-import net.sf.surrogate.junit5.internal.binding.Declaration;
-import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
+import net.sf.surrogate.junit5.internal.declare.Declaration;
+import net.sf.surrogate.junit5.internal.declare.DeclaredField;
 import org.jspecify.annotations.Nullable;
 
 /** Warns, once for each member, when main code reaches one that a class mocks while that mock cannot be live. */

@@ -7,8 +7,8 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.junit5.internal.binding.Declaration;
-import net.sf.surrogate.junit5.internal.binding.DeclaredField;
+import net.sf.surrogate.junit5.internal.declare.Declaration;
+import net.sf.surrogate.junit5.internal.declare.DeclaredField;
 import org.jspecify.annotations.Nullable;
 
 /** Test instances that serve all the tests of a class, as under {@code PER_CLASS}, and the mocks that they hold. */

@@ -2,24 +2,21 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.Collections;
 import java.util.List;
-import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.internal.group.DeclaredGroup;
+import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Models;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.junit5.internal.binding.DeclaredField;
-import org.jspecify.annotations.Nullable;
+import net.sf.surrogate.internal.threads.RunningScopes;
+import net.sf.surrogate.junit5.internal.declare.DeclaredField;
 
 /** Keeps two classes that run at the same time from setting one static field to different mocks. */
 final class StaticFields {
     private StaticFields() {}
 
     static synchronized void set(DeclaredField field, Object value, ClassLife own) {
-        List<Mock> present = mocksIn(field.read(null));
-        for (Scope other : holds(own.scope, present) ? List.<Scope>of() : ScopeHolder.running()) {
-            if (other.life() instanceof ClassLife rival && holds(other, present)) {
+        List<Mock> present = Facades.mocksBehind(field.read(null));
+        for (Scope other : holds(own.scope, present) ? List.<Scope>of() : RunningScopes.scopes()) {
+            if (other.owner() instanceof ClassLife rival && holds(other, present)) {
                 throw Failures.badState(field.declaration().label()
                         + (rival.testClass() == own.testClass()
                                 ? ": All tests of the class share it, and they run concurrently. Make it an instance field."
@@ -32,12 +29,5 @@ final class StaticFields {
 
     private static boolean holds(Scope scope, List<Mock> mocks) {
         return !Collections.disjoint(mocks, scope.declared().mocks());
-    }
-
-    private static List<Mock> mocksIn(@Nullable Object value) {
-        if (value instanceof MockMethod method) {
-            return List.of(Models.of(method));
-        }
-        return value instanceof DeclaredGroup group ? group.mocks() : List.of();
     }
 }

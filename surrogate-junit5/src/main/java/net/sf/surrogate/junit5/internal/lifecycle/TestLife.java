@@ -4,16 +4,18 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import net.sf.surrogate.internal.guard.Weaving;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jvm.Work;
+import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.scope.HandAdditions;
-import net.sf.surrogate.internal.scope.ScopeHolder;
-import net.sf.surrogate.internal.scope.Trace;
-import net.sf.surrogate.junit5.internal.binding.ClassDeclarations;
-import net.sf.surrogate.junit5.internal.binding.Declaration;
-import net.sf.surrogate.junit5.internal.binding.DeclaredField;
-import net.sf.surrogate.junit5.internal.binding.SuppressedConstructors;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.trace.Trace;
+import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
+import net.sf.surrogate.junit5.internal.declare.Declaration;
+import net.sf.surrogate.junit5.internal.declare.DeclaredField;
+import net.sf.surrogate.junit5.internal.declare.SuppressedConstructors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +35,15 @@ public final class TestLife extends Life {
     private boolean misuseSought;
 
     TestLife(ClassLife outer) {
-        super(outer.launch, true);
+        super(outer.launch);
         openedIn = outer;
         scope.setMode(outer.scope.isExclusive(), outer.scope.isStrict());
         inherit(outer);
+    }
+
+    @Override
+    public boolean isTest() {
+        return true;
     }
 
     @Override
@@ -66,7 +73,7 @@ public final class TestLife extends Life {
     }
 
     /** Runs the constructor of the test's class, or of one that encloses it. If that fails, the life is over. */
-    public <T> T construct(ScopeHolder.Work<T, Throwable> constructor) throws Throwable {
+    public <T> T construct(Work<T, Throwable> constructor) throws Throwable {
         try {
             T instance = constructor.run();
             constructorReturned = true;
@@ -91,12 +98,12 @@ public final class TestLife extends Life {
     /** Takes over what the instance's constructor added by hand, if that ran outside this life. */
     void claimAdditionsOf(Object instance) {
         if (!hasConstructed(instance)) {
-            add(HandAdditions.takeFromConstructorOf(instance.getClass()));
+            add(ManualMocks.takeFromConstructorOf(instance.getClass()));
         }
     }
 
-    public void add(List<HandAdditions.Addition> additions) {
-        for (HandAdditions.Addition addition : additions) {
+    public void add(List<ManualMocks.Addition> additions) {
+        for (ManualMocks.Addition addition : additions) {
             scope.addAll(addition.mocks(), addition.objects());
         }
     }
@@ -111,14 +118,14 @@ public final class TestLife extends Life {
     public void start(ClassLife type, List<Object> testInstances, @Nullable Method method, boolean alone) {
         this.testInstances = testInstances;
         openedIn.forget(this);
-        Trace.switchTo(Weaving.settings().debug());
+        Trace.switchTo(Settings.current().debug());
         if (constructing != null) {
             forgetCallsOfSetUp();
         }
         if (openedIn != type) {
             inherit(type);
         }
-        if (scope.isExclusive() != alone || ScopeHolder.current() != scope) {
+        if (scope.isExclusive() != alone || CurrentScope.get() != scope) {
             leave();
         }
         scope.setMode(alone, type.isStrict(method));
@@ -138,9 +145,7 @@ public final class TestLife extends Life {
         }
         if (method != null) {
             SuppressedConstructors.declareIn(scope, method);
-            if (method.getParameterCount() > 0) {
-                declareAll(type.declarations.parametersOf(List.of(method)));
-            }
+            declareAll(type.declarations.parametersOf(List.of(method)));
         }
     }
 
@@ -178,7 +183,7 @@ public final class TestLife extends Life {
             for (Mock mock : scope.usage().registered()) {
                 report.requireWoven(mock.member());
             }
-            if (!objectFields.isEmpty() && !Weaving.guard().hasPointcut()) {
+            if (!objectFields.isEmpty() && !Guard.hasPointcut()) {
                 for (ObjectField object : objectFields) {
                     for (MockedMember member : object.field().declaration().members()) {
                         report.requireWoven(member);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Standing;
 import net.sf.surrogate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -32,8 +33,7 @@ final class UnreachedJdkMocks {
     String hintFor(Throwable failure) {
         // Nobody expects a call of each member of a group, unless it was stubbed.
         Stream<String> ofMocks = mocks.stream()
-                .filter(mock -> !mock.wasReached()
-                        && (mock.hasOutcome() || !mock.label().isEmpty()))
+                .filter(mock -> !mock.wasReached() && (mock.hasOutcome() || mock.standing() == Standing.DECLARED))
                 .map(mock -> mock.member().toString())
                 .distinct();
         List<String> members = Stream.concat(ofMocks, clock ? Stream.of("the time") : Stream.empty())

@@ -1,0 +1,117 @@
+package net.sf.surrogate.internal.bytecode;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** Finds the calls that a method ends in. What compilers and coverage tools put after a call does not count. */
+public final class LastCalls {
+
+    private LastCalls() {}
+
+    /** Several, where a conditional chooses among them. */
+    public static List<MethodInsnNode> of(MethodNode method) {
+        List<MethodInsnNode> last = new ArrayList<>(1);
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof MethodInsnNode call
+                    && !isCompilers(call)
+                    && !endsConcatenation(call)
+                    && leadsToReturn(call, method)) {
+                last.add(call);
+            }
+        }
+        return last;
+    }
+
+    /**
+     * Whether the method is the compiler's own: a lambda's body, an accessor of a private member, or what fills in
+     * Kotlin's default arguments. Kotlin does not flag its lambdas, but names them after their function and a dollar.
+     */
+    public static boolean isInBetween(String methodName, int access) {
+        int own = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC;
+        return (access & Opcodes.ACC_SYNTHETIC) != 0 || ((access & own) == own && methodName.contains("$"));
+    }
+
+    public static boolean isBoxing(MethodInsnNode call) {
+        return call.name.equals("valueOf") && call.desc.charAt(2) == ')' && ClassTrees.isBox(call.owner);
+    }
+
+    public static boolean isUnboxing(MethodInsnNode call) {
+        return call.name.endsWith("Value")
+                && call.desc.startsWith("()")
+                && (ClassTrees.isBox(call.owner) || call.owner.equals("java/lang/Number"));
+    }
+
+    private static boolean isCompilers(MethodInsnNode call) {
+        return isBoxing(call) || isKotlinCheck(call) || call.name.startsWith("$jacoco");
+    }
+
+    /** As {@code +} is compiled for Java 8. */
+    private static boolean endsConcatenation(MethodInsnNode call) {
+        AbstractInsnNode before = call.getPrevious();
+        while (before != null && before.getOpcode() < 0) {
+            before = before.getPrevious();
+        }
+        return call.owner.equals("java/lang/StringBuilder")
+                && call.name.equals("toString")
+                && before instanceof MethodInsnNode append
+                && append.name.equals("append");
+    }
+
+    public static boolean isKotlinCheck(MethodInsnNode call) {
+        return call.owner.equals("kotlin/jvm/internal/Intrinsics") && call.name.startsWith("checkNotNull");
+    }
+
+    private static boolean leadsToReturn(MethodInsnNode call, MethodNode method) {
+        Set<Integer> resultVariables = new HashSet<>();
+        AbstractInsnNode next = ClassTrees.after(call);
+        for (int steps = method.instructions.size(); next != null && steps > 0; steps--) {
+            int opcode = next.getOpcode();
+            if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+                return true;
+            }
+            if (next instanceof VarInsnNode store && opcode >= Opcodes.ISTORE) {
+                resultVariables.add(store.var);
+            } else if (opcode == Opcodes.GOTO) {
+                next = ((JumpInsnNode) next).label;
+            } else if (endOfProbe(next) != null) {
+                next = endOfProbe(next);
+            } else if (!(next instanceof VarInsnNode load ? resultVariables.contains(load.var) : passesOn(next))) {
+                return false;
+            }
+            next = ClassTrees.after(next);
+        }
+        return false;
+    }
+
+    private static boolean passesOn(AbstractInsnNode instruction) {
+        return switch (instruction.getOpcode()) {
+            case Opcodes.NOP, Opcodes.POP, Opcodes.POP2, Opcodes.DUP, Opcodes.CHECKCAST, Opcodes.ACONST_NULL -> true;
+            case Opcodes.LDC -> ClassTrees.after(instruction) instanceof MethodInsnNode check && isKotlinCheck(check);
+            case Opcodes.GETSTATIC -> ((FieldInsnNode) instruction).owner.equals("kotlin/Unit");
+            default -> instruction instanceof MethodInsnNode call && isCompilers(call);
+        };
+    }
+
+    /** JaCoCo sets an element of an array of flags to true. Null for anything else. */
+    private static @Nullable AbstractInsnNode endOfProbe(AbstractInsnNode start) {
+        AbstractInsnNode flag = ClassTrees.after(ClassTrees.after(start));
+        AbstractInsnNode store = ClassTrees.after(flag);
+        return start.getOpcode() == Opcodes.ALOAD
+                        && flag != null
+                        && flag.getOpcode() == Opcodes.ICONST_1
+                        && store != null
+                        && store.getOpcode() == Opcodes.BASTORE
+                ? store
+                : null;
+    }
+}

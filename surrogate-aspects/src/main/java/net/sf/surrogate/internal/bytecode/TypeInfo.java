@@ -1,0 +1,87 @@
+package net.sf.surrogate.internal.bytecode;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A class's header and method signatures. */
+public record TypeInfo(String name, int access, List<String> parents, List<MethodInfo> methods, boolean jdk) {
+    public record MethodInfo(String name, String descriptor, int access) {
+        public boolean is(int flags) {
+            return (access & flags) != 0;
+        }
+
+        /** The descriptor without its return type. */
+        public String parameters() {
+            return descriptor.substring(0, descriptor.indexOf(')') + 1);
+        }
+    }
+
+    static TypeInfo of(ClassNode type, boolean jdk) {
+        List<String> parents = new ArrayList<>(type.interfaces);
+        if (type.superName != null) {
+            parents.add(0, type.superName);
+        }
+        List<MethodInfo> methods = new ArrayList<>();
+        for (MethodNode method : type.methods) {
+            methods.add(new MethodInfo(method.name, method.desc, method.access));
+        }
+        return new TypeInfo(type.name, type.access, parents, methods, jdk);
+    }
+
+    public boolean is(int flags) {
+        return (access & flags) != 0;
+    }
+
+    /** False for a type whose class file could not be read. */
+    public boolean isKnown() {
+        return !parents.isEmpty() || jdk;
+    }
+
+    /** Whether it has a static initialiser that could run the project's code. */
+    public boolean hasOwnInitialiser() {
+        for (MethodInfo method : methods) {
+            if (method.name().equals("<clinit>")) {
+                return !jdk;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Before Java 11 a private constructor is called through one that the compiler adds, and in Kotlin so is one with
+     * default arguments. That takes the same parameters and then some more. Any other descriptor comes back as it is.
+     */
+    public String constructorBehind(String descriptor) {
+        if (declaresInSource("<init>", descriptor)) {
+            return descriptor;
+        }
+        String behind = "";
+        for (MethodInfo method : methods) {
+            String opening =
+                    method.descriptor().substring(0, method.descriptor().indexOf(')'));
+            if (method.name().equals("<init>") && !method.is(Opcodes.ACC_SYNTHETIC) && descriptor.startsWith(opening)) {
+                String added = descriptor.substring(opening.length());
+                if (added.matches("(I*Lkotlin/jvm/internal/DefaultConstructorMarker;|L[^;]*;)?\\)V")
+                        && method.descriptor().length() > behind.length()) {
+                    behind = method.descriptor();
+                }
+            }
+        }
+        return behind.isEmpty() ? descriptor : behind;
+    }
+
+    /** Whether it has a method of this name and parameters that the compiler did not add. */
+    public boolean declaresInSource(String methodName, String descriptor) {
+        for (MethodInfo method : methods) {
+            if (method.name().equals(methodName)
+                    && descriptor.startsWith(method.parameters())
+                    && !method.is(Opcodes.ACC_SYNTHETIC)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,10 @@
+package net.sf.surrogate.internal.call;
+
+import org.jspecify.annotations.Nullable;
+
+/** Runs what a call would run if it were not mocked. */
+public interface RealCode {
+    /** Returns the result, or null for a void member. It may throw anything, undeclared. */
+    @Nullable
+    Object run();
+}

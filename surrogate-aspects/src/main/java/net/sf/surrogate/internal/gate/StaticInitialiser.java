@@ -1,0 +1,80 @@
+package net.sf.surrogate.internal.gate;
+
+import net.sf.surrogate.internal.jvm.Classes;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Place;
+
+/** Whether a class's static initialiser is to be skipped, and whether it has run. */
+public final class StaticInitialiser {
+    private static final ClassValue<StaticInitialiser> OF_CLASS = new ClassValue<>() {
+        @Override
+        protected StaticInitialiser computeValue(Class<?> type) {
+            return new StaticInitialiser();
+        }
+    };
+
+    private int suppressors;
+    private boolean ran;
+    private String trigger = "";
+
+    /** Whether the initialiser may have run before it had its gate. */
+    private boolean unknown;
+
+    private StaticInitialiser() {}
+
+    /** The first thing that a woven initialiser asks. */
+    static boolean isSkipped(Class<?> type) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        synchronized (state) {
+            state.unknown = false;
+            state.ran = state.suppressors == 0;
+            state.trigger = Place.above(1).line("triggered");
+            return !state.ran;
+        }
+    }
+
+    /** For a class that was loaded before its initialiser had a gate. */
+    public static void noteGatedLate(Class<?> type) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        synchronized (state) {
+            state.unknown = true;
+        }
+    }
+
+    /** Skips the initialiser if it is triggered before the returned action runs. */
+    public static Runnable suppress(Class<?> type) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        boolean unknown;
+        synchronized (state) {
+            state.suppressors++;
+            unknown = state.unknown;
+        }
+        Runnable ending = () -> {
+            synchronized (state) {
+                state.suppressors--;
+            }
+        };
+        if (unknown) {
+            initialise(type);
+        }
+        synchronized (state) {
+            if (state.ran || state.unknown) {
+                ending.run();
+                throw Failures.badState("The static initialiser of " + type.getName() + " already ran for real, and a"
+                        + " class is initialised once per JVM. Put @SuppressStaticInit on every test class that"
+                        + " touches it, or give each test class its own JVM (Surefire's reuseForks=false)."
+                        + state.trigger);
+            }
+        }
+        return ending;
+    }
+
+    /** Finds out whether the class is initialised, which Java tells only by trying: if it is not, its gate is reached now. */
+    private static void initialise(Class<?> type) {
+        try {
+            Classes.initialise(type);
+        } catch (IllegalStateException | LinkageError failedBefore) {
+            // Then the gate was not reached either.
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package net.sf.surrogate.internal.jvm;
+
+import java.lang.reflect.Field;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes fields by reflection. */
+public final class PrivateFields {
+    private PrivateFields() {}
+
+    /** For example "Shop.LOG". */
+    public static String nameOf(Field field) {
+        return Values.nameOf(field.getDeclaringClass()) + "." + field.getName();
+    }
+
+    /** The field is already open. */
+    public static @Nullable Object read(Field field, @Nullable Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException refused) {
+            throw Failures.badState("The JVM forbids reading " + field + ".", refused);
+        }
+    }
+
+    /** The field is already open. */
+    public static void write(Field field, @Nullable Object owner, @Nullable Object value) {
+        try {
+            field.set(owner, value);
+        } catch (IllegalAccessException refused) {
+            throw Failures.badState("The JVM forbids setting " + field + ". Make it non-final.", refused);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads the call that a test wrote in a lambda: its member, its receiver and its arguments, without making it. */
-@NullMarked
-package net.sf.surrogate.internal.lambda;
-
-import org.jspecify.annotations.NullMarked;

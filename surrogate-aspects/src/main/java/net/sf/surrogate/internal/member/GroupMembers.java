@@ -1,0 +1,53 @@
+package net.sf.surrogate.internal.member;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Spelling;
+import net.sf.surrogate.internal.report.Values;
+
+/** The members that {@code @MockAllOf} picks. */
+public final class GroupMembers {
+    private GroupMembers() {}
+
+    public static List<MockedMember> of(Class<?> type, String name, boolean staticOnly) {
+        NamePattern pattern = new NamePattern(name);
+        List<Executable> candidates = new ArrayList<>(Hierarchy.named(type, MockedMember.CONSTRUCTOR));
+        Stream.of(type.getDeclaredMethods()).filter(GroupMembers::isEligible).forEach(candidates::add);
+        candidates.removeIf(Hierarchy::isInternalToJdk);
+        if (staticOnly) {
+            candidates.removeIf(member -> !Modifier.isStatic(member.getModifiers()));
+        }
+        List<MockedMember> members = candidates.stream()
+                .filter(member -> pattern.matches(Hierarchy.nameOf(member)))
+                .map(member -> MemberLookup.mockable(type, member))
+                .sorted(Comparator.comparing(MockedMember::toString))
+                .toList();
+        if (members.isEmpty()) {
+            throw Failures.badArgument(type.getName() + " declares no " + (staticOnly ? "static " : "")
+                    + "method that matches " + Values.describe(name) + "."
+                    + Spelling.suggestion(
+                            name, candidates.stream().map(Hierarchy::nameOf).toList())
+                    + " For inherited methods, name the class that declares them.");
+        }
+        return members;
+    }
+
+    /** AspectJ's additions at build time are not all flagged as synthetic. */
+    private static boolean isEligible(Method method) {
+        String name = method.getName();
+        List<Class<?>> parameters = List.of(method.getParameterTypes());
+        boolean ofEnum = method.getDeclaringClass().isEnum()
+                && ((name.equals("values") && parameters.isEmpty())
+                        || (name.equals("valueOf") && parameters.equals(List.of(String.class))));
+        boolean ofObject = Stream.of(Object.class.getDeclaredMethods())
+                .anyMatch(inherited -> inherited.getName().equals(name)
+                        && List.of(inherited.getParameterTypes()).equals(parameters));
+        return !method.isSynthetic() && !ofEnum && !ofObject && !name.startsWith("ajc$");
+    }
+}

@@ -1,0 +1,51 @@
+package net.sf.surrogate.internal.scan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.sf.surrogate.internal.plan.MemberSelector;
+
+/** What a scan found. Class names are in the JVM's form. */
+public final class Findings {
+
+    final List<MemberSelector> selectors = new ArrayList<>();
+    final Set<String> suppressed = new HashSet<>();
+    final List<String> skipped = new ArrayList<>();
+    final List<String> ignoredAnnotations = new ArrayList<>();
+    boolean wovenAtBuildTime;
+    boolean makesMocks;
+
+    public List<MemberSelector> selectors() {
+        return selectors;
+    }
+
+    /** The classes that some {@code @SuppressStaticInit} names. */
+    public Set<String> suppressed() {
+        return suppressed;
+    }
+
+    /** One line for each entry that could not be read. */
+    public List<String> skipped() {
+        return skipped;
+    }
+
+    /** What the user is to be told. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (String entry : skipped) {
+            warnings.add("Skipped " + entry + ". Rebuild or remove it.");
+        }
+        warnings.addAll(ignoredAnnotations);
+        return warnings;
+    }
+
+    /** True too where the members are known only at run time. */
+    public boolean usesMocks() {
+        return makesMocks || !selectors.isEmpty();
+    }
+
+    public boolean isWovenAtBuildTime() {
+        return wovenAtBuildTime;
+    }
+}

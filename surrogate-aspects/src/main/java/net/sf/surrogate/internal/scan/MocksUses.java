@@ -1,0 +1,103 @@
+package net.sf.surrogate.internal.scan;
+
+import java.util.List;
+import net.sf.surrogate.internal.bytecode.LastCalls;
+import net.sf.surrogate.internal.bytecode.Origins;
+import net.sf.surrogate.internal.plan.MemberSelector;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+
+/** Finds the members that one class names to {@code Mocks}: in a lambda, in a reference, or with constants. */
+final class MocksUses {
+    private static final String MOCKS = "net/sf/surrogate/core/Mocks";
+    private static final String WRITTEN_CALL = "net/sf/surrogate/core/WrittenCall$";
+
+    private final ClassNode type;
+    private final Findings findings;
+
+    private MocksUses(ClassNode type, Findings findings) {
+        this.type = type;
+        this.findings = findings;
+    }
+
+    static void read(ClassNode type, Findings findings) {
+        MocksUses uses = new MocksUses(type, findings);
+        boolean isWrittenCall = false;
+        for (String parent : type.interfaces) {
+            isWrittenCall |= parent.startsWith(WRITTEN_CALL);
+        }
+        for (MethodNode method : type.methods) {
+            if (isWrittenCall && (method.name.equals("call") || method.name.equals("run"))) {
+                uses.readLastCalls(method);
+            }
+            uses.readUsesIn(method);
+        }
+    }
+
+    private void readUsesIn(MethodNode method) {
+        Origins origins = null;
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof InvokeDynamicInsnNode lambda && lambda.desc.contains(")L" + WRITTEN_CALL)) {
+                Handle body = (Handle) lambda.bsmArgs[1];
+                add(body.getOwner(), body.getName(), body.getDesc());
+            } else if (instruction instanceof MethodInsnNode call && call.owner.equals(MOCKS)) {
+                findings.makesMocks = true;
+                if (call.name.startsWith("mock")) {
+                    try {
+                        origins = origins == null ? new Origins(type.name, method) : origins;
+                    } catch (AnalyzerException odd) {
+                        // Its members are gated when it runs.
+                        return;
+                    }
+                    readNames(origins.of(call));
+                }
+            }
+        }
+    }
+
+    private void readNames(List<Origins.Origin> arguments) {
+        if (!arguments.isEmpty() && arguments.get(0).constant() instanceof Type mocked) {
+            if (arguments.size() == 1) {
+                findings.selectors.add(new MemberSelector.Matching(mocked.getInternalName(), "*", true));
+            } else if (arguments.get(1).constant() instanceof String name) {
+                findings.selectors.add(new MemberSelector.Named(mocked.getInternalName(), name, null));
+            }
+        }
+    }
+
+    private void readLastCalls(MethodNode body) {
+        for (MethodInsnNode call : LastCalls.of(body)) {
+            if (!call.name.equals(body.name)) {
+                add(call.owner, call.name, call.desc);
+            } else if (!call.owner.equals(type.name)) {
+                addMember(call.owner, call.name, call.desc);
+            }
+        }
+    }
+
+    private void add(String owner, String name, String descriptor) {
+        if (owner.equals(type.name)) {
+            for (MethodNode method : type.methods) {
+                if (method.name.equals(name)
+                        && method.desc.equals(descriptor)
+                        && LastCalls.isInBetween(name, method.access)) {
+                    readLastCalls(method);
+                    return;
+                }
+            }
+        }
+        addMember(owner, name, descriptor);
+    }
+
+    /** Kotlin calls a function with default arguments through another, which has its name and a suffix. */
+    private void addMember(String owner, String name, String descriptor) {
+        String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
+        findings.selectors.add(new MemberSelector.Named(owner, name.replace("$default", ""), parameters));
+    }
+}

@@ -1,0 +1,29 @@
+package net.sf.surrogate.internal.scope;
+
+import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call as it arrives at the advice, with the scope of the test that it is made for.
+ *
+ * @param arguments as the JVM passes them, with those that the compiler added
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record IncomingCall(
+        Site site, @Nullable Object receiver, @Nullable Object[] arguments, Scope scope) {
+
+    /** Decodes a gate's operands, or an advice's state. */
+    public static IncomingCall of(Site site, @Nullable Object[] operands, Scope scope) {
+        return new IncomingCall(site, site.receiverIn(operands), site.argumentsIn(operands), scope);
+    }
+
+    /** Returns the test's object that takes the place of this call's result, if it has one. */
+    public @Nullable Object replacement() {
+        return scope.replacementAt(site, receiver, site.isAtPointcut());
+    }
+
+    /** Returns what the test puts in the place of this call's real code, such as its clock, if it has one. */
+    public Substitute.@Nullable ForCalls substitute() {
+        return scope.substitutes().at(site.key()) instanceof Substitute.ForCalls substitute ? substitute : null;
+    }
+}

@@ -1,0 +1,7 @@
+package net.sf.surrogate.internal.scope;
+
+/** What opens a scope and closes it, such as the life of a test or of a test class. */
+public interface ScopeOwner {
+    /** Tells whether the scope is one test's. */
+    boolean isTest();
+}

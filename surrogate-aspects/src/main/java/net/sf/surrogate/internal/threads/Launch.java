@@ -1,0 +1,50 @@
+package net.sf.surrogate.internal.threads;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a test launcher. A test may start another, and a program may run two side by side; so a test that is alone
+ * in its launch need not be alone in the JVM.
+ */
+public class Launch {
+    private final @Nullable Launch outer = ThreadState.current().launch;
+    private final boolean parallel;
+
+    /** Makes a launch within the one that this thread belongs to. */
+    protected Launch(boolean parallel) {
+        this.parallel = parallel;
+    }
+
+    /** The launch from which this one was started. */
+    protected final @Nullable Launch outer() {
+        return outer;
+    }
+
+    /** Whether it is set to run several tests at once. */
+    public final boolean isParallel() {
+        return parallel;
+    }
+
+    boolean isWithin(Launch other) {
+        return outer != null && (outer == other || outer.isWithin(other));
+    }
+
+    /** Returns the running launch that this thread belongs to, if there is one. */
+    public static @Nullable Launch ofThisThread() {
+        Launch launch = ThreadState.current().launch;
+        while (launch != null && !RunningScopes.launches().contains(launch)) {
+            launch = launch.outer;
+        }
+        return launch;
+    }
+
+    /** Whether a launch is under way that did not start this one. */
+    protected final boolean hasRival() {
+        for (Launch other : RunningScopes.launches()) {
+            if (other != this && !isWithin(other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,102 @@
+package net.sf.surrogate.internal.threads;
+
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.scope.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** The scopes of tasks and queue items that are on their way to another thread, by identity and held weakly. */
+public final class TaskOwners {
+    public static final TaskOwners OF_JVM = new TaskOwners();
+
+    private final Map<Key, Note> notes = new ConcurrentHashMap<>();
+    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+
+    /**
+     * What is known of one object.
+     *
+     * @param scope null when it has none, or when two tests have it queued and a taker may get either's
+     * @param newest the scope that handed it over last
+     */
+    public record Note(@Nullable Scope scope, @Nullable Scope newest, int pending, boolean repeats) {
+        Note and(Note next) {
+            return new Note(scope == next.scope ? scope : null, next.newest, pending + 1, repeats || next.repeats);
+        }
+
+        @Nullable
+        Note afterTaking() {
+            if (repeats) {
+                return this;
+            }
+            return pending == 1 ? null : new Note(scope, newest, pending - 1, false);
+        }
+    }
+
+    private TaskOwners() {}
+
+    /** Notes the current scope for a task. One that repeats keeps its note. */
+    public void noteTask(Object task, boolean repeats) {
+        notes.merge(keyFor(task, null), noteOfThisThread(repeats), Note::and);
+    }
+
+    /**
+     * Notes the current scope for an item that goes into a queue.
+     *
+     * @param empty whether the queue is empty, so that what an ended test noted was cleared or never accepted
+     */
+    public void noteItem(Object item, Object queue, boolean empty) {
+        notes.merge(
+                keyFor(item, queue),
+                noteOfThisThread(false),
+                (old, next) -> empty && old.newest != null && old.newest.isClosed() ? next : old.and(next));
+    }
+
+    private static Note noteOfThisThread(boolean repeats) {
+        Scope scope = CurrentScope.carried();
+        return new Note(scope, scope, 1, repeats);
+    }
+
+    private Key keyFor(Object handed, @Nullable Object queue) {
+        for (Object gone = collected.poll(); gone != null; gone = collected.poll()) {
+            notes.remove((Key) gone);
+        }
+        return new Key(handed, queue, collected);
+    }
+
+    /** Uses up one handing-over of the object. The queue is null for a task. */
+    public @Nullable Note take(Object handed, @Nullable Object queue) {
+        if (notes.isEmpty()) {
+            return null;
+        }
+        @Nullable Note[] taken = new Note[1];
+        notes.computeIfPresent(new Key(handed, queue, null), (key, note) -> {
+            taken[0] = note;
+            return note.afterTaking();
+        });
+        return taken[0];
+    }
+
+    /** Two queues with one identity hash share their notes, which at worst makes an item's test uncertain. */
+    private static final class Key extends WeakReference<Object> {
+        private final int hash;
+
+        Key(Object handed, @Nullable Object queue, @Nullable ReferenceQueue<Object> collected) {
+            super(handed, collected);
+            hash = System.identityHashCode(handed) * 31 + System.identityHashCode(queue);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            Object handed = get();
+            return this == other
+                    || (handed != null && other instanceof Key key && key.hash == hash && key.refersTo(handed));
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package net.sf.surrogate.internal.threads;
+
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinWorkerThread;
+import net.sf.surrogate.internal.member.Hierarchy;
+
+/** Tells a thread that a test starts from a pool's worker, which will go on to serve other tests. */
+final class ThreadOrigin {
+    /** What lies at the bottom of a thread's stack. */
+    enum Role {
+        RUNS_TESTS,
+        POOL_WORKER,
+        STARTED
+    }
+
+    private ThreadOrigin() {}
+
+    static Role roleOfThisThread() {
+        Role role = Thread.currentThread() instanceof ForkJoinWorkerThread ? Role.POOL_WORKER : Role.STARTED;
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getClassName().startsWith("org.junit.")) {
+                return Role.RUNS_TESTS;
+            }
+            role = frame.getMethodName().equals("runWorker") ? Role.POOL_WORKER : role;
+        }
+        return role;
+    }
+
+    /** Asked on the creating thread, inside the new thread's constructor. */
+    static boolean isOwnThread() {
+        List<StackWalker.StackFrame> creators = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.dropWhile(ThreadOrigin::isConstructing)
+                        .takeWhile(frame -> !isTaskBoundary(frame))
+                        .toList());
+        if (creators.isEmpty()) {
+            return false;
+        }
+        Class<?> creator = creators.get(0).getDeclaringClass();
+        if (creator.getName().startsWith("org.junit.jupiter.")) {
+            // JUnit makes a new executor for each pre-emptive time-out.
+            return true;
+        }
+        return !Hierarchy.isJdk(creator) && creators.stream().noneMatch(ThreadOrigin::isSharedMachinery);
+    }
+
+    private static boolean isConstructing(StackWalker.StackFrame frame) {
+        Class<?> type = frame.getDeclaringClass();
+        return type.getPackageName().equals("java.lang")
+                || type.getName().startsWith("net.sf.surrogate.internal.")
+                || (Thread.class.isAssignableFrom(type) && frame.getMethodName().equals("<init>"));
+    }
+
+    /** Below this frame lies the machinery that runs the creating code. */
+    private static boolean isTaskBoundary(StackWalker.StackFrame frame) {
+        return frame.getDeclaringClass() == CurrentScope.class
+                || frame.getClassName().startsWith("org.junit.platform.")
+                || frame.getMethodName().equals("runWorker");
+    }
+
+    private static boolean isSharedMachinery(StackWalker.StackFrame frame) {
+        return Executor.class.isAssignableFrom(frame.getDeclaringClass())
+                || frame.getMethodName().equals("<clinit>");
+    }
+}

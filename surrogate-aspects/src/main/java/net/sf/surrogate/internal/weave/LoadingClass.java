@@ -1,0 +1,30 @@
+package net.sf.surrogate.internal.weave;
+
+import java.security.ProtectionDomain;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class as a transformer is told of it.
+ *
+ * @param name in the JVM's form
+ */
+record LoadingClass(
+        Module module,
+        ClassLoader loader,
+        String name,
+        @Nullable ProtectionDomain domain) {
+    static LoadingClass of(Class<?> loaded) {
+        return new LoadingClass(
+                loaded.getModule(), loaded.getClassLoader(), ClassFiles.nameOf(loaded), loaded.getProtectionDomain());
+    }
+
+    String binaryName() {
+        return name.replace('/', '.');
+    }
+
+    /** Reads the class's file. Returns null if its loader has none. */
+    byte @Nullable [] file() {
+        return ClassFiles.read(loader, name);
+    }
+}

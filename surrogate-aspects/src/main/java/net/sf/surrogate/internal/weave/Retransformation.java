@@ -1,0 +1,94 @@
+package net.sf.surrogate.internal.weave;
+
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+
+/** Lists the loaded classes, and has the JVM show some of them to the transformer again. */
+record Retransformation(Instrumentation instrumentation, LoaderRecords records) {
+    /** Returns the classes that may be woven. One that has passed the transformer is listed only once it is defined, so this waits for those. */
+    List<Class<?>> candidates() {
+        Map<Module, Set<String>> undefined = new HashMap<>();
+        for (Map.Entry<Module, LoaderRecord> loader : records.all().entrySet()) {
+            undefined.put(
+                    loader.getKey(), new HashSet<>(loader.getValue().classes.keySet()));
+        }
+        List<Class<?>> loaded = defined();
+        for (Class<?> type : loaded) {
+            Set<String> names = undefined.get(type.getClassLoader().getUnnamedModule());
+            if (names != null) {
+                names.remove(ClassFiles.nameOf(type));
+            }
+        }
+        for (Map.Entry<Module, Set<String>> loader : undefined.entrySet()) {
+            for (String name : loader.getValue()) {
+                addOnceDefined(name, loader.getKey().getClassLoader(), loaded);
+            }
+        }
+        return loaded;
+    }
+
+    private List<Class<?>> defined() {
+        List<Class<?>> loaded = new ArrayList<>();
+        for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+            if (type.getClassLoader() != null
+                    && WeavingFilter.isWeavable(type.getModule(), ClassFiles.nameOf(type))
+                    && instrumentation.isModifiableClass(type)) {
+                loaded.add(type);
+            }
+        }
+        return loaded;
+    }
+
+    private static void addOnceDefined(String name, ClassLoader loader, List<Class<?>> loaded) {
+        try {
+            Class<?> type = Class.forName(name.replace('/', '.'), false, loader);
+            if (type.getClassLoader() == loader) {
+                loaded.add(type);
+            }
+        } catch (ClassNotFoundException | LinkageError | RuntimeException neverDefined) {
+            // It cannot run either.
+        }
+    }
+
+    /** Retransforms the batch, and returns the classes that the JVM refused, each with the reason. */
+    Map<Class<?>, Throwable> of(List<Class<?>> batch) {
+        Map<Class<?>, Throwable> refused = new LinkedHashMap<>();
+        if (!batch.isEmpty()) {
+            retransformOrSplit(batch, refused);
+        }
+        return refused;
+    }
+
+    /** Halves a batch that fails, since one class that the JVM refuses fails all. */
+    private void retransformOrSplit(List<Class<?>> batch, Map<Class<?>, Throwable> refused) {
+        try {
+            instrumentation.retransformClasses(batch.toArray(new Class<?>[0]));
+        } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refusal) {
+            if (batch.size() > 1) {
+                retransformOrSplit(batch.subList(0, batch.size() / 2), refused);
+                retransformOrSplit(batch.subList(batch.size() / 2, batch.size()), refused);
+            } else if (canRun(batch.get(0), refusal)) {
+                refused.put(batch.get(0), refusal);
+            }
+        }
+    }
+
+    /** Rules out a class that cannot be linked, or whose initialiser failed, which the JVM calls invalid. No mock misses those. */
+    private static boolean canRun(Class<?> type, Throwable refusal) {
+        try {
+            // This links the class.
+            var unused = type.getFields();
+            return !String.valueOf(refusal.getMessage()).contains("invalid class");
+        } catch (LinkageError cannotLink) {
+            return false;
+        }
+    }
+}

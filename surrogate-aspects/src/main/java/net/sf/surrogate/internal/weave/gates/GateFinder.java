@@ -1,0 +1,188 @@
+package net.sf.surrogate.internal.weave.gates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import net.sf.surrogate.internal.bytecode.AdvisedSite;
+import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.bytecode.TypeInfo;
+import net.sf.surrogate.internal.gate.ConstructorGate;
+import net.sf.surrogate.internal.gate.FieldGate;
+import net.sf.surrogate.internal.gate.GateSpec;
+import net.sf.surrogate.internal.member.MemberKeys;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.plan.PlannedMember;
+import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Finds the bodies, calls, method references and field reads in one class that may be a planned member's. */
+final class GateFinder {
+    private final ClassNode type;
+    private final Plan plan;
+    private final TypeIndex types;
+    private final boolean withCalls;
+    private final Set<AdvisedSite> picked;
+
+    /**
+     * Looks at the class file alone, and loads nothing.
+     *
+     * @param withCalls whether its calls are gated, and not just its bodies
+     * @param picked what {@code surrogate.pointcut} picks out, if the class came too early for AspectJ
+     */
+    GateFinder(ClassNode type, Plan plan, TypeIndex types, boolean withCalls, Set<AdvisedSite> picked) {
+        this.type = type;
+        this.plan = plan;
+        this.types = types;
+        this.withCalls = withCalls;
+        this.picked = picked;
+    }
+
+    List<FoundGate> gatesIn(MethodNode method) {
+        List<FoundGate> gates = new ArrayList<>();
+        int compilersBridge = Opcodes.ACC_BRIDGE | Opcodes.ACC_SYNTHETIC;
+        // The compiler's own bridge only passes on a call that has been seen already.
+        if (method.instructions.size() == 0 || (method.access & compilersBridge) == compilersBridge) {
+            return gates;
+        }
+        if (method.name.equals(MockedMember.CONSTRUCTOR)) {
+            addConstructor(method, gates);
+        } else if (!method.name.startsWith("<") && (method.access & Opcodes.ACC_SYNTHETIC) == 0) {
+            addBody(method, gates);
+        }
+        for (AbstractInsnNode instruction : method.instructions) {
+            CallInstruction call = withCalls ? CallInstruction.of(instruction) : null;
+            if (call != null && !call.owner().startsWith("[")) {
+                addCall(method, instruction, call, gates);
+            } else if (instruction.getOpcode() == Opcodes.GETSTATIC) {
+                addRead(method, (FieldInsnNode) instruction, gates);
+            }
+        }
+        return gates;
+    }
+
+    private void addConstructor(MethodNode method, List<FoundGate> gates) {
+        List<PlannedMember> members = plan.including(PlannedMember.ofConstructors(type.name));
+        CallInstruction superCall = members.isEmpty() ? null : SkippedConstructor.superCallOf(type, types);
+        if (superCall != null) {
+            String key = ConstructorGate.keyOf(type.name);
+            GateSpec spec = new GateSpec(type.name, Site.Kind.EXECUTION, superCall, key, false, false);
+            gates.add(new FoundGate(method, null, spec, members));
+        }
+    }
+
+    private void addRead(MethodNode method, FieldInsnNode field, List<FoundGate> gates) {
+        List<PlannedMember> members = new ArrayList<>(0);
+        for (PlannedMember member : plan.named(field.name)) {
+            if (member.purpose() == PlannedMember.Purpose.FIELD_VALUE
+                    && member.method().descriptor().equals("()" + field.desc)
+                    && (withCalls || member.isFieldBeside(type.name))
+                    && types.mayBeSubtype(field.owner, member.declarer())) {
+                members.add(member);
+            }
+        }
+        if (!members.isEmpty()) {
+            CallInstruction read =
+                    new CallInstruction(Opcodes.GETSTATIC, field.owner, field.name, "()" + field.desc, false);
+            GateSpec spec =
+                    new GateSpec(type.name, Site.Kind.CALL, read, FieldGate.keyOf(field.name), false, castsAside(read));
+            gates.add(new FoundGate(method, field, spec, members));
+        }
+    }
+
+    private void addBody(MethodNode method, List<FoundGate> gates) {
+        List<PlannedMember> members = new ArrayList<>(0);
+        for (PlannedMember member : plan.named(method.name)) {
+            if (member.mayExecuteAs(type.name, method, withCalls, types)) {
+                members.add(member);
+            }
+        }
+        CallInstruction body = new CallInstruction(
+                (method.access & Opcodes.ACC_STATIC) != 0 ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL,
+                type.name,
+                method.name,
+                method.desc,
+                (type.access & Opcodes.ACC_INTERFACE) != 0);
+        add(method, null, Site.Kind.EXECUTION, body, members, gates);
+    }
+
+    private void addCall(MethodNode method, AbstractInsnNode instruction, CallInstruction call, List<FoundGate> gates) {
+        List<PlannedMember> members = new ArrayList<>(0);
+        for (PlannedMember member : plan.named(call.name())) {
+            if (member.isGatedAtCalls() && member.mayBeCalledAs(call.owner(), writtenDescriptor(call, member), types)) {
+                members.add(member);
+            }
+        }
+        boolean superCall = call.opcode() == Opcodes.INVOKESPECIAL
+                && !call.isConstructor()
+                && !call.owner().equals(type.name);
+        add(method, instruction, superCall ? Site.Kind.SUPER_CALL : Site.Kind.CALL, call, members, gates);
+    }
+
+    private void add(
+            MethodNode method,
+            @Nullable AbstractInsnNode instruction,
+            Site.Kind kind,
+            CallInstruction call,
+            List<PlannedMember> members,
+            List<FoundGate> gates) {
+        boolean atPointcut = false;
+        for (AdvisedSite site : picked) {
+            atPointcut |= site.isOf(call) && types.isSubtype(call.owner(), site.owner());
+        }
+        if (atPointcut || !members.isEmpty()) {
+            GateSpec spec = new GateSpec(type.name, kind, call, keyOf(call, members), atPointcut, castsAside(call));
+            gates.add(new FoundGate(method, instruction, spec, members));
+        }
+    }
+
+    private String keyOf(CallInstruction call, List<PlannedMember> members) {
+        if (call.hasReceiver()) {
+            return MemberKeys.ofInstanceMethod(call.name(), Type.getArgumentCount(call.descriptor()));
+        }
+        if (call.isConstructor()) {
+            String written = members.isEmpty() ? call.descriptor() : writtenDescriptor(call, members.get(0));
+            return MemberKeys.ofStatic(call.owner(), call.name(), written);
+        }
+        return MemberKeys.ofStatic(declarerOf(call, members), call.name(), call.descriptor());
+    }
+
+    /** For a call that may be of a planned constructor, the descriptor of the one that the source names. */
+    private String writtenDescriptor(CallInstruction call, PlannedMember member) {
+        return call.isConstructor() && call.owner().equals(member.declarer())
+                ? types.get(call.owner()).constructorBehind(call.descriptor())
+                : call.descriptor();
+    }
+
+    /** An inherited static method is named on the subclass. */
+    private String declarerOf(CallInstruction call, List<PlannedMember> members) {
+        for (String name : types.lineage(call.owner())) {
+            if (types.get(name).declaresInSource(call.name(), call.descriptor())) {
+                return name;
+            }
+        }
+        return members.isEmpty() ? call.owner() : members.get(0).declarer();
+    }
+
+    private boolean castsAside(CallInstruction call) {
+        Type result = Type.getReturnType(call.descriptor());
+        Type element = result.getSort() == Type.ARRAY ? result.getElementType() : result;
+        if (element.getSort() != Type.OBJECT) {
+            return false;
+        }
+        String name = element.getInternalName();
+        if (name.startsWith("java/") || ClassFiles.packageOf(name).equals(ClassFiles.packageOf(type.name))) {
+            return false;
+        }
+        TypeInfo info = types.get(name);
+        return !info.jdk() && !info.is(Opcodes.ACC_PUBLIC);
+    }
+}

@@ -1,0 +1,49 @@
+package net.sf.surrogate.internal.weave.gates;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.plan.PlannedMember;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Why a planned member is not gated everywhere that it should be: the first reason for each, with its fix. */
+public final class WeavingFailures {
+    public static final String USE_AGENT = "Start the test JVM with -javaagent:<path to surrogate-junit5.jar>.";
+
+    private final Map<PlannedMember, String> byMember = new ConcurrentHashMap<>();
+    private final Map<String, String> byInitialiser = new ConcurrentHashMap<>();
+
+    public @Nullable String of(PlannedMember member) {
+        return byMember.get(member);
+    }
+
+    public @Nullable String ofInitialiser(String className) {
+        return byInitialiser.get(className);
+    }
+
+    void add(Collection<PlannedMember> members, String reason) {
+        for (PlannedMember member : members) {
+            byMember.putIfAbsent(member, reason);
+        }
+    }
+
+    void inlined(Collection<PlannedMember> members) {
+        add(members, "it is a Kotlin inline function, which its callers hold copies of. Mock what it calls.");
+    }
+
+    /** With no members known, nobody's test can be told, so it is printed. */
+    public void notWoven(Collection<PlannedMember> members, String name, boolean withInitialiser, Throwable cause) {
+        String className = name.replace('/', '.');
+        String reason = className + " could not be woven (" + cause + "). To leave that class real, add " + className
+                + " to " + Settings.EXCLUDE + ".";
+        add(members, reason);
+        if (withInitialiser) {
+            byInitialiser.put(name, reason);
+        }
+        if (members.isEmpty()) {
+            Failures.warnWhileLoading(reason);
+        }
+    }
+}

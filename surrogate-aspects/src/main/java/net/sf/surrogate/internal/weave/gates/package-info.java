@@ -1,0 +1,5 @@
+/** Writes gates into a class file. */
+@NullMarked
+package net.sf.surrogate.internal.weave.gates;
+
+import org.jspecify.annotations.NullMarked;

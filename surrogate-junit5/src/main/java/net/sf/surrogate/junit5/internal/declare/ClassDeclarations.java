@@ -1,0 +1,112 @@
+package net.sf.surrogate.junit5.internal.declare;
+
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.project.TypeNames;
+import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.junit5.SuppressStaticInit;
+import net.sf.surrogate.junit5.Surrogate;
+import org.jspecify.annotations.Nullable;
+
+/** What one test class declares, each part resolved once. A bad part fails every time it is asked for. */
+public final class ClassDeclarations {
+    private final Class<?> testClass;
+    private final List<Method> aroundAllTests;
+    private final List<Method> aroundEachTest;
+    private final Map<Parameter, Optional<Declaration.Injected>> parameters = new ConcurrentHashMap<>();
+    private final Optional<Boolean> strictness;
+    private @Nullable List<DeclaredField> staticFields;
+    private @Nullable List<DeclaredField> instanceFields;
+
+    /** The methods are those that the runner calls before or after all tests, and before or after each. */
+    public ClassDeclarations(Class<?> testClass, List<Method> aroundAllTests, List<Method> aroundEachTest) {
+        this.testClass = testClass;
+        this.aroundAllTests = aroundAllTests;
+        this.aroundEachTest = aroundEachTest;
+        strictness = strictnessOf(testClass);
+    }
+
+    public Class<?> testClass() {
+        return testClass;
+    }
+
+    public synchronized List<DeclaredField> staticFields() {
+        if (staticFields == null) {
+            staticFields = DeclaredField.allOf(testClass, true);
+        }
+        return staticFields;
+    }
+
+    public synchronized List<DeclaredField> instanceFields() {
+        if (instanceFields == null) {
+            instanceFields = DeclaredField.allOf(testClass, false);
+        }
+        return instanceFields;
+    }
+
+    public List<Declaration.Injected> aroundAllTests() {
+        return parametersOf(aroundAllTests);
+    }
+
+    public List<Declaration.Injected> aroundEachTest() {
+        return parametersOf(aroundEachTest);
+    }
+
+    public List<Declaration.Injected> parametersOf(List<Method> methods) {
+        List<Declaration.Injected> declarations = new ArrayList<>();
+        for (Method method : methods) {
+            for (Parameter parameter : method.getParameters()) {
+                Declaration.Injected declaration = on(parameter);
+                if (declaration != null) {
+                    declarations.add(declaration);
+                }
+            }
+        }
+        return declarations;
+    }
+
+    /** Null for a parameter that is not Surrogate's. The JVM would parse its annotations anew at each question. */
+    public Declaration.@Nullable Injected on(Parameter parameter) {
+        Optional<Declaration.Injected> declaration = parameters.get(parameter);
+        if (declaration == null) {
+            declaration = Optional.ofNullable((Declaration.Injected) Annotations.on(parameter));
+            parameters.put(parameter, declaration);
+        }
+        return declaration.orElse(null);
+    }
+
+    /** The classes whose static initialisers the test class and its supertypes suppress. */
+    public Set<Class<?>> suppressedInitialisers() {
+        Set<Class<?>> types = new LinkedHashSet<>();
+        for (SuppressStaticInit annotation : Annotations.allOn(testClass, SuppressStaticInit.class)) {
+            types.addAll(List.of(annotation.value()));
+            for (String name : annotation.names()) {
+                try {
+                    types.add(TypeNames.load(name, testClass.getClassLoader()));
+                } catch (RuntimeException | LinkageError failure) {
+                    throw Annotations.labelled("@SuppressStaticInit on " + Values.nameOf(testClass), failure);
+                }
+            }
+        }
+        return types;
+    }
+
+    /** What the nearest {@code @Surrogate} on the test class says, if it has one. */
+    public Optional<Boolean> strictness() {
+        return strictness;
+    }
+
+    /** The same for any class or method. */
+    public static Optional<Boolean> strictnessOf(AnnotatedElement element) {
+        List<Surrogate> found = Annotations.allOn(element, Surrogate.class);
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0).strict());
+    }
+}

@@ -1,0 +1,167 @@
+package net.sf.surrogate.junit5.internal.junit4;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import net.sf.surrogate.internal.jvm.Work;
+import net.sf.surrogate.internal.manual.ManualMocks;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.threads.Launch;
+import net.sf.surrogate.internal.threads.RunningScopes;
+import net.sf.surrogate.junit5.internal.agent.Startup;
+import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
+import net.sf.surrogate.junit5.internal.lifecycle.ClassLife;
+import net.sf.surrogate.junit5.internal.lifecycle.ConstructorWatch;
+import net.sf.surrogate.junit5.internal.lifecycle.Life;
+import net.sf.surrogate.junit5.internal.lifecycle.TestLife;
+import org.jspecify.annotations.Nullable;
+import org.junit.runner.Description;
+import org.junit.runners.model.Statement;
+
+/**
+ * Puts JUnit 4's statements inside the life of a class or test. A statement is made on the runner's thread, and an outer
+ * rule may run it on another, or never.
+ */
+public final class RuleLives {
+    private static final ClassValue<ClassDeclarations> DECLARATIONS = new ClassValue<>() {
+        @Override
+        protected ClassDeclarations computeValue(Class<?> testClass) {
+            return new ClassDeclarations(testClass, List.of(), List.of());
+        }
+    };
+
+    private RuleLives() {}
+
+    /** Null for a static rule, and where a class rule is watching already. */
+    public static @Nullable ConstructorWatch watchConstructor(Class<?> ruleClass) {
+        Class<?> testClass = RunnerStack.classUnderConstruction(ruleClass);
+        return testClass == null || runningLifeOf(testClass) != null
+                ? null
+                : ConstructorWatch.begin(DECLARATIONS.get(testClass));
+    }
+
+    public static Statement aroundClass(Statement base, Description description) {
+        Class<?> testClass = description.getTestClass();
+        boolean alone = !RunnerStack.isParallel();
+        return new Statement() {
+            @Override
+            public void evaluate() throws Throwable {
+                if (testClass == null) {
+                    throw Failures.badState("SurrogateRule cannot load the class " + description.getClassName()
+                            + ". Use it as a @Rule, with instance fields.");
+                }
+                if (CurrentScope.get().owner() instanceof ClassLife own && own.testClass() == testClass) {
+                    base.evaluate();
+                    return;
+                }
+                try (ClassLife life = open(testClass, alone)) {
+                    runAndVerify(life, () -> {
+                        life.bindStatics();
+                        life.noteSetUp();
+                        base.evaluate();
+                        return life;
+                    });
+                }
+            }
+        };
+    }
+
+    public static Statement aroundTest(Statement base, Description description) {
+        Object instance = TestInstances.behind(base, description);
+        Class<?> testClass = instance.getClass();
+        List<ManualMocks.Addition> additions = ManualMocks.takeFromConstructorOf(testClass);
+        boolean alone = !RunnerStack.isParallel();
+        ClassLife shared = runningLifeOf(testClass);
+        boolean overlapping = !alone && shared != null && !shared.isEnteredOnThisThread();
+        return new Statement() {
+            @Override
+            public void evaluate() throws Throwable {
+                if (CurrentScope.get().owner() instanceof TestLife own && own.isOf(instance)) {
+                    own.add(additions);
+                    base.evaluate();
+                } else if (shared == null) {
+                    try (ClassLife own = open(testClass, alone)) {
+                        own.bindStatics();
+                        evaluateIn(own);
+                    }
+                } else {
+                    if (overlapping) {
+                        shared.refuseSharedMocks(", or run the class's methods in turn.");
+                    }
+                    evaluateIn(shared);
+                }
+            }
+
+            private void evaluateIn(ClassLife type) throws Throwable {
+                try (TestLife life = type.testOf(List.of(instance))) {
+                    life.add(additions);
+                    life.start(type, List.of(instance), methodOf(description, testClass), alone);
+                    runAndVerify(life, () -> {
+                        // A rule cannot tell where the @Before methods end, so the mock objects are checked late.
+                        try {
+                            base.evaluate();
+                        } catch (AssertionError | NullPointerException own) {
+                            explain(own, life);
+                            throw own;
+                        }
+                        life.requireMockObjects();
+                        return life;
+                    });
+                }
+            }
+        };
+    }
+
+    private static void explain(Throwable own, TestLife life) {
+        try {
+            life.requireMockObjects();
+        } catch (IllegalStateException missing) {
+            own.addSuppressed(missing);
+        }
+    }
+
+    /** A class that runs within a suite's class rule inherits the suite's mocks. */
+    private static ClassLife open(Class<?> testClass, boolean alone) {
+        Startup.prepareFor(testClass, !alone);
+        ClassDeclarations declarations = DECLARATIONS.get(testClass);
+        Launch launch = Launch.ofThisThread();
+        ClassLife life = CurrentScope.get().owner() instanceof ClassLife suite && suite.isEnteredOnThisThread()
+                ? suite.nested(declarations, alone)
+                : new ClassLife(declarations, launch, alone, Settings.current().strict());
+        life.enter();
+        return life;
+    }
+
+    private static void runAndVerify(Life life, Work<?, Throwable> work) throws Throwable {
+        try {
+            life.run(work);
+        } catch (Throwable own) {
+            life.verify(own);
+            throw own;
+        }
+        life.verify(null);
+    }
+
+    /** The life that a class rule has set up. A parallel runner's threads are not bound to it. */
+    private static @Nullable ClassLife runningLifeOf(Class<?> testClass) {
+        for (Scope scope : RunningScopes.scopes()) {
+            if (scope.owner() instanceof ClassLife life && life.testClass() == testClass && life.isSetUp()) {
+                return life;
+            }
+        }
+        return null;
+    }
+
+    /** A parameterised test's name goes on after the method's. */
+    private static @Nullable Method methodOf(Description description, Class<?> testClass) {
+        String name = description.getMethodName().split("[^\\p{javaJavaIdentifierPart}]", 2)[0];
+        for (Method method : testClass.getMethods()) {
+            if (method.getName().equals(name)) {
+                return method;
+            }
+        }
+        return null;
+    }
+}

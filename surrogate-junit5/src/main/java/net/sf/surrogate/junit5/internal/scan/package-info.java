@@ -1,5 +1,0 @@
-/** Finds what the test classes declare, from their bytes, before any of them is loaded. */
-@NullMarked
-package net.sf.surrogate.junit5.internal.scan;
-
-import org.jspecify.annotations.NullMarked;

@@ -65,6 +65,11 @@ public final class ClassTrees {
         return node;
     }
 
+    /** Reads the code of all methods but the {@linkplain #isDeserialiser deserialiser}. */
+    public static ClassNode parseWrittenCode(ClassReader reader, int options) {
+        return parse(reader, options, method -> !isDeserialiser(method.name));
+    }
+
     /** Whether it is the long method in which javac repeats each serialisable lambda, and which holds nothing new. */
     public static boolean isDeserialiser(String method) {
         return method.equals("$deserializeLambda$");

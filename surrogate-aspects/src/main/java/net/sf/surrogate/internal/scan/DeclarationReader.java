@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.bytecode.TypeInfo;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -44,13 +45,21 @@ final class DeclarationReader {
     }
 
     /** Adds what the class declares to the findings, and tells whether it has any of Surrogate's annotations. */
-    static boolean read(byte[] bytes, ClassLoader loader, TypeIndex types, Findings findings) {
-        ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    static boolean read(ConstantPool pool, ClassLoader loader, TypeIndex types, Findings findings) {
+        int skipped =
+                ClassReader.SKIP_DEBUG | (mayDeclareInCode(pool) ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE);
+        ClassNode type = ClassTrees.parseWrittenCode(new ClassReader(pool.file()), skipped);
         DeclarationReader reader = new DeclarationReader(loader, types, findings);
         reader.read(type);
         MocksUses.read(type, findings);
         findings.selectors.addAll(FieldUses.in(type, loader));
         return reader.annotated;
+    }
+
+    private static boolean mayDeclareInCode(ConstantPool pool) {
+        return pool.methodNamesOn(MOCK_METHOD).contains(MockedMember.CONSTRUCTOR)
+                || FieldUses.mayBeIn(pool)
+                || MocksUses.mayBeIn(pool);
     }
 
     private void read(ClassNode type) {

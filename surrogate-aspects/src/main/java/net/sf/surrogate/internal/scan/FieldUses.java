@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.Origins;
 import net.sf.surrogate.internal.bytecode.StaticFinal;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
@@ -30,6 +31,10 @@ final class FieldUses {
 
     private FieldUses(ClassLoader loader) {
         this.loader = loader;
+    }
+
+    static boolean mayBeIn(ConstantPool pool) {
+        return pool.methodNamesOn(WHITEBOX).contains(SETTER);
     }
 
     static List<MemberSelector> in(ClassNode type, ClassLoader loader) {

@@ -1,6 +1,8 @@
 package net.sf.surrogate.internal.scan;
 
 import java.util.List;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.bytecode.Origins;
 import net.sf.surrogate.internal.plan.MemberSelector;
@@ -24,6 +26,10 @@ final class MocksUses {
     private MocksUses(ClassNode type, Findings findings) {
         this.type = type;
         this.findings = findings;
+    }
+
+    static boolean mayBeIn(ConstantPool pool) {
+        return ClassFiles.contains(pool.file(), MOCKS) || ClassFiles.contains(pool.file(), WRITTEN_CALL);
     }
 
     static void read(ClassNode type, Findings findings) {

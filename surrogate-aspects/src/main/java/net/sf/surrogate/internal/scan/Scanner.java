@@ -85,7 +85,7 @@ public final class Scanner {
             }
             if (ClassFiles.contains(bytes, SURROGATE)) {
                 findings.wovenAtBuildTime |= AdvisedSite.showsBuildTimeWeaving(pool);
-                ignored.noteUser(name, DeclarationReader.read(bytes, loader, types, findings), bytes);
+                ignored.noteUser(name, DeclarationReader.read(pool, loader, types, findings), bytes);
                 for (String referenced : pool.classNames()) {
                     leads.add(new Lead(referenced, null));
                 }

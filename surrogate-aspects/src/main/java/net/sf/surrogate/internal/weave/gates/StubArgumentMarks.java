@@ -2,13 +2,17 @@ package net.sf.surrogate.internal.weave.gates;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.call.StubArguments;
 import net.sf.surrogate.internal.plan.Plan;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -45,18 +49,19 @@ public final class StubArgumentMarks {
     /** Returns the class with its marks, or the given bytes if it gets none. No branch is added, so no frame changes. */
     public static byte[] addTo(byte[] bytes, Plan plan) {
         try {
-            ClassNode type = ClassTrees.parse(new ClassReader(bytes), 0);
-            boolean marked = false;
+            ClassReader reader = new ClassReader(bytes);
+            ClassNode type = ClassTrees.parseWrittenCode(reader, 0);
+            Map<String, Consumer<ClassVisitor>> marked = new HashMap<>();
             for (MethodNode method : type.methods) {
                 for (AbstractInsnNode receiver : receiversOf(stubbingsAfterPlannedCalls(method, plan), type, method)) {
                     String hook = Type.getInternalName(StubArguments.class);
                     method.instructions.insert(
                             receiver, new MethodInsnNode(Opcodes.INVOKESTATIC, hook, "begin", "(Ljava/lang/Object;)V"));
                     method.instructions.insert(receiver, new InsnNode(Opcodes.DUP));
-                    marked = true;
+                    marked.put(method.name + method.desc, method::accept);
                 }
             }
-            return marked ? ClassTrees.write(type) : bytes;
+            return marked.isEmpty() ? bytes : ClassTrees.replaceMethods(reader, marked);
         } catch (RuntimeException tooLargeOrBroken) {
             // The stub then gets the mock's empty value, and a test that fails of that is told.
             return bytes;

@@ -32,8 +32,12 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
         this.launch = launch;
     }
 
-    /** The context's own, which is made on first need: an extension that only a method names misses its class's start. */
+    /** Returns the context's own, which is made on first need: an extension that only a method names misses its class's start. */
     static JupiterNode<?> ownOrNew(ExtensionContext context) {
+        JupiterNode<?> running = ownOf(context);
+        if (running != null) {
+            return running;
+        }
         JupiterClass around = JupiterClass.around(context);
         if (context.getTestMethod().isEmpty()) {
             return around;
@@ -41,11 +45,8 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
         if (PlatformLaunch.isOfKind(context.getUniqueId(), "test-template")) {
             return JupiterClass.of(context);
         }
-        JupiterNode<?> running = ownOf(context);
-        if (running == null) {
-            running = new JupiterTest(around, context);
-            running.attachTo(context);
-        }
+        running = new JupiterTest(around, context);
+        running.attachTo(context);
         return running;
     }
 

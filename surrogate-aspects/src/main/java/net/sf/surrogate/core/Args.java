@@ -67,7 +67,8 @@ public final class Args {
     }
 
     /**
-     * Like {@link #anyOfType}, for an argument or the receiver inside the lambda of {@link Mocks#whenCalled}.
+     * Matches any instance of a type, as an argument or the receiver inside the lambda of {@link Mocks#whenCalled}.
+     * Elsewhere, use {@link #anyOfType}.
      *
      * @param <T> the type
      * @param type the class, which may be a primitive
@@ -78,7 +79,8 @@ public final class Args {
     }
 
     /**
-     * Like {@link #matching}, for an argument or the receiver inside the lambda of {@link Mocks#whenCalled}.
+     * Matches the instances of a type that pass a test, as an argument or the receiver inside the lambda of
+     * {@link Mocks#whenCalled}. Elsewhere, use {@link #matching}.
      *
      * @param <T> the type
      * @param type the class, which may be a primitive
@@ -89,7 +91,7 @@ public final class Args {
         return written(matching(type, condition), type);
     }
 
-    /** The placeholder may be null, and is never passed on. */
+    /** Notes the matcher for the written call, and returns a placeholder. That may be null, and is never passed on. */
     @SuppressWarnings({"unchecked", "NullAway"})
     private static <T> T written(ArgMatcher matcher, Class<T> type) {
         WrittenMatchers.add(matcher.matcher);

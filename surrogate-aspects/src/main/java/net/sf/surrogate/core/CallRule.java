@@ -13,7 +13,8 @@ public interface CallRule {
     /**
      * Starts a rule for calls with these arguments. Values compare by {@code equals}, and arrays by content.
      *
-     * @param args a value or an {@link ArgMatcher} for each parameter; those of a varargs parameter spread or as an array
+     * @param args a value or an {@link ArgMatcher} for each parameter; those of a varargs parameter spread or as an
+     *     array
      * @return the new rule
      */
     CallRule given(@Nullable Object @Nullable ... args);

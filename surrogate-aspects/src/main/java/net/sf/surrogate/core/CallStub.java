@@ -98,7 +98,7 @@ public final class CallStub<T extends @Nullable Object> {
     }
 
     /**
-     * Makes the calls after those return a value.
+     * Makes calls return a value, after the earlier outcomes.
      *
      * @param value the result
      * @return this rule
@@ -109,7 +109,7 @@ public final class CallStub<T extends @Nullable Object> {
     }
 
     /**
-     * Makes the calls after those return values in turn.
+     * Makes calls return values in turn, after the earlier outcomes.
      *
      * @param first a result
      * @param second the one after it
@@ -124,7 +124,7 @@ public final class CallStub<T extends @Nullable Object> {
     }
 
     /**
-     * Makes the calls after those throw.
+     * Makes calls throw, after the earlier outcomes.
      *
      * @param thrown anything, whether the member declares it or not
      * @return this rule
@@ -135,7 +135,7 @@ public final class CallStub<T extends @Nullable Object> {
     }
 
     /**
-     * Makes the calls after those compute their result.
+     * Makes calls compute their result, after the earlier outcomes.
      *
      * @param answer the computation, whose result is checked when it runs
      * @return this rule
@@ -146,7 +146,7 @@ public final class CallStub<T extends @Nullable Object> {
     }
 
     /**
-     * Makes the calls after those run an action.
+     * Makes calls run an action, after the earlier outcomes.
      *
      * @param action the action
      * @return this rule
@@ -157,7 +157,7 @@ public final class CallStub<T extends @Nullable Object> {
     }
 
     /**
-     * Makes the calls after those run the real code.
+     * Makes calls run the real code, after the earlier outcomes.
      *
      * @return this rule
      */
@@ -167,7 +167,7 @@ public final class CallStub<T extends @Nullable Object> {
     }
 
     /**
-     * Makes the calls after those do nothing, and return an empty value.
+     * Makes calls do nothing and return an empty value, after the earlier outcomes.
      *
      * @return this rule
      */
@@ -218,7 +218,7 @@ public final class CallStub<T extends @Nullable Object> {
         return expectCalls(0);
     }
 
-    /** A typed array could be taken for one result. */
+    /** Copies the results into an {@code Object[]}. A typed array could be taken for one result. */
     private static @Nullable Object @Nullable [] listed(@Nullable Object @Nullable [] results) {
         return results == null ? null : Arrays.copyOf(results, results.length, Object[].class);
     }

@@ -58,7 +58,7 @@ class CallView implements Call {
         return MocksOff.during(() -> Values.describeAll(call.arguments()));
     }
 
-    /** The same face for a call in progress. */
+    /** The public face of a call in progress. */
     static final class InProgress extends CallView implements Invocation {
         private final LiveCall live;
 

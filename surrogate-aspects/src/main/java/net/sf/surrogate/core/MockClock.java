@@ -11,7 +11,7 @@ import java.time.Instant;
  * <p>It is safe to use from many threads. Not for users to extend.
  */
 public abstract class MockClock extends Clock {
-    /** For Surrogate's own subclass. */
+    /** Makes a clock. Only Surrogate's own subclass calls this. */
     protected MockClock() {}
 
     /**

@@ -20,8 +20,8 @@ public interface MockGroup {
     MockGroup willCallReal();
 
     /**
-     * Limits the group to one receiver. Others stay real, and their calls are not recorded. Static methods stay real too,
-     * unless they are stubbed.
+     * Limits the group to one receiver. Others stay real, and their calls are not recorded. Static methods stay real
+     * too, unless they are stubbed.
      *
      * @param receiver the object, compared by identity, or an {@link ArgMatcher}
      * @return this group

@@ -146,7 +146,9 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
         mock.reset();
     }
 
-    /** Forgets the calls so far, for {@link #calls} and later assertions. Stubs stay, and expectations go on counting. */
+    /**
+     * Forgets the calls so far, for {@link #calls} and later assertions. Stubs stay, and expectations go on counting.
+     */
     public void clearCalls() {
         mock.clearHistory();
     }

@@ -17,9 +17,9 @@ import net.sf.surrogate.internal.written.ReadCall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes mocks in the test's own code. They are the test's as annotated ones are: one for each member, reset and verified
- * with it. One that is made in {@code @BeforeAll} acts like a static field. Each method refuses to work outside a test
- * that has the extension or the rule.
+ * Makes mocks in the test's own code. They are the test's as annotated ones are: one for each member, reset and
+ * verified with it. One that is made in {@code @BeforeAll} acts like a static field. Each method refuses to work
+ * outside a test that has the extension or the rule.
  */
 // The compiler tells the overloads apart by the lambda's shape and result.
 @SuppressWarnings({"overloads", "FunctionalInterfaceClash"})
@@ -27,8 +27,8 @@ public final class Mocks {
     private Mocks() {}
 
     /**
-     * Starts a rule for calls like the one that the lambda ends in: on that receiver, with those arguments. That call is
-     * not made, and its arguments may be {@link Args#anyValue}, {@link Args#valueMatching} or Mockito's matchers.
+     * Starts a rule for calls like the one that the lambda ends in: on that receiver, with those arguments. That call
+     * is not made, and its arguments may be {@link Args#anyValue}, {@link Args#valueMatching} or Mockito's matchers.
      *
      * <p>If the test has no mock of the member, it gets one whose other calls run the real code, and are recorded.
      *
@@ -41,7 +41,7 @@ public final class Mocks {
     }
 
     /**
-     * Starts such a rule for a void method.
+     * Starts a rule for calls like the one that the lambda ends in, where that method is void.
      *
      * @param call the lambda, or a method reference
      * @param none nothing; it lets the form with a result win where both would do

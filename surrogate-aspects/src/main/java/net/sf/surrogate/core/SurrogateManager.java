@@ -155,7 +155,9 @@ public class SurrogateManager {
         return OwnAdvice.objectAt(p);
     }
 
-    /** A classic test may set the system property at any time. */
+    /**
+     * Switches the trace on or off, as the settings now say. A classic test may set the system property at any time.
+     */
     private static void refreshTrace() {
         Trace.switchTo(Settings.current().debug());
     }

@@ -82,8 +82,8 @@ public final class Whitebox {
     /**
      * Sets a field. It may be final, unless it belongs to a record.
      *
-     * <p>A static final field is not written. Its readers get the value until the test ends, on the threads that see the
-     * test's mocks. That takes a test that uses Surrogate, and a field that is no compile-time constant.
+     * <p>A static final field is not written. Its readers get the value until the test ends, on the threads that see
+     * the test's mocks. That takes a test that uses Surrogate, and a field that is no compile-time constant.
      *
      * @param target an instance, or a class for a static field
      * @param name the field's name
@@ -104,7 +104,7 @@ public final class Whitebox {
         FieldValues.write(FieldLookup.holding(target, value), target, value);
     }
 
-    /** Whether the value may be null is part of the type that the caller asks for. */
+    /** Casts the value to the type that the caller asks for. That type also says whether it may be null. */
     @SuppressWarnings({"unchecked", "NullAway"})
     private static <T extends @Nullable Object> T inferred(@Nullable Object value) {
         return (T) value;

@@ -16,8 +16,8 @@ import org.junit.runners.model.Statement;
  * }</pre>
  *
  * <p>Each test starts with fresh mocks in its annotated fields, and they are verified when it ends. As a
- * {@code @ClassRule} as well, it makes the static fields' mocks live from {@code @BeforeClass} to {@code @AfterClass}. In a
- * parallel run each test sees only its own mocks.
+ * {@code @ClassRule} as well, it makes the static fields' mocks live from {@code @BeforeClass} to {@code @AfterClass}.
+ * In a parallel run each test sees only its own mocks.
  */
 public final class SurrogateRule implements TestRule {
     private final @Nullable ConstructorWatch watch;

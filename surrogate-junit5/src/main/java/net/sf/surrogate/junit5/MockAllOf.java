@@ -9,7 +9,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Mocks the methods that a type declares, or its constructors. Goes on a field or parameter of type
- * {@link net.sf.surrogate.core.MockGroup}, lives as long as a {@link MockMethodOf} would, and switches the extension on.
+ * {@link net.sf.surrogate.core.MockGroup}, lives as long as a {@link MockMethodOf} would, and switches the extension
+ * on.
  *
  * <p>Synthetic methods, overrides of {@code Object}'s methods and an enum's {@code values} and {@code valueOf} are left
  * out. The group does not apply while its type initialises.
@@ -27,7 +28,7 @@ public @interface MockAllOf {
     Class<?> type() default void.class;
 
     /**
-     * In place of {@link #type}, the full name of a class that the test cannot see. A nested class follows a dot or a
+     * The full name of a class that the test cannot see, in place of {@link #type}. A nested class follows a dot or a
      * dollar sign.
      *
      * @return the name

@@ -11,8 +11,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * Mocks one method or constructor. Goes on a field or parameter of type {@link net.sf.surrogate.core.MockMethod}, and
  * switches the extension on.
  *
- * <p>Two declarations of one member in one test are the same mock. A static field is live from before
- * its class's first callback until after the last. A static or {@code PER_CLASS} field is refused where tests that share it run concurrently.
+ * <p>Two declarations of one member in one test are the same mock. A static field is live from before its class's first
+ * callback until after the last. A static or {@code PER_CLASS} field is refused where tests that share it run
+ * concurrently.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -30,7 +31,7 @@ public @interface MockMethodOf {
     Class<?> type() default void.class;
 
     /**
-     * In place of {@link #type}, the full name of a class that the test cannot see. A nested class follows a dot or a
+     * The full name of a class that the test cannot see, in place of {@link #type}. A nested class follows a dot or a
      * dollar sign.
      *
      * @return the name

@@ -12,8 +12,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * Skips the static initialisers of classes, if they are triggered while the annotated test class runs. Those of its
  * supertypes' annotations are skipped too. Switches the extension on.
  *
- * <p>A class is initialised once per JVM. So its static fields stay empty for all later and parallel tests, and the test
- * class fails if the initialiser has already run. Where you can, mock the offending call in the initialiser instead.
+ * <p>A class is initialised once per JVM. So its static fields stay empty for all later and parallel tests, and the
+ * test class fails if the initialiser has already run. Where you can, mock the offending call in the initialiser
+ * instead.
  */
 @Documented
 @Inherited

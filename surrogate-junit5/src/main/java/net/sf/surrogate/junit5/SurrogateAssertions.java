@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** AssertJ's entry points, and those for mocks. One static import of {@code assertThat} serves both. */
 @SuppressWarnings({"overloads", "FunctionalInterfaceClash"}) // as in Mocks
 public class SurrogateAssertions extends Assertions {
-    /** For a project's own entry point that extends this one. */
+    /** Lets a project's own entry point extend this one. */
     protected SurrogateAssertions() {}
 
     /**
@@ -56,7 +56,7 @@ public class SurrogateAssertions extends Assertions {
     }
 
     /**
-     * The same for a lambda that gives a value.
+     * Starts assertions on the calls that are like the one that the lambda ends in, where that gives a value.
      *
      * @param call the lambda, or a method reference
      * @param none nothing; it lets the other form win where both would do

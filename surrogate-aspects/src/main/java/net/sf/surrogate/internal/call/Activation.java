@@ -27,8 +27,9 @@ record Activation(
     }
 
     /**
-     * Whether reaching the next site is no new call: an answer calls its own member, or one invocation passes a second
-     * join point, as a call does at its execution and an override at its {@code super} call.
+     * Tells whether reaching the next site continues this call, and is no new one. It does when an answer calls its own
+     * member, or when one invocation passes a second join point, as a call does at its execution and an override at its
+     * {@code super} call.
      */
     @SuppressWarnings("ReferenceEquality")
     boolean continuesAt(Site next, @Nullable Object nextReceiver, @Nullable Object nextAspect) {
@@ -50,14 +51,20 @@ record Activation(
         };
     }
 
-    /** From an override to the body that it overrides, or from a body's gate to the advice that is woven behind it. */
+    /**
+     * Tells whether the next site lies further into the same call. That is the body that an override overrides, or the
+     * advice that is woven behind a body's gate.
+     */
     private static boolean isFurtherIn(Site body, Site next) {
         return body.declarer() == next.declarer()
                 ? body.isGate() && !next.isGate()
                 : next.declarer().isAssignableFrom(body.declarer());
     }
 
-    /** A proxy and the object behind it are one receiver to the user. */
+    /**
+     * Tells whether the receiver is a JDK or CGLIB proxy. A proxy and the object behind it are one receiver to the
+     * user.
+     */
     private static boolean isProxy(@Nullable Object receiver) {
         return receiver instanceof Proxy
                 || (receiver != null && receiver.getClass().getName().contains("CGLIB$$"));

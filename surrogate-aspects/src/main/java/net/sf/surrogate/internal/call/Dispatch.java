@@ -30,7 +30,8 @@ public final class Dispatch {
     }
 
     /**
-     * Decodes the call, and decides what becomes of it. A mock that takes it has counted and recorded it when this returns.
+     * Decodes the call, and decides what becomes of it. A mock that takes it has counted and recorded it when this
+     * returns.
      *
      * @param state what the advised code takes: the stand-in and its operands, or a join point's receiver and arguments
      */
@@ -96,7 +97,10 @@ public final class Dispatch {
         }
     }
 
-    /** Puts the test's substitute in the place of the real code. So a mock wins over the clock, and a spy changes nothing. */
+    /**
+     * Puts the test's substitute, if it has one, in the place of the real code. So a mock wins over the clock, and a
+     * spy sees the clock's time.
+     */
     private static PendingCall overSubstitute(PendingCall pending, IncomingCall call) {
         Substitute.ForCalls substitute = call.substitute();
         if (substitute == null) {

@@ -3,8 +3,9 @@ package net.sf.surrogate.internal.call;
 import net.sf.surrogate.internal.member.MockedMember;
 
 /**
- * Compilers and the JDK call an enum's {@code values()} once, for the tables behind {@code switch}, {@code EnumSet} and
- * {@code valueOf}. A mock's answer would spoil those for the rest of the JVM.
+ * Recognises the call that fills one of an enum's tables. Compilers and the JDK call an enum's {@code values()} once,
+ * for the tables behind {@code switch}, {@code EnumSet} and {@code valueOf}. A mock's answer would spoil those for the
+ * rest of the JVM.
  */
 final class EnumTables {
     private EnumTables() {}

@@ -27,8 +27,8 @@ public final class GatePassage {
     }
 
     /**
-     * Tells whether the gate opens, as it does when this thread's test may want the call. Any other call goes on in place,
-     * with its plain frames.
+     * Tells whether the gate opens, as it does when this thread's test may want the call. Any other call goes on in
+     * place, with its plain frames.
      *
      * @param receiver null where there is none, or it is not known yet
      * @param atPointcut whether {@code surrogate.pointcut} picks the place out, so that any replacement may apply
@@ -55,20 +55,27 @@ public final class GatePassage {
         return new StandIn(member, openedFor);
     }
 
-    /** Returns the real member, to be called at once. The gate at the top of its body stays closed for that one call. */
+    /**
+     * Returns the real member, to be called at once. The gate at the top of its body stays closed for that one call.
+     */
     static MethodHandle letThrough(GatedMember member) throws ReflectiveOperationException {
         MethodHandle real = member.real();
         ofThisThread().closedOnce = member.bodyGate();
         return real;
     }
 
-    /** Passes on the real member's result. That may not have asked its gate, if the last mock had just gone. */
+    /**
+     * Passes on the real member's result, and lets its gate open again. The member may not have asked that gate, if the
+     * last mock had just gone.
+     */
     static @Nullable Object returned(@Nullable Object result) {
         ofThisThread().closedOnce = GatedMember.NO_GATE;
         return result;
     }
 
-    /** Throws what the real member threw, which may have been before it reached its gate. */
+    /**
+     * Throws what the real member threw, and lets its gate open again. It may have thrown before it reached that gate.
+     */
     static RuntimeException threw(Throwable thrown) {
         ofThisThread().closedOnce = GatedMember.NO_GATE;
         throw Failures.undeclared(thrown);

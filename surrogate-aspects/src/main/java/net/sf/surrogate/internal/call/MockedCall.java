@@ -26,7 +26,9 @@ final class MockedCall implements PendingCall, LiveCall {
     /** The failure that the mock itself has for this call, if it has one. */
     private @Nullable Throwable ownFailure;
 
-    /** Makes the call. The last two are null for one that came through {@code MockMethod.execute}. */
+    /**
+     * Makes the call. The incoming call and the aspect are null for one that came through {@code MockMethod.execute}.
+     */
     MockedCall(
             Mock mock,
             RecordedCall recorded,

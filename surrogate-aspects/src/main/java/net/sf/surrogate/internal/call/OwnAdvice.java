@@ -17,7 +17,7 @@ import org.aspectj.lang.reflect.ConstructorSignature;
 import org.aspectj.lang.reflect.MethodSignature;
 import org.jspecify.annotations.Nullable;
 
-/** Dispatch for a user's own advice, which asks for a mock and then executes it with the arguments alone. */
+/** Dispatches the calls of a user's own advice, which asks for a mock and then executes it with the arguments alone. */
 public final class OwnAdvice {
     private OwnAdvice() {}
 

@@ -21,7 +21,10 @@ public interface PendingCall {
         }
     };
 
-    /** Tells whether the advice, in place of calling {@link #finish}, is now to run the real code and report how it ended. */
+    /**
+     * Tells whether the advice, in place of calling {@link #finish}, is now to run the real code and report how it
+     * ended.
+     */
     default boolean startRealCode() {
         return false;
     }

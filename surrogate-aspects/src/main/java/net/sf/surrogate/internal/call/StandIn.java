@@ -30,8 +30,8 @@ public final class StandIn implements Function<Object, @Nullable Object> {
     }
 
     /**
-     * Runs the real member on the array of operands that the gate has collected. It has no finally block, whose variables
-     * a spied recursion would pay for at every level.
+     * Runs the real member on the array of operands that the gate has collected. It has no finally block, whose
+     * variables a spied recursion would pay for at every level.
      */
     @Override
     public @Nullable Object apply(Object operands) {

@@ -17,7 +17,9 @@ public final class StubArguments {
 
     private StubArguments() {}
 
-    /** Notes the mock or rule that is about to be stubbed. Woven test code calls this before it evaluates the arguments. */
+    /**
+     * Notes the mock or rule that is about to be stubbed. Woven test code calls this before it evaluates the arguments.
+     */
     public static void begin(@Nullable Object receiver) {
         for (Mock mock : Facades.mocksBehind(receiver)) {
             ThreadCalls.current().beingStubbed = new Stubbed(mock, CurrentScope.get());
@@ -28,7 +30,10 @@ public final class StubArguments {
         ThreadCalls.current().beingStubbed = null;
     }
 
-    /** Tells whether the mock stands aside. An argument that throws leaves the note behind, so it holds only in its own test. */
+    /**
+     * Tells whether the mock stands aside, because the arguments of its stub are being evaluated. An argument that
+     * throws leaves the note behind, so a note holds only in its own test.
+     */
     static boolean areEvaluatedFor(Mock mock, Scope scope, ThreadCalls thread) {
         Stubbed stubbed = thread.beingStubbed;
         return stubbed != null && stubbed.mock() == mock && stubbed.scope() == scope && mock.hasNothingToGive();

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 final class ThreadCalls {
     private static final ThreadLocal<ThreadCalls> OF_THREAD = ThreadLocal.withInitial(ThreadCalls::new);
 
-    /** The innermost mocked call that is under way. Callers restore it by assignment, which a full stack cannot stop. */
+    /**
+     * The innermost mocked call that is under way. Callers restore it by assignment, which a full stack cannot stop.
+     */
     @Nullable
     Activation activation;
 

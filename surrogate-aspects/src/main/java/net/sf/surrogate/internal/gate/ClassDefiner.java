@@ -33,7 +33,7 @@ public final class ClassDefiner {
                 "defineClass", String.class, byte[].class, int.class, int.class, ProtectionDomain.class));
     }
 
-    /** For a method of {@code java.lang}. */
+    /** Makes a method of {@code java.lang} accessible, and returns it. */
     Method open(Method method) throws ReflectiveOperationException {
         opener.invoke(null, method);
         return method;
@@ -47,7 +47,10 @@ public final class ClassDefiner {
         }
     }
 
-    /** Adds a number to the name, since a JVM may hold several copies of Surrogate. */
+    /**
+     * Defines a copy of the class in {@code java.lang}. It adds a number to the name, since a JVM may hold several
+     * copies of Surrogate.
+     */
     Class<?> copyIntoJavaLang(Class<?> original, String name) throws ReflectiveOperationException {
         MethodHandles.Lookup javaLang =
                 (MethodHandles.Lookup) Access.open(opener.getDeclaringClass().getDeclaredMethod("javaLang"))
@@ -66,7 +69,7 @@ public final class ClassDefiner {
         }
     }
 
-    /** A short name as a class file holds it: once, after its length. */
+    /** Returns a short name as a class file holds it: once, after its length. */
     private static String asConstant(String name) {
         return "\0" + (char) name.length() + name;
     }

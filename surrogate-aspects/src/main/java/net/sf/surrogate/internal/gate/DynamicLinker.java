@@ -22,7 +22,10 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
         this.table = table;
     }
 
-    /** The request is the instruction's name, its type and its constants, of which the gate's id is the last. */
+    /**
+     * Links one {@code invokedynamic} instruction. The request is the instruction's name, its type and its constants,
+     * of which the gate's id is the last.
+     */
     @Override
     public CallSite apply(MethodHandles.Lookup caller, Object[] request) {
         MethodType type = (MethodType) request[1];
@@ -49,7 +52,10 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
         }
     }
 
-    /** A lambda's class can only call a named method. So it captures the gate as a handle, and calls invokeExact. */
+    /**
+     * Builds the factory of a gated method reference. A lambda's class can only call a named method, so it captures the
+     * gate as a handle, and calls {@code invokeExact}.
+     */
     private MethodHandle factory(MethodHandles.Lookup caller, String name, MethodType type, Object[] constants, int id)
             throws Throwable {
         MethodHandle real = ((MethodHandle) constants[IMPLEMENTATION]).asFixedArity();

@@ -47,7 +47,7 @@ public final class FieldGate extends SubstituteGate implements Links.Linkable<Fi
         this.links = links;
     }
 
-    /** It has no class, because a reader may name the field on any subtype. */
+    /** Returns the key of a field's gates. It names no class, because a reader may name the field on any subtype. */
     public static String keyOf(String fieldName) {
         return "static " + fieldName;
     }

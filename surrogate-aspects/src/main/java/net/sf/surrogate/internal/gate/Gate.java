@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Gate {
     private static final int SLOT_MASK = (1 << CallKey.SLOT_BITS) - 1;
 
-    /** Volatile, so that a compiled loop reads its count each time round. */
+    /** The counts of live mocks, by slot. It is volatile, so that a compiled loop reads its count each time round. */
     @SuppressWarnings({"VolatileArrayField", "NullAway.Init"})
     private static volatile int[] counts;
 
@@ -38,7 +38,7 @@ public final class Gate {
         counts = liveMocks;
     }
 
-    /** The id's low bits are the slot of its member's count. */
+    /** Tells whether a gate is open for this thread. The id's low bits are the slot of its member's count. */
     public static boolean isOpen(int id) {
         return counts[id & SLOT_MASK] != 0 && isOpenHere(null, id);
     }
@@ -70,7 +70,10 @@ public final class Gate {
         return (Function<Object, @Nullable Object>) enter(null, caller, id);
     }
 
-    /** The value comes first, so that a gate can empty the operand stack into the array with no variable. */
+    /**
+     * Stores one operand, and returns the array. The value comes first, so that a gate can empty the operand stack into
+     * the array with no variable.
+     */
     public static @Nullable Object[] put(@Nullable Object value, @Nullable Object[] operands, int index) {
         operands[index] = value;
         return operands;

@@ -18,12 +18,15 @@ import org.objectweb.asm.Type;
 public record GateSpec(
         String within, Site.Kind kind, CallInstruction member, String key, boolean atPointcut, boolean castsAside) {
 
-    /** A constructor's mock is reached where it is called, so a gate in its body can only skip it. */
+    /**
+     * Tells whether this gate is in a constructor's body, which it can only skip. A constructor's mock is reached where
+     * it is called.
+     */
     public boolean skipsConstructor() {
         return kind == Site.Kind.EXECUTION && member.isConstructor();
     }
 
-    /** How many last arguments belong to a constructor that the compiler put in front of the member. */
+    /** Counts the last arguments that belong only to a constructor that the compiler put in front of the member. */
     int addedArguments() {
         return member.isConstructor()
                 ? Type.getArgumentCount(member.descriptor())
@@ -31,7 +34,7 @@ public record GateSpec(
                 : 0;
     }
 
-    /** Equal for equal gates. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
+    /** Returns a text that is equal for equal gates. Linking a record's own {@code equals} costs a cold JVM 30 ms. */
     String identity() {
         return within + " " + kind + member.opcode() + member.owner() + "." + member.name() + member.descriptor() + key
                 + atPointcut + castsAside;

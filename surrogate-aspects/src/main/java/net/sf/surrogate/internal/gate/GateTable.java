@@ -19,7 +19,10 @@ public final class GateTable implements IntFunction<Object> {
     private final Class<?> gateClass;
     private final Map<String, Integer> ids = new HashMap<>();
 
-    /** Each is written before its id is handed out, and the array is published anew each time. */
+    /**
+     * The handlers, by gate number. Each is written before its id is handed out, and the array is published anew each
+     * time.
+     */
     @SuppressWarnings("VolatileArrayField")
     private volatile Object[] handlers = new Object[64];
 
@@ -42,7 +45,10 @@ public final class GateTable implements IntFunction<Object> {
         return gateClass;
     }
 
-    /** Returns a gate's id. It stays when a class is gated again, so a method that still runs its old code keeps working. */
+    /**
+     * Returns a gate's id. It stays when a class is gated again, so a method that still runs its old code keeps
+     * working.
+     */
     public int idOf(GateSpec spec) {
         CallKey key = CallKey.of(spec.key());
         return idOf(spec.identity(), key.slot(), id -> handlerOf(id, spec, key));

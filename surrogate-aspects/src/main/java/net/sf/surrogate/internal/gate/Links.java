@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Holds what gates have made of their names, for each loader's copy of a gated class. A link is stored with its class, and
- * so goes when that class's loader does.
+ * Holds what gates have made of their names, for each loader's copy of a gated class. A link is stored with its class,
+ * and so goes when that class's loader does.
  *
  * @param <L> the kind of link
  */

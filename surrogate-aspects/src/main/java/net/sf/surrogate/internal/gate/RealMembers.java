@@ -17,7 +17,10 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 final class RealMembers {
     private RealMembers() {}
 
-    /** Returns a handle that takes the receiver, if there is one, and the arguments, with {@code Object} for every reference type. */
+    /**
+     * Returns a handle that takes the receiver, if there is one, and the arguments, with {@code Object} for every
+     * reference type.
+     */
     static MethodHandle find(CallInstruction member, Class<?> owner, MethodType type, MethodHandles.Lookup caller)
             throws ReflectiveOperationException {
 
@@ -48,7 +51,10 @@ final class RealMembers {
         };
     }
 
-    /** Reflection checks its caller's access, and on JDK 17 a handle's caller has only that of the package. */
+    /**
+     * Returns a handle that calls the member from a nestmate of the gated class. Reflection checks its caller's access,
+     * and on JDK 17 a handle's caller has only that of the package.
+     */
     private static MethodHandle fromNestmate(CallInstruction member, MethodType type, MethodHandles.Lookup caller)
             throws ReflectiveOperationException {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);

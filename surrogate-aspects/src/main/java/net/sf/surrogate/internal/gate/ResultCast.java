@@ -8,15 +8,17 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * A class beside a type that casts to it. Code may receive a value whose type it has no access to, and then may not cast
- * to that type itself; but it may call a method that returns it.
+ * Makes a class, beside a type, whose one method casts to that type. Code may receive a value whose type it has no
+ * access to, and then may not cast to that type itself; but it may call a method that returns it.
  */
 public final class ResultCast {
     private static final String SUFFIX = "$$SurrogateCast";
 
     private ResultCast() {}
 
-    /** The call that takes an {@code Object} and gives the type. The JVM looks for its class only when it runs. */
+    /**
+     * Returns the call that takes an {@code Object} and gives the type. The JVM looks for its class only when it runs.
+     */
     public static MethodInsnNode callFor(Type type) {
         boolean array = type.getSort() == Type.ARRAY;
         String name =

@@ -4,7 +4,7 @@ import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 
-/** Whether a class's static initialiser is to be skipped, and whether it has run. */
+/** Keeps track of whether a class's static initialiser is to be skipped, and whether it has run. */
 public final class StaticInitialiser {
     private static final ClassValue<StaticInitialiser> OF_CLASS = new ClassValue<>() {
         @Override
@@ -17,12 +17,12 @@ public final class StaticInitialiser {
     private boolean ran;
     private String trigger = "";
 
-    /** Whether the initialiser may have run before it had its gate. */
+    /** Set while it is unknown whether the initialiser ran before it had its gate. */
     private boolean unknown;
 
     private StaticInitialiser() {}
 
-    /** The first thing that a woven initialiser asks. */
+    /** Tells whether the initialiser is to be skipped, and notes its trigger. A woven initialiser asks this first. */
     static boolean isSkipped(Class<?> type) {
         StaticInitialiser state = OF_CLASS.get(type);
         synchronized (state) {
@@ -33,7 +33,7 @@ public final class StaticInitialiser {
         }
     }
 
-    /** For a class that was loaded before its initialiser had a gate. */
+    /** Notes that the class was loaded before its initialiser had a gate. */
     public static void noteGatedLate(Class<?> type) {
         StaticInitialiser state = OF_CLASS.get(type);
         synchronized (state) {
@@ -69,7 +69,10 @@ public final class StaticInitialiser {
         return ending;
     }
 
-    /** Finds out whether the class is initialised, which Java tells only by trying: if it is not, its gate is reached now. */
+    /**
+     * Finds out whether the class is initialised, which Java tells only by trying: if it is not, its gate is reached
+     * now.
+     */
     private static void initialise(Class<?> type) {
         try {
             Classes.initialise(type);

@@ -7,7 +7,10 @@ import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.threads.RunningScopes;
 import org.jspecify.annotations.Nullable;
 
-/** A gate that is no call's. It opens for a thread whose test has a substitute that may concern it. */
+/**
+ * A gate at a field's read or in a constructor's body. It opens for a thread whose test has a substitute that may
+ * concern it.
+ */
 abstract class SubstituteGate implements GateHandler {
     private final CallKey key;
 

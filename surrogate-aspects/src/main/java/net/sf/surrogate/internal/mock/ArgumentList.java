@@ -89,7 +89,7 @@ public final class ArgumentList {
         }
     }
 
-    /** For example "argument 1 differs"; empty when the arguments match. */
+    /** Says how the arguments differ, for example "argument 1 differs". The text is empty when they match. */
     String difference(@Nullable Object[] arguments) {
         @Nullable Object[] actual = laidOut(arguments);
         if (actual.length != matchers.length) {
@@ -106,7 +106,7 @@ public final class ArgumentList {
         };
     }
 
-    /** A failure that carries the first differing argument and what was expected of it, for an IDE's diff. */
+    /** Makes a failure that carries the first differing argument and what was expected of it, for an IDE's diff. */
     AssertionFailedError mismatch(String message, @Nullable Object[] arguments) {
         @Nullable Object[] actual = laidOut(arguments);
         int index = actual.length == matchers.length ? nextDifference(actual, 0) : NONE;
@@ -124,7 +124,7 @@ public final class ArgumentList {
         return NONE;
     }
 
-    /** The arguments in the shape in which this list was written. */
+    /** Returns the arguments in the shape in which this list was written. */
     private @Nullable Object[] laidOut(@Nullable Object[] arguments) {
         if (spreadFrom == NONE || arguments[spreadFrom] == null) {
             return arguments;

@@ -60,7 +60,7 @@ public record CallFilter(
         return receiver == null && arguments == null;
     }
 
-    /** Why the call is not one of these; empty when it is. */
+    /** Says why the call does not pass this filter. The text is empty when it does. */
     String difference(RecordedCall call) {
         if (!acceptsReceiver(call.target())) {
             return "on another receiver";
@@ -68,7 +68,7 @@ public record CallFilter(
         return arguments == null ? "" : arguments.difference(call.arguments);
     }
 
-    /** For example ' with ("a", 1)', to follow "was called 2 times". */
+    /** Describes the filter, for example as ' with ("a", 1)', to follow "was called 2 times". */
     @Override
     public String toString() {
         return (receiver == null ? "" : " on " + Values.describe(receiver))

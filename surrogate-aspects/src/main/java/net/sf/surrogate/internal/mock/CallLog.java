@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls that a mock has had since its history was last cleared. The mock's monitor guards it. */
 final class CallLog {
-    /** A failure holds its stack trace, and code that swallows failures may cause one in every call. */
+    /**
+     * How many failures are kept. A failure holds its stack trace, and code that swallows failures may cause one in
+     * every call.
+     */
     private static final int KEPT_FAILURES = 20;
 
-    /** It is only appended to, so a history may share it. */
+    /** The first calls. The array is only appended to, so a history may share it. */
     private RecordedCall[] kept = {};
 
     private long total;
@@ -30,7 +33,9 @@ final class CallLog {
         return ++total;
     }
 
-    /** Records that the mock failed the call. After the first few failures, the last of those stands for the later ones. */
+    /**
+     * Records that the mock failed the call. After the first few failures, the last of those stands for the later ones.
+     */
     void addFailure(RecordedCall call, Throwable failure) {
         if (failures < KEPT_FAILURES) {
             failures++;

@@ -9,7 +9,7 @@ import org.opentest4j.AssertionFailedError;
 /** Questions about the calls that a mock has had. Each returns its failure, or nothing when the answer is yes. */
 public record CallQuery(Mock mock, CallFilter filter) {
 
-    /** A count that no call at all would meet has to hold for the whole wait. */
+    /** Checks the number of these calls. A count that zero calls would meet has to hold for the whole wait. */
     public Optional<AssertionFailedError> hasCount(Count expected, Waiting waiting) {
         return expected.min() == 0
                 ? waiting.whileYes(mock, () -> hasCount(expected))
@@ -37,7 +37,7 @@ public record CallQuery(Mock mock, CallFilter filter) {
         return Optional.empty();
     }
 
-    /** Whether the last of these calls came before the other mock's first. */
+    /** Checks that the last of these calls came before the other mock's first. */
     public Optional<AssertionFailedError> precedes(Mock other) {
         History history = mock.history();
         History later = other.history();
@@ -63,7 +63,7 @@ public record CallQuery(Mock mock, CallFilter filter) {
                 + other.member() + ", but " + problem));
     }
 
-    /** Whether an assertion or an expectation has accounted for every call of the mock, whatever the filter. */
+    /** Checks that an assertion or an expectation has accounted for every call of the mock, whatever the filter. */
     public Optional<AssertionFailedError> hasNoOtherCalls() {
         History history = mock.history();
         List<Rule> expecting;

@@ -20,7 +20,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
     static final int KEPT = 100_000;
     private static final int LISTED = 20;
 
-    /** The calls that pass the filter, as far as they were kept. */
+    /** Returns the calls that pass the filter, as far as they were kept. */
     List<RecordedCall> matching(CallFilter filter) {
         return kept.stream().filter(filter::accepts).toList();
     }
@@ -33,7 +33,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         }
     }
 
-    /** The failure for a count that was not met, with a diff where exactly one call came near. */
+    /** Makes the failure for a count that was not met, with a diff where exactly one call came near. */
     AssertionFailedError countFailure(CallFilter filter, long calls, Count expected, String callerLine) {
         String message = member + " was called " + Values.counted(calls, "time") + filter + "; expected " + expected
                 + "." + expected.place().line("expected") + callerLine + listing(filter, kept) + hint();
@@ -46,7 +46,10 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
                 : Failures.broken(message);
     }
 
-    /** For a test that ends in a {@code NullPointerException}: the first call that gave null, if there is one. */
+    /**
+     * Returns a hint about the first call that gave null, if there is one. It is for a test that ends in a
+     * {@code NullPointerException}.
+     */
     public Optional<String> nullResultHint() {
         return kept.stream()
                 .filter(call -> call.result() == null && call.thrown() == null && member.resultType() != void.class)
@@ -62,7 +65,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
                 : "";
     }
 
-    /** The "calls:" block of a message: the given calls, numbered, each with how it differs from the filter. */
+    /** Returns the "calls:" block of a message: the given calls, numbered, each with how it differs from the filter. */
     String listing(CallFilter filter, List<RecordedCall> calls) {
         if (calls.isEmpty()) {
             return "";

@@ -47,7 +47,7 @@ public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supp
         return condition.test(argument);
     }
 
-    /** Whether some value of the parameter type could pass. */
+    /** Tells whether some value of the parameter type could pass. */
     boolean suits(Class<?> parameterType) {
         Class<?> parameter = Assignment.boxed(parameterType);
         return parameter.isAssignableFrom(type)

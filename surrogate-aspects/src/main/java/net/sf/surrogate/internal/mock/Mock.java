@@ -134,7 +134,7 @@ public final class Mock {
         receivers = next.receivers(member, general, rules);
     }
 
-    /** Tells whether it takes only the calls that reach its member's own body. */
+    /** Tells whether the mock takes only the calls that reach its member's own body. */
     public boolean sparesOverrides() {
         return role.sparesOverrides();
     }
@@ -257,7 +257,7 @@ public final class Mock {
         return log.historyOf(member);
     }
 
-    /** Tells whether it has had a call, even one that was cleared from the history. */
+    /** Tells whether the mock has had a call, even one that was cleared from the history. */
     public synchronized boolean wasReached() {
         return general.calls() > 0;
     }

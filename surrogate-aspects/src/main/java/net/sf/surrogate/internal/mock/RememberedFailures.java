@@ -20,7 +20,7 @@ public final class RememberedFailures {
         return failure;
     }
 
-    /** Keeps only the first call past a bound. */
+    /** Remembers the failure only if it is that of the first call past the bound, and returns it. */
     synchronized Throwable rememberExcess(Count bound, Throwable failure) {
         return exceeded.add(bound) ? remember(failure) : failure;
     }

@@ -32,7 +32,7 @@ record Role(Standing standing, boolean groupSpies, CallFilter groupReceiver, boo
         return new Role(standing, groupSpies, groupReceiver, true);
     }
 
-    /** Tells whether the member is static, and only a group declares it that is about one receiver. */
+    /** Tells whether the member has no receiver, and is declared only by a group that is limited to one receiver. */
     boolean isOutsideGroup(MockedMember member) {
         return !groupReceiver.acceptsAll() && !member.hasReceiver() && standing != Standing.DECLARED;
     }

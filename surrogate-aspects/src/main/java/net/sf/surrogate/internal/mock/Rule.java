@@ -125,7 +125,10 @@ public final class Rule {
         return !outcomes.isEmpty();
     }
 
-    /** A blank rule is a step on the way to another, as {@code given(1)} is in {@code given(1).on(x)}. */
+    /**
+     * Tells whether the rule has no outcome and no count. Such a rule is a step on the way to another, as
+     * {@code given(1)} is in {@code given(1).on(x)}.
+     */
     boolean isBlank() {
         return outcomes.isEmpty() && counts.isEmpty();
     }

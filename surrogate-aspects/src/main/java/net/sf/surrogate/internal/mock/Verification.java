@@ -6,13 +6,15 @@ import java.util.Set;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 
-/** What is wrong with a mock when its test ends. */
+/** Finds what is wrong with a mock when its test ends. */
 public final class Verification {
     private record Tally(Rule.Setup setup, long calls, boolean unusedStub) {}
 
     private Verification() {}
 
-    /** Returns the remembered failures, then the counts that are neither met nor excused, then strict mode's findings. */
+    /**
+     * Returns the remembered failures, then the counts that are neither met nor excused, then strict mode's findings.
+     */
     public static List<Throwable> failuresOf(Mock mock, boolean strict, Set<Count> excused) {
         List<Tally> tallies = new ArrayList<>();
         synchronized (mock) {
@@ -43,7 +45,7 @@ public final class Verification {
         return failures;
     }
 
-    /** The counts that the mock and its rules expect now. */
+    /** Returns the counts that the mock and its rules expect now. */
     public static List<Count> expectationsOf(Mock mock) {
         List<Count> counts = new ArrayList<>();
         synchronized (mock) {

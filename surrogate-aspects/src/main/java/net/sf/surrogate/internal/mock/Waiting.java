@@ -29,7 +29,10 @@ public record Waiting(Duration limit) {
         return ask(mock, question, failure -> failure.isEmpty() || hopeless.getAsBoolean());
     }
 
-    /** For a question that holds from the start, and that only further calls can break. */
+    /**
+     * Asks until the time is up, or the answer is no. It suits a question that holds from the start, and that only
+     * further calls can break.
+     */
     public Optional<AssertionFailedError> whileYes(Mock mock, Supplier<Optional<AssertionFailedError>> question) {
         return ask(mock, question, Optional::isPresent);
     }

@@ -21,7 +21,7 @@ public final class Failures {
         return Frames.cleaned(new AssertionFailedError(message, Values.forDiff(expected), Values.forDiff(actual)));
     }
 
-    /** The same failure, with its diff, under another message. */
+    /** Copies a failure, with its diff, under another message. */
     public static AssertionFailedError reworded(AssertionFailedError failure, String message) {
         return failure.isExpectedDefined()
                 ? broken(
@@ -55,7 +55,10 @@ public final class Failures {
         System.err.println(WARNING + message);
     }
 
-    /** For a transformer: {@code System.err} may be the user's code, or locked by a thread that waits for this class. */
+    /**
+     * Prints a warning from a transformer, without {@code System.err}. That may be the user's code, or locked by a
+     * thread that waits for this class.
+     */
     public static void warnWhileLoading(String message) {
         try {
             new FileOutputStream(FileDescriptor.err)

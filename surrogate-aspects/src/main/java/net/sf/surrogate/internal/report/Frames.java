@@ -53,7 +53,10 @@ public final class Frames {
         return className.contains("$AjcClosure");
     }
 
-    /** AspectJ moves a woven method's body elsewhere. The moved body knows the line; the method has the name. */
+    /**
+     * Gives a woven method one frame, with its own name and its body's line. AspectJ moves a woven method's body
+     * elsewhere. The moved body knows the line; the method has the name.
+     */
     private static final class Filter {
         private @Nullable StackTraceElement movedBody;
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class Place {
     public static final Place UNKNOWN = new Place(null);
 
-    /** Enough for Surrogate's frames and the user's first two. The JVM then fetches them in one go. */
+    /** A depth that is enough for Surrogate's frames and the user's first two. The JVM then fetches them in one go. */
     private static final int USUAL_DEPTH = 12;
 
     private static final StackWalker WALKER =
@@ -29,7 +29,10 @@ public final class Place {
         return new Place(WALKER.walk(stack -> Frames.usersFrameIn(stack.iterator(), skipped)));
     }
 
-    /** Returns a line that an IDE can click, such as "\n  expected at com.acme.A.b(A.java:1)"; empty for an unknown place. */
+    /**
+     * Returns a line that an IDE can click, such as "\n  expected at com.acme.A.b(A.java:1)"; empty for an unknown
+     * place.
+     */
     public String line(String label) {
         return after("\n  " + label + " at ");
     }

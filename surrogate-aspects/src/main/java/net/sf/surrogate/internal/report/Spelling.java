@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public final class Spelling {
     private Spelling() {}
 
-    /** A sentence such as ' Did you mean "send"?', or nothing when there are no candidates. */
+    /** Returns a sentence such as ' Did you mean "send"?', or nothing when there are no candidates. */
     public static String suggestion(String typed, Collection<String> candidates) {
         return candidates.stream()
                 .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate))
@@ -18,7 +18,7 @@ public final class Spelling {
                 .orElse("");
     }
 
-    /** Levenshtein distance, ignoring case. */
+    /** Returns the Levenshtein distance, ignoring case. */
     private static int distance(String typed, String candidate) {
         String from = typed.toLowerCase(Locale.ROOT);
         String to = candidate.toLowerCase(Locale.ROOT);

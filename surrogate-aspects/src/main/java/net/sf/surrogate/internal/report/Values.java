@@ -22,7 +22,7 @@ public final class Values {
         return describe(value, 0);
     }
 
-    /** An argument list, in parentheses. */
+    /** Describes an argument list, in parentheses. */
     public static String describeAll(@Nullable Object[] values) {
         StringJoiner list = new StringJoiner(", ", "(", ")");
         for (Object value : values) {
@@ -31,12 +31,12 @@ public final class Values {
         return list.toString();
     }
 
-    /** The value and its class, for a message about types. */
+    /** Describes the value and its class, for a message about types. */
     public static String describeWithType(@Nullable Object value) {
         return value == null ? "null" : describe(value) + " (" + nameOf(value.getClass()) + ")";
     }
 
-    /** What an IDE may diff: the value itself where printing it is safe, else its description. */
+    /** Returns what an IDE may diff: the value itself where printing it is safe, else its description. */
     static @Nullable Object forDiff(@Nullable Object value) {
         boolean plain = value == null
                 || value instanceof Boolean
@@ -46,13 +46,13 @@ public final class Values {
         return plain ? value : describe(value);
     }
 
-    /** The simple name, or the binary name's last part for a class that has none. */
+    /** Returns the simple name, or the binary name's last part for a class that has none. */
     public static String nameOf(Class<?> type) {
         String name = type.getSimpleName();
         return name.isEmpty() ? type.getName().substring(type.getName().lastIndexOf('.') + 1) : name;
     }
 
-    /** For example "1 time" and "2 times". */
+    /** Joins a number and a noun, as in "1 time" and "2 times". */
     public static String counted(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

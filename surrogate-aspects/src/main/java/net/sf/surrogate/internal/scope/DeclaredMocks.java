@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class DeclaredMocks {
     private final Scope scope;
 
-    /** The live ones, and those that are reserved for a member should it be declared. The scope's monitor guards it. */
+    /**
+     * The live mocks, and those that are reserved for a member should it be declared. The scope's monitor guards it.
+     */
     private final Map<MockedMember, LiveMock> known = new HashMap<>();
 
     DeclaredMocks(Scope scope) {
@@ -35,7 +37,9 @@ public final class DeclaredMocks {
         return declare(List.of(member), Standing.DECLARED).get(0);
     }
 
-    /** Makes a mock live for a member that has none. Its calls stay real until the member is declared in another way. */
+    /**
+     * Makes a mock live for a member that has none. Its calls stay real until the member is declared in another way.
+     */
     public Mock watch(MockedMember member) {
         return declare(List.of(member), Standing.WATCHED).get(0);
     }
@@ -74,7 +78,7 @@ public final class DeclaredMocks {
         return live.onlyInGroup && !group ? LiveMock.declared(live.mock(), false) : live;
     }
 
-    /** Those that are live. */
+    /** Returns the declared mocks that are live. */
     public List<Mock> mocks() {
         List<Mock> mocks = new ArrayList<>();
         for (LiveMock live : scope.liveMocks()) {
@@ -85,7 +89,7 @@ public final class DeclaredMocks {
         return mocks;
     }
 
-    /** Makes another scope's declared mocks and mock objects live here too. */
+    /** Makes another scope's declared mocks, its declared replacements and its substitutes live here too. */
     public void inherit(DeclaredMocks outer) {
         List<LiveMock> mocks = new ArrayList<>();
         for (LiveMock live : outer.scope.liveMocks()) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A mock as a scope holds it. */
 public final class LiveMock {
-    /** A subclass of {@code MockMethod} that has its own {@code execute}. */
+    /** The {@code execute} method of a subclass of {@code MockMethod} that overrides it. */
     public interface OwnExecute {
         @Nullable
         Object execute(@Nullable Object[] args) throws Throwable;
@@ -51,13 +51,19 @@ public final class LiveMock {
         return declared;
     }
 
-    /** Tells whether a call that has this key may be the mock's. The receiver is null if there is none, or none is known. */
+    /**
+     * Tells whether a call that has this key may be the mock's. The receiver is null if there is none, or none is
+     * known.
+     */
     boolean mayTake(CallKey called, @Nullable Object receiver) {
         return key == called
                 && (receiver == null || (mock.member().type().isInstance(receiver) && mock.covers(receiver)));
     }
 
-    /** Tells whether running the site on the receiver is a call of the mock. With {@code anyReceiver}, its limits do not count. */
+    /**
+     * Tells whether running the site on the receiver is a call of the mock. With {@code anyReceiver}, its limits do not
+     * count.
+     */
     boolean takes(Site site, @Nullable Object receiver, boolean anyReceiver) {
         return key == site.key()
                 && site.runs(mock.member(), receiver)

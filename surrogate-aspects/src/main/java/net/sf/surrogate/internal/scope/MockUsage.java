@@ -12,7 +12,9 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 
-/** What a scope must answer for when it ends: the mocks that were registered or stubbed in it, and where they missed. */
+/**
+ * What a scope must answer for when it ends: the mocks that were registered or stubbed in it, and where they missed.
+ */
 public final class MockUsage {
     private static final int NAMED_THREADS = 3;
 
@@ -50,7 +52,7 @@ public final class MockUsage {
         }
     }
 
-    /** An action that enters what this holds now in another one. */
+    /** Returns an action that copies the mocks that this holds now into another usage. */
     synchronized Consumer<MockUsage> copier() {
         List<Mock> registeredNow = registered();
         Map<Mock, Place> unregisteredNow = new LinkedHashMap<>(unregistered);
@@ -63,7 +65,7 @@ public final class MockUsage {
         };
     }
 
-    /** Whether the mock was stubbed without being registered, since this was last asked. */
+    /** Tells whether the mock was stubbed without being registered, since this was last asked. */
     public synchronized boolean takeUnregistered(Mock mock) {
         return unregistered.remove(mock) != null;
     }
@@ -72,7 +74,7 @@ public final class MockUsage {
         return List.copyOf(registered);
     }
 
-    /** A failure for each mock that was stubbed and never registered. Each is returned once. */
+    /** Returns a failure for each mock that was stubbed and never registered. Each is returned once. */
     public synchronized List<Throwable> takeUnregisteredFailures() {
 
         List<Throwable> failures = new ArrayList<>();

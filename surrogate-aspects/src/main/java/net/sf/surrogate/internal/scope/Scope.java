@@ -25,16 +25,19 @@ public final class Scope {
     private final @Nullable DeclaredMocks declared;
     private final Substitutes substitutes = new Substitutes();
 
-    /** Null outside tests, and once the scope is closed. */
+    /** What opened the scope. It is null outside tests, and once the scope is closed. */
     private volatile @Nullable ScopeOwner owner;
 
     private volatile boolean exclusive;
     private volatile boolean strict;
 
-    /** A mock of a subtype stands before one of its supertype, and otherwise the newest first. */
+    /** The live mocks. One of a subtype stands before one of its supertype, and otherwise the newest is first. */
     private volatile LiveMock[] mocks = {};
 
-    /** The declared ones from the newest, so that a nested class's wins, and then those added by hand from the oldest. */
+    /**
+     * The replacements. The declared ones come first, from the newest, so that a nested class's wins. Those added by
+     * hand follow, from the oldest.
+     */
     private volatile List<Replacement> objects = List.of();
 
     private volatile @Nullable Watch watch;
@@ -79,7 +82,7 @@ public final class Scope {
         replace(all, allObjects);
     }
 
-    /** A mock added by hand takes the place of an earlier one of its member. */
+    /** Puts a mock in its place in the list. One added by hand takes the place of an earlier one of its member. */
     private void insert(LiveMock live, List<LiveMock> all) {
         MockedMember member = live.mock().member();
         for (int i = 0; i < all.size(); i++) {
@@ -137,7 +140,7 @@ public final class Scope {
         updateCounts();
     }
 
-    /** Adds before it subtracts, so that no site sees a gap. */
+    /** Updates the JVM's counts of live mocks. It adds before it subtracts, so that no site sees a gap. */
     private void updateCounts() {
         List<CallKey> now = new ArrayList<>();
         for (LiveMock live : mocks) {
@@ -155,7 +158,7 @@ public final class Scope {
         keys = now;
     }
 
-    /** An action that gives another scope this one's present mocks, and what it has to answer for. */
+    /** Returns an action that gives another scope this one's present mocks, and what it has to answer for. */
     public synchronized Consumer<Scope> copier() {
         List<LiveMock> mocksNow = List.of(mocks);
         List<Replacement> objectsNow = objects;
@@ -179,7 +182,7 @@ public final class Scope {
         substitutes.close();
     }
 
-    /** The mock that takes this call. */
+    /** Finds the mock that takes this call, or null if none does. */
     public @Nullable LiveMock mockFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
         for (LiveMock live : mocks) {
             if (live.takes(site, receiver, anyReceiver)) {
@@ -189,7 +192,7 @@ public final class Scope {
         return null;
     }
 
-    /** The first mock object that stands in for this site's result. */
+    /** Finds the object of the first replacement that applies to this site's result, or null if none does. */
     public @Nullable Object replacementAt(Site site, @Nullable Object receiver, boolean handWritten) {
         for (Replacement object : objects) {
             Object value = object.valueFor(site, receiver, handWritten);
@@ -201,8 +204,8 @@ public final class Scope {
     }
 
     /**
-     * Whether a call that has this key may be this scope's business. A gate asks it before anything else of the call
-     * is known.
+     * Tells whether a call that has this key may be this scope's business. A gate asks it before anything else of the
+     * call is known.
      *
      * @param receiver null where there is none, or it is not known yet
      */
@@ -320,7 +323,7 @@ public final class Scope {
         return Objects.requireNonNull(usage);
     }
 
-    /** The mocks that belong to the test or class itself. Refuses a thread that works for neither. */
+    /** Returns the mocks that belong to the test or class itself. Refuses a thread that works for neither. */
     public DeclaredMocks declared() {
         if (declared == null) {
             throw Failures.badState("No test that uses Surrogate is running on this thread, so nothing would verify or"
@@ -330,7 +333,7 @@ public final class Scope {
         return declared;
     }
 
-    /** Returns null outside tests, and once the scope is closed. */
+    /** Returns what opened the scope. That is null outside tests, and once the scope is closed. */
     public @Nullable ScopeOwner owner() {
         return owner;
     }

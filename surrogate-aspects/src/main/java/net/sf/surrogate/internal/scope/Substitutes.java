@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The substitutes of one scope: its own, over those that it inherits. */
 public final class Substitutes {
-    /** What gates read, with no lock. Both are replaced as a whole. */
+    /** The live substitutes, which gates read with no lock. This map and the next are each replaced as a whole. */
     private volatile Map<Object, Substitute> bySubject = Map.of();
 
     private volatile Map<CallKey, Substitute> byKey = Map.of();
@@ -31,12 +31,15 @@ public final class Substitutes {
         return bySubject.get(subject);
     }
 
-    /** Any one that a gate with this key opens for. */
+    /** Returns any substitute that a gate with this key opens for, or null if there is none. */
     public @Nullable Substitute at(CallKey key) {
         return byKey.get(key);
     }
 
-    /** The check throws if the substitute's gates are missing. A class that is loaded later may be the reason. */
+    /**
+     * Makes a substitute live as this scope's own. The check throws if its gates are missing, as they may be from a
+     * class that is loaded later.
+     */
     public synchronized void put(Substitute substitute, Runnable check) {
         if (closed) {
             throw Failures.badState("This thread works for a test that has ended. Make the test wait for the thread.");
@@ -48,7 +51,10 @@ public final class Substitutes {
         add(substitute);
     }
 
-    /** One that is not live here, and is to be used again if its subject is declared. */
+    /**
+     * Returns the substitute that is not live here, but is to be used again if its subject is declared. Returns null if
+     * there is none.
+     */
     public synchronized @Nullable Substitute reserved(Object subject) {
         return reserved.get(subject);
     }
@@ -72,7 +78,7 @@ public final class Substitutes {
         }
     }
 
-    /** An action that gives another scope this one's own substitutes, as they are now. */
+    /** Returns an action that gives another scope this one's own substitutes, as they are now. */
     synchronized Consumer<Substitutes> copier() {
         List<Consumer<Substitutes>> copies = new ArrayList<>();
         for (Substitute substitute : all()) {
@@ -114,7 +120,9 @@ public final class Substitutes {
         replace(all);
     }
 
-    /** Adds before it subtracts, so that no gate sees a gap. */
+    /**
+     * Replaces the live substitutes. It adds the new counts before it subtracts the old, so that no gate sees a gap.
+     */
     private void replace(Map<Object, Substitute> all) {
         Map<CallKey, Substitute> counted = new HashMap<>();
         for (Substitute substitute : all.values()) {

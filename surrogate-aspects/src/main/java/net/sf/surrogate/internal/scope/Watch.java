@@ -18,9 +18,9 @@ public abstract class Watch {
         }
     }
 
-    /** The member is about to run for real on a thread that sees the scope. */
+    /** Hears that the member is about to run for real on a thread that sees the scope. */
     protected abstract void reached(MockedMember member, Site site);
 
-    /** The member is about to run for real on a thread whose test is not known. */
+    /** Hears that the member is about to run for real on a thread whose test is not known. */
     protected abstract void reachedOnAnyThread(MockedMember member);
 }

@@ -14,7 +14,7 @@ public final class CallKey {
     /** The bits of a key's slot among the counts of live mocks. Keys may share a slot. */
     public static final int SLOT_BITS = 12;
 
-    /** For what may apply at any site: the trace, and mock objects at a hand-written pointcut. */
+    /** The key of what may apply at any site: the trace, and replacements at a hand-written pointcut. */
     public static final CallKey EVERYWHERE = new CallKey(0);
 
     private static final Map<String, CallKey> INTERNED = new ConcurrentHashMap<>();
@@ -29,7 +29,7 @@ public final class CallKey {
         return of(member.key());
     }
 
-    /** The text is one that {@link MemberKeys} made. */
+    /** Returns the one key for a text, such as {@link MemberKeys} makes. */
     public static CallKey of(String text) {
         CallKey known = INTERNED.get(text);
         if (known == null) {

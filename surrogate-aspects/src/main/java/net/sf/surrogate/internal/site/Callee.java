@@ -33,7 +33,9 @@ public final class Callee {
         this.isStatic = isStatic;
     }
 
-    /** Makes the member that an instruction names. The type is that of its descriptor, and so void for a constructor. */
+    /**
+     * Makes the member that an instruction names. The type is that of its descriptor, and so void for a constructor.
+     */
     public static Callee of(Class<?> owner, String name, MethodType type, boolean isStatic) {
         Class<?> result = name.equals(MockedMember.CONSTRUCTOR) ? owner : type.returnType();
         return new Callee(owner, name, type.parameterArray(), result, isStatic);
@@ -98,7 +100,7 @@ public final class Callee {
         return null;
     }
 
-    /** AspectJ's short form, which the classic trace uses. */
+    /** Returns AspectJ's short form, which the classic trace uses. */
     @Override
     public String toString() {
         return (isConstructor() ? owner.getName() : Values.nameOf(resultType) + " " + owner.getName() + "." + name)

@@ -3,7 +3,10 @@ package net.sf.surrogate.internal.site;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
-/** Kotlin resumes a suspended function by calling it again, with its continuation's label made negative. */
+/**
+ * Recognises the calls of Kotlin's suspend functions. Kotlin resumes a suspended function by calling it again, with its
+ * continuation's label made negative.
+ */
 final class Coroutines {
     private Coroutines() {}
 

@@ -2,7 +2,9 @@ package net.sf.surrogate.internal.site;
 
 import java.util.List;
 
-/** Counts the live mocks of all tests by their keys' slots, so that a site can tell in two reads that nobody wants it. */
+/**
+ * Counts the live mocks of all tests by their keys' slots, so that a site can tell in two reads that nobody wants it.
+ */
 public final class LiveMockCounts {
     public static final LiveMockCounts OF_JVM = new LiveMockCounts();
 
@@ -19,7 +21,7 @@ public final class LiveMockCounts {
         return isAny() && bySlot[key.slot()] != 0;
     }
 
-    /** The counts themselves, for the gates to read. */
+    /** Returns the counts themselves, for the gates to read. */
     public int[] bySlot() {
         return bySlot;
     }

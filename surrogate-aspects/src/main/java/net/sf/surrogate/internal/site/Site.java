@@ -20,7 +20,7 @@ public final class Site {
         SUPER_CALL
     }
 
-    /** Null for a gate. */
+    /** The join point, or null for a gate. */
     private final JoinPoint.@Nullable StaticPart part;
 
     private final Kind kind;
@@ -62,13 +62,13 @@ public final class Site {
         return new Site(Kind.CALL, Callee.of(member), Site.class, false, null);
     }
 
-    /** The class that declares the member. */
+    /** Returns the class that declares the member. */
     public Class<?> declarer() {
         Method method = kind == Kind.EXECUTION || callee.isConstructor() ? null : callee.method();
         return method == null ? callee.owner : method.getDeclaringClass();
     }
 
-    /** Whether running this site on the receiver is a call of the member. */
+    /** Tells whether running this site on the receiver is a call of the member. */
     public boolean runs(MockedMember member, @Nullable Object receiver) {
         if (hasReceiver && !member.type().isInstance(receiver)) {
             return false;
@@ -89,7 +89,10 @@ public final class Site {
                 && overrides(method, sameErasure, receiver.getClass());
     }
 
-    /** For a site that {@link #runs} the member: whether it runs the member's own body, and no override of it. */
+    /**
+     * Tells whether the site runs the member's own body, and no override of it. It is asked only of a site that
+     * {@link #runs} the member.
+     */
     public boolean runsOwnBodyOf(MockedMember member, @Nullable Object receiver) {
         if (receiver == null || !(member.executable() instanceof Method wanted)) {
             return true;
@@ -101,7 +104,7 @@ public final class Site {
                 || Hierarchy.named(receiver.getClass(), wanted.getName()).contains(wanted);
     }
 
-    /** Whether this site's method and the wanted one are one virtual method in the receiver's class. */
+    /** Tells whether this site's method and the wanted one are one virtual method in the receiver's class. */
     private boolean overrides(Method wanted, boolean sameErasure, Class<?> receiverType) {
         Class<?> wantedIn = wanted.getDeclaringClass();
         if (kind != Kind.CALL && declarer().isAssignableFrom(wantedIn)) {
@@ -140,7 +143,10 @@ public final class Site {
         return Arrays.copyOfRange(operands, first, first + count);
     }
 
-    /** A gate's operands start with the receiver. An advice's state ends in the arguments, or in the join point after them. */
+    /**
+     * Returns the index of the first argument. A gate's operands start with the receiver. An advice's state ends in the
+     * arguments, or in the join point after them.
+     */
     private int firstArgumentIn(@Nullable Object[] operands) {
         if (isGate()) {
             return hasReceiver ? 1 : 0;
@@ -169,17 +175,17 @@ public final class Site {
         return part == null;
     }
 
-    /** Whether mock objects follow the classic rule here. */
+    /** Tells whether a hand-written pointcut picks this site out, so that any replacement that fits applies here. */
     public boolean isAtPointcut() {
         return atPointcut;
     }
 
-    /** The declared return type, or the class of a constructor. */
+    /** Returns the declared return type, or the class of a constructor. */
     public Class<?> resultType() {
         return callee.resultType;
     }
 
-    /** The class that was woven. */
+    /** Returns the class that was woven. */
     public Class<?> within() {
         return within;
     }

@@ -19,7 +19,7 @@ final class Binding {
 
     Reason reason;
 
-    /** Null for no test. */
+    /** The scope that the thread works for, or null for no test. */
     @Nullable
     Scope scope;
 
@@ -31,7 +31,7 @@ final class Binding {
 
     final @Nullable Binding outer;
 
-    /** Set by whichever thread ends the scope, which need not be this binding's. */
+    /** Marks the binding as over. It is set by whichever thread ends the scope, which need not be this binding's. */
     volatile boolean released;
 
     Binding(
@@ -47,7 +47,7 @@ final class Binding {
         this.outer = outer;
     }
 
-    /** The innermost binding that counts. */
+    /** Returns the innermost binding that counts, or null if none does. */
     static @Nullable Binding effective(@Nullable Binding top) {
         Binding binding = top;
         while (binding != null && (binding.reason == Reason.NONE || binding.released)) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class CurrentScope {
     private CurrentScope() {}
 
-    /** Returns {@link Scope#OUTSIDE_TESTS} if the thread works for no test. */
+    /** Returns this thread's scope, which is {@link Scope#OUTSIDE_TESTS} if it works for no test. */
     public static Scope get() {
         return of(ThreadState.current());
     }

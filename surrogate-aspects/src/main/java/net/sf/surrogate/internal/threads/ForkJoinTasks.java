@@ -7,9 +7,9 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the tasks that a fork-join pool has put on one thread's stack. A worker that waits in {@code join()} runs whatever
- * it finds meanwhile: another test, or a part of another test's parallel stream. So a binding holds only at the depth at
- * which it was made. A task that the code invokes itself is the code's own work, and is not counted.
+ * Counts the tasks that a fork-join pool has put on one thread's stack. A worker that waits in {@code join()} runs
+ * whatever it finds meanwhile: another test, or a part of another test's parallel stream. So a binding holds only at
+ * the depth at which it was made. A task that the code invokes itself is the code's own work, and is not counted.
  *
  * <p>Hooks in {@link ForkJoinTask} tell of each task. Where they cannot be placed, the stack is read at each question.
  */
@@ -32,7 +32,8 @@ public final class ForkJoinTasks {
     /**
      * A number of tasks on a stack.
      *
-     * @param byHooks whether the hooks counted them. They miss the tasks that began before they were placed, so only two
+     * @param byHooks whether the hooks counted them. They miss the tasks that began before they were placed, so only
+     *     two
      *     counts of one kind can be compared.
      */
     record Depth(int tasks, boolean byHooks) {

@@ -15,12 +15,12 @@ public class Launch {
         this.parallel = parallel;
     }
 
-    /** The launch from which this one was started. */
+    /** Returns the launch from which this one was started, or null if there is none. */
     protected final @Nullable Launch outer() {
         return outer;
     }
 
-    /** Whether it is set to run several tests at once. */
+    /** Tells whether the launch is set to run several tests at once. */
     public final boolean isParallel() {
         return parallel;
     }
@@ -38,7 +38,7 @@ public class Launch {
         return launch;
     }
 
-    /** Whether a launch is under way that did not start this one. */
+    /** Tells whether a launch is under way that did not start this one. */
     protected final boolean hasRival() {
         for (Launch other : RunningScopes.launches()) {
             if (other != this && !isWithin(other)) {

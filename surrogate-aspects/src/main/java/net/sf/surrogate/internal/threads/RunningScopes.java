@@ -7,7 +7,9 @@ import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps track of the launches and scopes that are running in this JVM, and of the scope that runs alone, if one does. */
+/**
+ * Keeps track of the launches and scopes that are running in this JVM, and of the scope that runs alone, if one does.
+ */
 public final class RunningScopes {
     private static final List<Launch> LAUNCHES = new CopyOnWriteArrayList<>();
     private static final List<InLaunch> SCOPES = new CopyOnWriteArrayList<>();

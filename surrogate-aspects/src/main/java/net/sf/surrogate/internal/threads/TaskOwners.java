@@ -78,7 +78,10 @@ public final class TaskOwners {
         return taken[0];
     }
 
-    /** Two queues with one identity hash share their notes, which at worst makes an item's test uncertain. */
+    /**
+     * A weak key for an object and its queue. Two queues with one identity hash share their notes, which at worst makes
+     * an item's test uncertain.
+     */
     private static final class Key extends WeakReference<Object> {
         private final int hash;
 

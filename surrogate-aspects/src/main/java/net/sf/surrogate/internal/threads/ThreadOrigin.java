@@ -5,7 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinWorkerThread;
 import net.sf.surrogate.internal.member.Hierarchy;
 
-/** Tells a thread that a test starts from a pool's worker, which will go on to serve other tests. */
+/** Tells apart a thread that a test starts and a pool's worker, which will go on to serve other tests. */
 final class ThreadOrigin {
     /** What lies at the bottom of a thread's stack. */
     enum Role {
@@ -27,7 +27,10 @@ final class ThreadOrigin {
         return role;
     }
 
-    /** Asked on the creating thread, inside the new thread's constructor. */
+    /**
+     * Tells whether a new thread is its creator's own, and no shared worker. It is asked on the creating thread, inside
+     * the new thread's constructor.
+     */
     static boolean isOwnThread() {
         List<StackWalker.StackFrame> creators = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.dropWhile(ThreadOrigin::isConstructing)
@@ -51,7 +54,7 @@ final class ThreadOrigin {
                 || (Thread.class.isAssignableFrom(type) && frame.getMethodName().equals("<init>"));
     }
 
-    /** Below this frame lies the machinery that runs the creating code. */
+    /** Tells whether the machinery that runs the creating code begins at this frame. */
     private static boolean isTaskBoundary(StackWalker.StackFrame frame) {
         return frame.getDeclaringClass() == CurrentScope.class
                 || frame.getClassName().startsWith("org.junit.platform.")

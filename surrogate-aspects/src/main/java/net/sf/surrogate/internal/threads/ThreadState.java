@@ -14,7 +14,7 @@ final class ThreadState {
     @Nullable
     Launch launch;
 
-    /** Worked out when the thread first takes from a queue. */
+    /** The thread's role, which is worked out when it first takes from a queue. */
     ThreadOrigin.@Nullable Role role;
 
     final ForkJoinTasks tasks = new ForkJoinTasks();

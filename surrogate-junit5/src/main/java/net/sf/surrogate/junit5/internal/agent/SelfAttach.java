@@ -28,7 +28,9 @@ final class SelfAttach implements Attacher {
         }
     }
 
-    /** Tells whether this is Maven's own JVM. Its launcher sets that property, and has only itself on the class path. */
+    /**
+     * Tells whether this is Maven's own JVM. Its launcher sets that property, and has only itself on the class path.
+     */
     static boolean isInMaven() {
         return SelfAttach.class.getClassLoader() != ClassLoader.getSystemClassLoader()
                 && System.getProperty("classworlds.conf") != null

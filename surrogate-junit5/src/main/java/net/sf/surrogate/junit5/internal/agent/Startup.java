@@ -28,7 +28,10 @@ public final class Startup {
         session().use(settings);
     }
 
-    /** Scans before a launcher loads the test classes. Surefire also opens one in Maven's own JVM, only to list the tests. */
+    /**
+     * Scans before a launcher loads the test classes. Surefire also opens one in Maven's own JVM, only to list the
+     * tests.
+     */
     public static void startForLauncher() {
         if (!SelfAttach.isInMaven()) {
             session().scan(Classes.testLoader(), null);

@@ -34,7 +34,7 @@ final class Annotations {
 
     private Annotations() {}
 
-    /** Null for a field that is not Surrogate's. */
+    /** Reads a field's declaration. Returns null for a field that is not Surrogate's. */
     static @Nullable Declaration on(Field field) {
         List<Annotation> ours = declaringAnnotationsOf(field);
         Class<?> owner = field.getDeclaringClass();
@@ -43,7 +43,7 @@ final class Annotations {
                 : read(ours, "field " + Values.nameOf(owner) + "." + field.getName(), field.getType(), owner, owner);
     }
 
-    /** Null for a parameter that is not Surrogate's. */
+    /** Reads a parameter's declaration. Returns null for a parameter that is not Surrogate's. */
     static @Nullable Declaration on(Parameter parameter) {
         List<Annotation> ours = declaringAnnotationsOf(parameter);
         if (ours.isEmpty()) {
@@ -67,7 +67,10 @@ final class Annotations {
         return ours;
     }
 
-    /** The level is the class of a field, or the method of a parameter. */
+    /**
+     * Turns a variable's one annotation into its declaration. The level is the class of a field, or the method of a
+     * parameter.
+     */
     private static Declaration read(
             List<Annotation> ours, String place, Class<?> variableType, Class<?> owner, Object level) {
         if (ours.size() > 1) {
@@ -159,7 +162,10 @@ final class Annotations {
         return Failures.undeclared(failure);
     }
 
-    /** Those on a method, or on a class and its supertypes from the nearest, also by way of the user's annotations. */
+    /**
+     * Finds the annotations of a kind on a method, or on a class and its supertypes from the nearest. Those that the
+     * user's own annotations carry count too.
+     */
     static <A extends Annotation> List<A> allOn(AnnotatedElement element, Class<A> kind) {
 
         List<A> found = new ArrayList<>();

@@ -26,7 +26,10 @@ public final class ClassDeclarations {
     private @Nullable List<DeclaredField> staticFields;
     private @Nullable List<DeclaredField> instanceFields;
 
-    /** The methods are those that the runner calls before or after all tests, and before or after each. */
+    /**
+     * Makes the declarations of a class. The methods are those that the runner calls before or after all tests, and
+     * before or after each.
+     */
     public ClassDeclarations(Class<?> testClass, List<Method> aroundAllTests, List<Method> aroundEachTest) {
         this.testClass = testClass;
         this.aroundAllTests = aroundAllTests;
@@ -73,7 +76,10 @@ public final class ClassDeclarations {
         return declarations;
     }
 
-    /** Null for a parameter that is not Surrogate's. The JVM would parse its annotations anew at each question. */
+    /**
+     * Returns a parameter's declaration, or null if it is not Surrogate's. The answer is kept, since the JVM would
+     * parse the annotations anew at each question.
+     */
     public Declaration.@Nullable Injected on(Parameter parameter) {
         Optional<Declaration.Injected> declaration = parameters.get(parameter);
         if (declaration == null) {
@@ -83,7 +89,7 @@ public final class ClassDeclarations {
         return declaration.orElse(null);
     }
 
-    /** The classes whose static initialisers the test class and its supertypes suppress. */
+    /** Returns the classes whose static initialisers the test class and its supertypes suppress. */
     public Set<Class<?>> suppressedInitialisers() {
         Set<Class<?>> types = new LinkedHashSet<>();
         for (SuppressStaticInit annotation : Annotations.allOn(testClass, SuppressStaticInit.class)) {
@@ -99,12 +105,12 @@ public final class ClassDeclarations {
         return types;
     }
 
-    /** What the nearest {@code @Surrogate} on the test class says, if it has one. */
+    /** Returns what the nearest {@code @Surrogate} on the test class says, if it has one. */
     public Optional<Boolean> strictness() {
         return strictness;
     }
 
-    /** The same for any class or method. */
+    /** Returns what the nearest {@code @Surrogate} on a class or method says of strict mode, if it has one. */
     public static Optional<Boolean> strictnessOf(AnnotatedElement element) {
         List<Surrogate> found = Annotations.allOn(element, Surrogate.class);
         return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0).strict());

@@ -14,10 +14,10 @@ import net.sf.surrogate.internal.time.TimeSetting;
 /** What the annotation on one field or parameter asks for. {@link Annotations} reads each kind. */
 public sealed interface Declaration {
 
-    /** Such as "@MockMethodOf field ClockTest.clock"; it starts every message about this declaration. */
+    /** Returns the label that starts every message about it, such as "@MockMethodOf field ClockTest.clock". */
     String label();
 
-    /** The members whose calls it changes. */
+    /** Returns the members whose calls it changes. */
     List<MockedMember> members();
 
     default void requireWoven() {
@@ -82,12 +82,15 @@ public sealed interface Declaration {
     }
 
     /**
-     * A mock object, which the user puts in the field.
+     * The declaration of a {@code @SurrogateMock} field, whose object the user supplies.
      *
      * @param types those that the annotation names, if any
      */
     record OfObject(String label, List<Class<?>> types, List<MockedMember> members) implements Declaration {
-        /** At a hand-written pointcut a mock object also follows the classic rule, so it need not reach every member. */
+        /**
+         * Refuses members that are not woven. With a hand-written pointcut one woven member is enough, since a
+         * replacement also applies wherever it fits there.
+         */
         @Override
         public void requireWoven() {
             if (!Guard.hasPointcut() || members.stream().allMatch(member -> Guard.obstacleTo(member) != null)) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** An annotated field. Its methods take null for the instance of a static one. */
 public record DeclaredField(Field field, Declaration declaration) {
 
-    /** Those that the class declares or inherits, from the topmost superclass down. */
+    /** Returns the annotated fields that the class declares or inherits, from the topmost superclass down. */
     static List<DeclaredField> allOf(Class<?> testClass, boolean statics) {
         List<DeclaredField> fields = new ArrayList<>();
         List<Class<?>> owners = new ArrayList<>(Hierarchy.of(testClass));

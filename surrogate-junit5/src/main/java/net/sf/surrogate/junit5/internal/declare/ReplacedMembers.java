@@ -63,7 +63,10 @@ final class ReplacedMembers {
                 : List.of(fieldType);
     }
 
-    /** Build-time weaving puts copies of the main classes beside the tests; the originals give them away. */
+    /**
+     * Tells whether the type is test code. Build-time weaving puts copies of the main classes beside the tests; the
+     * originals give them away.
+     */
     private static boolean isTestCode(Class<?> type, Class<?> testClass) {
         Root root = Root.of(type.getProtectionDomain());
         ClassLoader loader = type.getClassLoader();

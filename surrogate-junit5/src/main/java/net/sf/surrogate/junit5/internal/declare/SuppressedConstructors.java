@@ -18,7 +18,7 @@ import net.sf.surrogate.junit5.SuppressConstructor;
 public final class SuppressedConstructors {
     private SuppressedConstructors() {}
 
-    /** For those on a test method, or on a test class and its supertypes. */
+    /** Suppresses the constructors that are named on a test method, or on a test class and its supertypes. */
     public static void declareIn(Scope scope, AnnotatedElement element) {
         for (SuppressConstructor annotation : Annotations.allOn(element, SuppressConstructor.class)) {
             for (Class<?> type : annotation.value()) {

@@ -21,8 +21,8 @@ import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
 
 /**
- * Puts JUnit 4's statements inside the life of a class or test. A statement is made on the runner's thread, and an outer
- * rule may run it on another, or never.
+ * Puts JUnit 4's statements inside the life of a class or test. A statement is made on the runner's thread, and an
+ * outer rule may run it on another, or never.
  */
 public final class RuleLives {
     private static final ClassValue<ClassDeclarations> DECLARATIONS = new ClassValue<>() {
@@ -34,7 +34,10 @@ public final class RuleLives {
 
     private RuleLives() {}
 
-    /** Null for a static rule, and where a class rule is watching already. */
+    /**
+     * Begins to watch the constructor that is making the rule. Returns null for a static rule, and where a class rule
+     * is watching already.
+     */
     public static @Nullable ConstructorWatch watchConstructor(Class<?> ruleClass) {
         Class<?> testClass = RunnerStack.classUnderConstruction(ruleClass);
         return testClass == null || runningLifeOf(testClass) != null
@@ -122,7 +125,9 @@ public final class RuleLives {
         }
     }
 
-    /** A class that runs within a suite's class rule inherits the suite's mocks. */
+    /**
+     * Opens and enters the life of a class. A class that runs within a suite's class rule inherits the suite's mocks.
+     */
     private static ClassLife open(Class<?> testClass, boolean alone) {
         Startup.prepareFor(testClass, !alone);
         ClassDeclarations declarations = DECLARATIONS.get(testClass);
@@ -144,7 +149,7 @@ public final class RuleLives {
         life.verify(null);
     }
 
-    /** The life that a class rule has set up. A parallel runner's threads are not bound to it. */
+    /** Finds the life that a class rule has set up, if any. A parallel runner's threads are not bound to it. */
     private static @Nullable ClassLife runningLifeOf(Class<?> testClass) {
         for (Scope scope : RunningScopes.scopes()) {
             if (scope.owner() instanceof ClassLife life && life.testClass() == testClass && life.isSetUp()) {
@@ -154,7 +159,9 @@ public final class RuleLives {
         return null;
     }
 
-    /** A parameterised test's name goes on after the method's. */
+    /**
+     * Finds the test's method, if its description names one. A parameterised test's name goes on after the method's.
+     */
     private static @Nullable Method methodOf(Description description, Class<?> testClass) {
         String name = description.getMethodName().split("[^\\p{javaJavaIdentifierPart}]", 2)[0];
         for (Method method : testClass.getMethods()) {

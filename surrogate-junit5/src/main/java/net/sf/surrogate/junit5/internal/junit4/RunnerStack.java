@@ -4,7 +4,7 @@ import java.util.Iterator;
 import net.sf.surrogate.internal.threads.Launch;
 import org.jspecify.annotations.Nullable;
 
-/** What JUnit 4 tells no rule, and the runner's stack shows. */
+/** Reads from the runner's stack what JUnit 4 tells no rule. */
 final class RunnerStack {
     private static final String RUNNER = "org.junit.runners.ParentRunner";
     private static final String SUREFIRE_PARALLEL = "org.apache.maven.surefire.junitcore.pc.";
@@ -12,8 +12,8 @@ final class RunnerStack {
     private RunnerStack() {}
 
     /**
-     * Whether other tests may run meanwhile. A scheduler's thread starts at one of a runner's children and not at a
-     * runner; Surefire's may also run a child itself.
+     * Tells whether other tests may run meanwhile. A scheduler's thread starts at one of a runner's children and not at
+     * a runner; Surefire's may also run a child itself.
      */
     static boolean isParallel() {
         Launch launch = Launch.ofThisThread();
@@ -33,7 +33,7 @@ final class RunnerStack {
         return scheduled;
     }
 
-    /** The class whose instance is making a rule, which a superclass's initialiser may do for it. */
+    /** Finds the class whose instance is making a rule, if any. A superclass's initialiser may make the rule for it. */
     static @Nullable Class<?> classUnderConstruction(Class<?> ruleClass) {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> classUnderConstruction(frames.iterator(), ruleClass));

@@ -18,7 +18,10 @@ import org.junit.runners.model.Statement;
  * {@code TestRule}; an object that is both is applied as the latter. But the statement that calls the test holds it.
  */
 final class TestInstances {
-    /** Statements nest a few deep. This stops the search in whatever else one of them holds. */
+    /**
+     * How many objects are searched. Statements nest a few deep, so this only stops the search in whatever else one of
+     * them holds.
+     */
     private static final int SEARCHED = 10_000;
 
     private TestInstances() {}

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * Passes Jupiter's callbacks to the running class or test. Conditions are asked before any extension's first callback,
- * and a context's store is closed after the last, so a life that spans the two does not depend on the order of extensions.
- * Every user method is intercepted, because a time-out may move it to another thread.
+ * and a context's store is closed after the last, so a life that spans the two does not depend on the order of
+ * extensions. Every user method is intercepted, because a time-out may move it to another thread.
  */
 public final class Callbacks {
     private Callbacks() {}

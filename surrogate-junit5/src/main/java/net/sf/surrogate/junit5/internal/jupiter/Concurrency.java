@@ -45,7 +45,7 @@ final class Concurrency {
         }
     }
 
-    /** Whether nothing else can run at the same time as the class or, if one is given, as its method. */
+    /** Tells whether nothing else can run at the same time as the class or, if one is given, as its method. */
     boolean runsAlone(@Nullable Method method) {
         if (!parallel || locks.contains(GLOBAL)) {
             return true;
@@ -61,7 +61,7 @@ final class Concurrency {
         return own.contains(GLOBAL);
     }
 
-    /** JUnit runs the tests of a class that holds a write lock one by one, whatever their mode says. */
+    /** Tells whether the class holds a write lock. JUnit then runs its tests one by one, whatever their mode says. */
     boolean serialisesItsTests() {
         return !locks.isEmpty();
     }
@@ -87,7 +87,10 @@ final class Concurrency {
         }
     }
 
-    /** Providers came with JUnit 5.12, after the version that this is compiled against. Null if there is no such method. */
+    /**
+     * Calls a method by name, and returns null if there is none. Lock providers came with JUnit 5.12, after the version
+     * that this is compiled against.
+     */
     private static @Nullable Object call(Object target, String name, Object... arguments) {
         Class<?> type = target instanceof ResourceLock ? ResourceLock.class : target.getClass();
         for (Method method : type.getMethods()) {

@@ -20,7 +20,10 @@ final class EngineRun implements ExtensionContext.Store.CloseableResource, AutoC
                 .launch;
     }
 
-    /** {@code EngineTestKit} loads no listeners, so its runs get a launch here. */
+    /**
+     * Finds the launch that a listener began for this run, or else begins one. {@code EngineTestKit} loads no
+     * listeners, so its runs get a launch here.
+     */
     private static PlatformLaunch listenedLaunchOf(ExtensionContext topClass) {
         Launch ofThread = Launch.ofThisThread();
         for (Launch launch : ofThread == null ? RunningScopes.launches() : List.of(ofThread)) {

@@ -15,14 +15,17 @@ import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 
 /**
- * Starts a life at the moment when its class or test is certain to run, and no extension has been called yet. It keeps to
- * what the launcher of Surefire 2.22 has, and touches Jupiter's classes only for Jupiter's tests that use Surrogate.
+ * Starts a life at the moment when its class or test is certain to run, and no extension has been called yet. It keeps
+ * to what the launcher of Surefire 2.22 has, and touches Jupiter's classes only for Jupiter's tests that use Surrogate.
  */
 public final class ExecutionListener implements TestExecutionListener {
-    /** A test may run a plan on the launcher that runs it, and two threads may share one launcher. */
+    /**
+     * The plans that are running, from the newest. A test may run a plan on the launcher that runs it, and two threads
+     * may share one launcher.
+     */
     private final List<Execution> executions = new CopyOnWriteArrayList<>();
 
-    /** No record, since linking its {@code equals} costs a cold JVM 30 ms. */
+    /** One running plan. It is no record, since linking its {@code equals} costs a cold JVM 30 ms. */
     private static final class Execution {
         final TestPlan plan;
         final PlatformLaunch launch;
@@ -62,7 +65,7 @@ public final class ExecutionListener implements TestExecutionListener {
         }
     }
 
-    /** The one that this thread belongs to, or else the oldest. */
+    /** Returns the execution that this thread belongs to, or else the oldest. Returns null if none is running. */
     private @Nullable Execution execution() {
         Launch ofThread = executions.size() > 1 ? Launch.ofThisThread() : null;
         Execution found = null;
@@ -90,8 +93,8 @@ public final class ExecutionListener implements TestExecutionListener {
     }
 
     /**
-     * No condition is asked about one set of a parameterised class's arguments. And JUnit 5.10 registers the extension of
-     * an instance field only once the constructor has run.
+     * Tells whether the extension misses this node's start. No condition is asked about one set of a parameterised
+     * class's arguments. And JUnit 5.10 registers the extension of an instance field only once the constructor has run.
      */
     private static boolean isMissedByTheExtension(TestIdentifier node, PlatformLaunch launch) {
         if (!(node.getSource().orElse(null) instanceof ClassSource source)

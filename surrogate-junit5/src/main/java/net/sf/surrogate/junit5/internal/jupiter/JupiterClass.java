@@ -70,7 +70,7 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         return methods;
     }
 
-    /** The context itself if it is a class's, else the nearest such above it. */
+    /** Returns the context itself if it is a class's, else the nearest such above it, or null if there is none. */
     private static @Nullable ExtensionContext classContextOf(@Nullable ExtensionContext start) {
         ExtensionContext context = start;
         while (context != null
@@ -85,7 +85,7 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         return of(Objects.requireNonNull(classContextOf(context)));
     }
 
-    /** Returns the one for the context of a class, or of a part of one. */
+    /** Finds or makes the node for the context of a class, or of a part of one. */
     static JupiterClass of(ExtensionContext context) {
         if (ownOf(context) instanceof JupiterClass known) {
             return known;
@@ -108,7 +108,7 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         }
     }
 
-    /** The one for a unique id, whether the listener or the extension asks first. */
+    /** Finds or makes the node for a unique id, whether the listener or the extension asks first. */
     static JupiterClass at(
             PlatformLaunch launch,
             String id,
@@ -123,7 +123,10 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         return (JupiterClass) known;
     }
 
-    /** This class or one that encloses it. JUnit may give an enclosing class's constructor the nested test's context. */
+    /**
+     * Finds the node of a test class, among this one and those that enclose it. JUnit may give an enclosing class's
+     * constructor the nested test's context.
+     */
     @Nullable
     JupiterClass ofClass(Class<?> testClass) {
         if (!part && declarations.testClass() == testClass) {
@@ -159,7 +162,10 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         super.start();
     }
 
-    /** A class that has not started runs tests without Surrogate too, which must not be bound to it. */
+    /**
+     * Returns the life that supplies parameters, and starts it only for a part. A class that has not started runs tests
+     * without Surrogate too, which must not be bound to it.
+     */
     @Override
     Life lifeForParameters() {
         return part ? super.lifeForParameters() : life();
@@ -175,7 +181,7 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         return own != null && own.getTestInstanceLifecycle().orElse(null) == TestInstance.Lifecycle.PER_CLASS;
     }
 
-    /** Makes up for constructors that the extension did not see. */
+    /** Shares the instances that serve the whole class, in case the extension did not see their constructors. */
     void shareInstances() {
         if (enclosing != null) {
             enclosing.shareInstances();
@@ -211,7 +217,10 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         }
     }
 
-    /** JUnit refuses a parameter that two resolvers support, as they would if the extension is registered twice. */
+    /**
+     * Tells whether this resolver was the first to ask for the parameter. JUnit refuses a parameter that two resolvers
+     * support, as they would if the extension is registered twice.
+     */
     @SuppressWarnings("ReferenceEquality")
     boolean leavesTo(ParameterResolver resolver, ParameterContext parameter) {
         ParameterResolver first = resolvers.putIfAbsent(parameter, resolver);
@@ -222,7 +231,10 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         resolvers.remove(parameter);
     }
 
-    /** With no listener, a parameterised class's hooks run before their set of arguments has a life to undo them. */
+    /**
+     * Ends the life. After a set of arguments whose start was not seen, it also rewinds the class to its set-up: with
+     * no listener, a parameterised class's hooks run before that set has a life to undo them.
+     */
     @Override
     public synchronized void close() {
         launch.classes.remove(id, this);

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * A class or test that Jupiter runs, and its life. It lies in its context's store, which JUnit closes whichever callbacks
- * were skipped. JUnit before 5.13 closes only the first of these types, and later versions warn unless it is also the
- * second.
+ * A class or test that Jupiter runs, and its life. It lies in its context's store, which JUnit closes whichever
+ * callbacks were skipped. JUnit before 5.13 closes only a {@code CloseableResource}, and later versions warn unless
+ * that is also {@code AutoCloseable}.
  *
  * @param <L> the kind of life
  */
@@ -17,7 +17,7 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
 
     final PlatformLaunch launch;
 
-    /** Null while only the launcher's listener has met the class. */
+    /** The node's context. It is null while only the launcher's listener has met the class. */
     volatile @Nullable ExtensionContext context;
 
     private @Nullable L life;
@@ -32,7 +32,10 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
         this.launch = launch;
     }
 
-    /** Returns the context's own, which is made on first need: an extension that only a method names misses its class's start. */
+    /**
+     * Returns the context's own node. It is made on first need, since an extension that only a method names misses its
+     * class's start.
+     */
     static JupiterNode<?> ownOrNew(ExtensionContext context) {
         JupiterNode<?> running = ownOf(context);
         if (running != null) {
@@ -50,7 +53,7 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
         return running;
     }
 
-    /** The context's own, or else that of the nearest context above it. */
+    /** Returns the context's own node, or else that of the nearest context above it, or null if there is none. */
     static @Nullable JupiterNode<?> nearest(ExtensionContext context) {
         return context.getStore(NAMESPACE).get(JupiterNode.class, JupiterNode.class);
     }
@@ -76,7 +79,10 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
     /** Makes the life's mocks live. */
     abstract void bind(L opened);
 
-    /** A later condition may still skip the node, and must not see its mocks. Only a listener hears that none did. */
+    /**
+     * Leaves the start to the launcher's listener, or starts now if there is none. A later condition may still skip the
+     * node, and must not see its mocks. Only a listener hears that none did.
+     */
     void prepareToStart() {
         if (launch.isListenedTo()) {
             launch.aboutToStart.put(Thread.currentThread(), this);
@@ -90,7 +96,10 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
         ensureOpen(true);
     }
 
-    /** For a callback, which shows that the node is not skipped, and may throw. */
+    /**
+     * Starts the life, and throws what kept it from opening. It is for a callback, which shows that the node is not
+     * skipped, and may throw.
+     */
     synchronized void confirmStart() {
         started = true;
         start();
@@ -122,7 +131,7 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
         }
     }
 
-    /** Throws what kept it from opening. */
+    /** Returns the life, which it opens if need be. Throws what kept it from opening. */
     synchronized L life() {
         ensureOpen(false);
         if (life == null) {
@@ -152,7 +161,7 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
         return own == null ? null : own.getExecutionException().orElse(null);
     }
 
-    /** Whether the life is to be verified even though no callback of ours has shown that it started. */
+    /** Tells whether the life is to be verified even though no callback of ours has shown that it started. */
     boolean hasNoCallbacks() {
         return false;
     }

@@ -25,7 +25,7 @@ record LauncherParameters(
         return new LauncherParameters(parameters::get, parameters);
     }
 
-    /** For a launcher that does not show its parameters, which leaves the system properties and the file. */
+    /** Returns what the system properties and the file say, for a launcher that does not show its parameters. */
     static LauncherParameters implicit() {
         return of(key -> {
             try {

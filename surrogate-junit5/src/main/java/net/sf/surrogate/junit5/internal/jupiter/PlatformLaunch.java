@@ -25,17 +25,23 @@ final class PlatformLaunch extends Launch {
     private final LauncherParameters parameters;
     private final Set<String> claimedEngines = ConcurrentHashMap.newKeySet();
 
-    /** Each {@link JupiterClass} by its unique id. Using that type here would load Jupiter, which a JUnit 4 project lacks. */
+    /**
+     * Each {@link JupiterClass} by its unique id. Using that type here would load Jupiter, which a JUnit 4 project
+     * lacks.
+     */
     final Map<String, AutoCloseable> classes = new ConcurrentHashMap<>();
 
-    /** The {@link JupiterNode} whose conditions a thread has asked. Its next event says whether that starts or is skipped. */
+    /**
+     * The {@link JupiterNode} whose conditions a thread has asked. Its next event says whether that starts or is
+     * skipped.
+     */
     final Map<Thread, AutoCloseable> aboutToStart = new ConcurrentHashMap<>();
 
     private volatile @Nullable TestPlan plan;
     private @Nullable Settings settings;
     private volatile boolean applied;
 
-    /** The plan is null for a run that no listener sees. */
+    /** Makes a launch that has not begun. The plan is null for a run that no listener sees. */
     PlatformLaunch(@Nullable TestPlan plan, LauncherParameters parameters) {
         super(parameters.isOn(JUPITER_PARALLEL) || parameters.isOn(VINTAGE_PARALLEL));
         this.plan = plan;
@@ -43,12 +49,15 @@ final class PlatformLaunch extends Launch {
         listenedTo = plan != null;
     }
 
-    /** Whether the last segment of a unique id is of this type. */
+    /** Tells whether the last segment of a unique id is of this type. */
     static boolean isOfKind(String id, String segmentType) {
         return id.startsWith(segmentType + ":", id.lastIndexOf('[') + 1);
     }
 
-    /** A launch within another keeps the outer one's weaving, unless it has settings of its own. */
+    /**
+     * Puts the launch's settings into effect, and counts it as running. A launch within another keeps the outer one's
+     * weaving, unless it has settings of its own.
+     */
     void begin() {
         applied = (outer() == null || parameters.hasOwnSettings()) && parameters.apply();
         RunningScopes.add(this);
@@ -75,7 +84,7 @@ final class PlatformLaunch extends Launch {
         return parameters.isOn(JUPITER_PARALLEL);
     }
 
-    /** Throws for a bad setting. */
+    /** Returns the launch's settings, and prints their warnings the first time. Throws for a bad setting. */
     synchronized Settings settings() {
         if (settings == null) {
             settings = parameters.allSettings();
@@ -87,7 +96,10 @@ final class PlatformLaunch extends Launch {
         return settings;
     }
 
-    /** Whether an engine's run is this plan's, and not one that a test of the plan started. */
+    /**
+     * Claims an engine's run for this launch. Returns false unless the run is this plan's, and not one that a test of
+     * the plan started.
+     */
     boolean claim(String engineId, String classId) {
         TestPlan own = plan;
         return own != null && contains(own, own.getRoots(), classId) && claimedEngines.add(engineId);

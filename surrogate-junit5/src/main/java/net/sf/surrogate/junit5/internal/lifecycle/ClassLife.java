@@ -26,15 +26,15 @@ import net.sf.surrogate.junit5.internal.declare.SuppressedConstructors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mocks of a test class, which its tests and nested classes inherit. A part of the class's run, such as one set of a
- * parameterised class's arguments, has a life of this kind within it.
+ * The mocks of a test class, which its tests and nested classes inherit. A part of the class's run, such as one set of
+ * a parameterised class's arguments, has a life of this kind within it.
  */
 public final class ClassLife extends Life {
 
     final ClassDeclarations declarations;
     final RealCallWarning warning;
 
-    /** From the outermost class to this one. */
+    /** The lives from the outermost class's to this one. */
     final List<ClassLife> withEnclosing = new ArrayList<>();
 
     private final boolean alwaysStrict;
@@ -86,12 +86,12 @@ public final class ClassLife extends Life {
         scope.watch(warning);
     }
 
-    /** The life of a nested class, or, given this class's declarations, of one set of its arguments. */
+    /** Makes the life of a nested class, or, given this class's declarations, of one set of its arguments. */
     public ClassLife nested(ClassDeclarations nested, boolean alone) {
         return new ClassLife(this, nested, null, launch, alone, alwaysStrict);
     }
 
-    /** The life in which a parameterised test's arguments are made. Its tests do not inherit what it declares. */
+    /** Makes the life in which a parameterised test's arguments are made. Its tests do not inherit what it declares. */
     public ClassLife forArgumentsOf(Method template, boolean alone) {
         return new ClassLife(this, declarations, template, launch, alone, alwaysStrict);
     }
@@ -150,13 +150,13 @@ public final class ClassLife extends Life {
         stateAfterSetUp.forEach(Runnable::run);
     }
 
-    /** Called before an inner life starts the mock afresh. */
+    /** Keeps the mock's failures, and leaves its expectations to the tests, before an inner life starts it afresh. */
     synchronized void passOn(Mock mock) {
         report.addRemembered(mock.remembered().all());
         passedOn.addAll(Verification.expectationsOf(mock));
     }
 
-    /** The life of the test for which this thread is about to call the class's constructor. */
+    /** Returns the life of the test for which this thread is about to call the class's constructor. */
     public TestLife testToConstruct() {
         ScopeOwner current = CurrentScope.get().owner();
         TestLife test;
@@ -171,7 +171,9 @@ public final class ClassLife extends Life {
         return test;
     }
 
-    /** The life of a test that is about to start: the one that its instances were constructed in, or a new one. */
+    /**
+     * Returns the life of a test that is about to start: the one that its instances were constructed in, or a new one.
+     */
     public TestLife testOf(List<Object> instances) {
         for (int i = instances.size() - 1; i >= 0; i--) {
             TestLife test = unstartedTestOf(instances.get(i));
@@ -209,7 +211,7 @@ public final class ClassLife extends Life {
         }
     }
 
-    /** Makes those of the instances serve all this class's tests that no enclosing class shares already. */
+    /** Makes the instances serve all this class's tests, except those that it or an enclosing class shares already. */
     public void share(List<Object> instances) {
         synchronized (withEnclosing) {
             List<Object> own = new ArrayList<>(instances);
@@ -250,7 +252,7 @@ public final class ClassLife extends Life {
         }
     }
 
-    /** The innermost declarations that the instance's class has. */
+    /** Returns the innermost declarations that the instance's class has. */
     ClassDeclarations declarationsOf(Object instance) {
         int index = withEnclosing.size() - 1;
         while (index > 0 && !withEnclosing.get(index).testClass().isInstance(instance)) {
@@ -259,7 +261,7 @@ public final class ClassLife extends Life {
         return withEnclosing.get(index).declarations;
     }
 
-    /** The nearest annotation decides, unless the settings do. */
+    /** Tells whether strict mode is on. The nearest annotation decides, unless the settings do. */
     boolean isStrict(@Nullable Method method) {
         Optional<Boolean> strict = method == null ? Optional.empty() : ClassDeclarations.strictnessOf(method);
         for (int i = withEnclosing.size() - 1; i >= 0 && strict.isEmpty(); i--) {
@@ -269,7 +271,8 @@ public final class ClassLife extends Life {
     }
 
     /**
-     * To be called for a test that may run at the same time as another one of this class.
+     * Throws if the class's tests share a mock. It is called for a test that may run at the same time as another one of
+     * this class.
      *
      * @param serialFix how the runner is told to run them in turn
      */
@@ -289,7 +292,7 @@ public final class ClassLife extends Life {
         }
     }
 
-    /** A mock that is stubbed here and never registered may be meant for the tests to register. */
+    /** Finds nothing, since a mock that is stubbed here and never registered may be meant for the tests to register. */
     @Override
     void findMisuse() {}
 

@@ -16,7 +16,7 @@ public final class ConstructorWatch implements ScopeOwner {
 
     private ConstructorWatch() {}
 
-    /** Also ends those of constructors that failed. */
+    /** Begins to watch the constructor that this thread is in. It also ends the watches of constructors that failed. */
     public static ConstructorWatch begin(ClassDeclarations declarations) {
         for (Scope running : RunningScopes.scopes()) {
             if (running.owner() instanceof ConstructorWatch earlier

@@ -52,7 +52,10 @@ final class FailureReport {
         }
     }
 
-    /** The gates of a clock, a field's value or a suppression may be missing from a class that was loaded late. */
+    /**
+     * Checks that the scope's substitutes have their gates. The gates of a clock, a field's value or a suppression may
+     * be missing from a class that was loaded late.
+     */
     void verifySubstitutes(Scope scope) {
         List<Runnable> checks = scope.substitutes().checks();
         for (Runnable check : checks) {
@@ -72,7 +75,10 @@ final class FailureReport {
         add(remembered);
     }
 
-    /** One mock's failure may have passed through another's answer, which remembers it too. */
+    /**
+     * Adds the failures that are new. One mock's failure may have passed through another's answer, which remembers it
+     * too.
+     */
     void add(List<Throwable> found) {
         for (Throwable failure : found) {
             if (!failures.contains(failure)) {
@@ -81,7 +87,7 @@ final class FailureReport {
         }
     }
 
-    /** Whether anything was found that is a mistake in the test's use of Surrogate, and no broken expectation. */
+    /** Tells whether anything was found that is a mistake in the test's use of Surrogate, and no broken expectation. */
     boolean hasMisuse() {
         return hasMisuse(failures);
     }
@@ -99,7 +105,10 @@ final class FailureReport {
         hints.addAll(found);
     }
 
-    /** Throwing would turn an aborted test into a failed one, so a test that has a result of its own keeps it. */
+    /**
+     * Throws the failures, or adds their causes and hints to the test's own. Throwing would turn an aborted test into a
+     * failed one, so a test that has a result of its own keeps it.
+     */
     void deliver(@Nullable Throwable own) {
         if (own != null) {
             causes.stream().distinct().filter(cause -> !mentions(own, cause)).forEach(own::addSuppressed);

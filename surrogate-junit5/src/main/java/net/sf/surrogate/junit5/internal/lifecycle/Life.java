@@ -29,12 +29,12 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
     final Scope scope = Scope.of(this);
     final @Nullable Launch launch;
 
-    /** For each mock that outlasts this life, what takes it back to the state in which this life found it. */
+    /** The actions that take each mock that outlasts this life back to the state in which this life found it. */
     final IdentityHashMap<Mock, Runnable> startingPoints = new IdentityHashMap<>(2);
 
     final List<ObjectField> objectFields = new ArrayList<>(0);
 
-    /** Filled as the life goes on with what a mock would have forgotten by the end. */
+    /** The report, which is filled as the life goes on with what a mock would have forgotten by the end. */
     final FailureReport report = new FailureReport();
 
     private @Nullable RunnerEntry entry;
@@ -71,13 +71,13 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
         return CurrentScope.runIn(scope, part);
     }
 
-    /** The value for a field or parameter, whose mocks are live from now on. */
+    /** Returns the value for a field or parameter, whose mocks are live from now on. */
     public Object valueOf(Declaration.Injected declaration) {
         declaration.requireWoven();
         return declaration.declareIn(scope);
     }
 
-    /** Sets a field to its mock, or makes its mock object live. The instance is null for a static field. */
+    /** Sets a field to its mock, or makes its object a live replacement. The instance is null for a static field. */
     void bind(DeclaredField field, @Nullable Object instance) {
         Declaration declaration = field.declaration();
         if (declaration instanceof Declaration.Injected injected) {

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns, once for each member, when main code reaches one that a class mocks while that mock cannot be live. */
 final class RealCallWarning extends Watch {
-    /** A test that runs beside the class may call the member in a loop, and each look at the stack is slow. */
+    /**
+     * How often other threads' stacks are read. A test that runs beside the class may call the member in a loop, and
+     * each look at the stack is slow.
+     */
     private static final int LOOKS_AT_OTHER_THREADS = 1_000;
 
     private final Class<?> testClass;
@@ -32,7 +35,7 @@ final class RealCallWarning extends Watch {
     private final Set<MockedMember> warned;
     private final AtomicInteger looks = new AtomicInteger();
 
-    /** With a template, the mocks among its parameters count as well. */
+    /** Watches the members that the class mocks. With a template, the mocks among its parameters count as well. */
     RealCallWarning(ClassDeclarations declarations, @Nullable Method template, @Nullable RealCallWarning enclosing) {
         this(declarations, membersOf(declarations, template, enclosing), enclosing);
     }
@@ -94,7 +97,10 @@ final class RealCallWarning extends Watch {
         }
     }
 
-    /** Where the runner did not show the constructor, only the stack says that this thread is in it. */
+    /**
+     * Warns if this thread is initialising the test class or an instance of it. Where the runner did not show the
+     * constructor, only the stack says that this thread is in it.
+     */
     @Override
     protected void reachedOnAnyThread(MockedMember member) {
         if (!warned.contains(member) && looks.get() < LOOKS_AT_OTHER_THREADS) {
@@ -114,7 +120,7 @@ final class RealCallWarning extends Watch {
         return List.of(Frames.cleaned(new Throwable()).getStackTrace());
     }
 
-    /** The outermost frame in which the test class or an instance of it is being initialised. */
+    /** Finds the outermost frame in which the test class or an instance of it is being initialised, if any. */
     private @Nullable StackTraceElement initialiserIn(List<StackTraceElement> stack) {
         StackTraceElement found = null;
         for (StackTraceElement frame : stack) {

@@ -49,7 +49,7 @@ final class SharedInstances {
         }
     }
 
-    /** By identity, since a test class may have its own {@code equals}. */
+    /** Tells whether the instance is in the list, by identity, since a test class may have its own {@code equals}. */
     @SuppressWarnings("ReferenceEquality")
     static boolean isAmong(Object instance, List<Object> instances) {
         for (Object other : instances) {

@@ -29,7 +29,7 @@ public final class TestLife extends Life {
     private final List<Object> instances = new CopyOnWriteArrayList<>();
     private @Nullable ClassLife constructing;
     private boolean constructorReturned;
-    /** Null until the test starts. */
+    /** The instances that the test runs on, or null until it starts. */
     private @Nullable List<Object> testInstances;
 
     private boolean misuseSought;
@@ -54,7 +54,9 @@ public final class TestLife extends Life {
         }
     }
 
-    /** Whether the class's constructor belongs to this test, because it is due, or the enclosing class's has run. */
+    /**
+     * Tells whether the class's constructor belongs to this test, because it is due, or the enclosing class's has run.
+     */
     boolean continuesWith(ClassLife next) {
         ClassLife last = constructing;
         if (testInstances != null || last == null) {
@@ -149,7 +151,7 @@ public final class TestLife extends Life {
         }
     }
 
-    /** Whether this is the life of a test that has started on the instance. */
+    /** Tells whether this is the life of a test that has started on the instance. */
     public boolean isOf(Object instance) {
         return testInstances != null && SharedInstances.isAmong(instance, testInstances);
     }
@@ -160,7 +162,10 @@ public final class TestLife extends Life {
         }
     }
 
-    /** A container that starts with the first instance, as Spring's does, must not add to that one test's counts. */
+    /**
+     * Forgets the calls that the inherited mocks have had so far. A container that starts with the first instance, as
+     * Spring's does, must not add to that one test's counts.
+     */
     private void forgetCallsOfSetUp() {
         for (Mock mock : startingPoints.keySet()) {
             report.addRemembered(mock.remembered().all());
@@ -168,14 +173,17 @@ public final class TestLife extends Life {
         }
     }
 
-    /** To be called as the test method starts. */
+    /** Refuses a {@code @SurrogateMock} field with no fitting object. It is called as the test method starts. */
     public void requireMockObjects() {
         for (ObjectField object : objectFields) {
             object.field().requireObject(object.instance());
         }
     }
 
-    /** A class that could not be woven may have been loaded only during the test. */
+    /**
+     * Finds the mocks that are not woven, or were never registered. A class that could not be woven may have been
+     * loaded only during the test.
+     */
     @Override
     void findMisuse() {
         if (!misuseSought) {

@@ -10,7 +10,7 @@ import net.sf.surrogate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
-/** A mock of a JDK member that no call reached may explain a failure: the call may be a library's. */
+/** Collects the mocks of JDK members that no call reached. One may explain a failure: the call may be a library's. */
 final class UnreachedJdkMocks {
     private static final int LISTED = 3;
 
@@ -28,7 +28,7 @@ final class UnreachedJdkMocks {
         }
     }
 
-    /** Null if there is nothing to add to what the failure says. */
+    /** Returns a hint for the failure, or null if there is nothing to add to what it says. */
     @Nullable
     String hintFor(Throwable failure) {
         // Nobody expects a call of each member of a group, unless it was stubbed.

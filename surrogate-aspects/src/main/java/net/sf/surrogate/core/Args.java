@@ -40,10 +40,9 @@ public final class Args {
      */
     @SuppressWarnings("ReferenceEquality")
     public static ArgMatcher sameAs(@Nullable Object object) {
-        return new ArgMatcher(new Matcher(
-                object == null ? Object.class : object.getClass(),
-                argument -> argument == object,
-                () -> "<same as " + Values.describe(object) + ">"));
+        Class<?> type = object == null ? Object.class : object.getClass();
+        return new ArgMatcher(
+                new Matcher(type, argument -> argument == object, () -> "<same as " + Values.describe(object) + ">"));
     }
 
     /**

@@ -55,11 +55,7 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
      */
     public MockMethod(Class<?> theClass, String method, Class<?> @Nullable ... parameterTypes)
             throws NoSuchMethodException {
-        this(MemberLookup.find(
-                theClass,
-                method,
-                parameterTypes == null ? List.of() : Arrays.asList(parameterTypes),
-                MemberLookup.Syntax.CONSTRUCTOR_CALL));
+        this(MemberLookup.find(theClass, method, listed(parameterTypes), MemberLookup.Syntax.CONSTRUCTOR_CALL));
     }
 
     /**
@@ -77,6 +73,10 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
     MockMethod(MockedMember member) {
         mock = new Mock(member, this);
         allCalls = new RuleBuilder(mock.general());
+    }
+
+    private static List<Class<?>> listed(Class<?> @Nullable [] parameterTypes) {
+        return parameterTypes == null ? List.of() : Arrays.asList(parameterTypes);
     }
 
     /**

@@ -150,7 +150,8 @@ final class RuleBuilder implements CallRule, Stubbing {
 
     private Stubbing stub(boolean replace, Outcome... outcomes) {
         Scope scope = CurrentScope.get();
-        rule.stub(List.of(outcomes), replace, scope.isStrict() ? Place.here() : Place.UNKNOWN);
+        Place place = scope.isStrict() ? Place.here() : Place.UNKNOWN;
+        rule.stub(List.of(outcomes), replace, place);
         scope.noteStubbed(mock);
         return this;
     }

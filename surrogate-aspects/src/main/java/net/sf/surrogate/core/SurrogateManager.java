@@ -89,7 +89,8 @@ public class SurrogateManager {
         Mock mock = Failures.required(m, "a MockMethod").mock;
         Guard.requireWoven(mock.member());
         refreshTrace();
-        ManualMocks.add(List.of(LiveMock.byHand(mock, overridesExecute(m) ? m::execute : null)), List.of());
+        LiveMock.OwnExecute override = overridesExecute(m) ? m::execute : null;
+        ManualMocks.add(List.of(LiveMock.byHand(mock, override)), List.of());
         return m;
     }
 
@@ -126,9 +127,13 @@ public class SurrogateManager {
      */
     public @Nullable MockExecutor getMockExecutor(JoinPoint p) throws IllegalArgumentException, NoSuchMethodException {
         MockMethod method = getMockMethod(p);
-        Object object = method == null ? getReturnedClassMock(p) : null;
-        Trace.line(p, method == null ? object : method.mock);
-        return object == null ? method : args -> object;
+        if (method != null) {
+            Trace.line(p, method.mock);
+            return method;
+        }
+        Object object = getReturnedClassMock(p);
+        Trace.line(p, object);
+        return object == null ? null : args -> object;
     }
 
     /**

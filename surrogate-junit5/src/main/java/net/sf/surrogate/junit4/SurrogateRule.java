@@ -33,8 +33,9 @@ public final class SurrogateRule implements TestRule {
         if (watch != null) {
             watch.end();
         }
-        return description.getMethodName() == null
-                ? RuleLives.aroundClass(base, description)
-                : RuleLives.aroundTest(base, description);
+        if (description.getMethodName() == null) {
+            return RuleLives.aroundClass(base, description);
+        }
+        return RuleLives.aroundTest(base, description);
     }
 }

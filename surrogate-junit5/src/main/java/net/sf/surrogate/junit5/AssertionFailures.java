@@ -15,10 +15,12 @@ final class AssertionFailures {
             return;
         }
         AssertionFailedError failure = verdict.get();
-        String description =
-                info.description() == null ? "" : info.description().value();
-        String message = (description.isEmpty() ? "" : "[" + description + "] ")
-                + Objects.requireNonNullElse(info.overridingErrorMessage(), failure.getMessage());
+        String description = "";
+        if (info.description() != null) {
+            description = info.description().value();
+        }
+        String prefix = description.isEmpty() ? "" : "[" + description + "] ";
+        String message = prefix + Objects.requireNonNullElse(info.overridingErrorMessage(), failure.getMessage());
         throw Failures.reworded(failure, message);
     }
 }

@@ -30,7 +30,9 @@ public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockG
                 .flatMap(mock -> new CallQuery(mock, CallFilter.ALL).hasNoOtherCalls().stream())
                 .map(AssertionFailedError::getMessage)
                 .collect(Collectors.joining("\n")));
-        AssertionFailures.report(info, problems.isEmpty() ? Optional.empty() : Optional.of(Failures.broken(problems)));
+        if (!problems.isEmpty()) {
+            AssertionFailures.report(info, Optional.of(Failures.broken(problems)));
+        }
         return this;
     }
 }

@@ -133,10 +133,10 @@ public class SurrogateAssertions extends Assertions {
         ReadCall call = CallReader.read(lambda);
         Mock mock = call.mockIn(scope);
         if (mock == null || !call.isRecordedBy(mock)) {
-            throw Failures.badState(
-                    "This test has no mock of " + call.member() + (mock == null ? "" : " for this receiver")
-                            + ", so its calls were not recorded. Before the code runs, write the same lambda in"
-                            + " whenCalled(..).willCallReal(), or declare the member with @MockMethodOf.");
+            String limit = mock == null ? "" : " for this receiver";
+            throw Failures.badState("This test has no mock of " + call.member() + limit
+                    + ", so its calls were not recorded. Before the code runs, write the same lambda in"
+                    + " whenCalled(..).willCallReal(), or declare the member with @MockMethodOf.");
         }
         return new MockMethodAssert((MockMethod) mock.facade(), call.filterFor(mock.member()));
     }
@@ -148,8 +148,9 @@ public class SurrogateAssertions extends Assertions {
      * @return the matcher
      */
     public static ArgMatcher sameFieldsAs(@Nullable Object expected) {
+        Class<?> type = expected != null && expected.getClass().isArray() ? expected.getClass() : Object.class;
         Matcher matcher = new Matcher(
-                expected != null && expected.getClass().isArray() ? expected.getClass() : Object.class,
+                type,
                 actual -> hasSameFields(actual, expected),
                 () -> "<same fields as " + Values.describe(expected) + ">");
         return Args.matching(Object.class, matcher);

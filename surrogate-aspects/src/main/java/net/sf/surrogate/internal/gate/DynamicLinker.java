@@ -32,21 +32,13 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
         Object[] constants = (Object[]) request[2];
         int id = (Integer) constants[constants.length - 1];
         try {
-            return new ConstantCallSite(
-                    constants.length == 1
-                            ? gated(
-                                    ((MemberGate) table.apply(id))
-                                            .linkedIn(caller)
-                                            .handle()
-                                            .asType(type),
-                                    caller,
-                                    id)
-                            : factory(
-                                    caller,
-                                    (String) request[0],
-                                    type,
-                                    Arrays.copyOf(constants, constants.length - 1),
-                                    id));
+            if (constants.length == 1) {
+                LinkedGate gate = ((MemberGate) table.apply(id)).linkedIn(caller);
+                return new ConstantCallSite(gated(gate.handle().asType(type), caller, id));
+            }
+            String name = (String) request[0];
+            Object[] withoutId = Arrays.copyOf(constants, constants.length - 1);
+            return new ConstantCallSite(factory(caller, name, type, withoutId, id));
         } catch (Throwable failure) {
             throw Failures.undeclared(failure);
         }
@@ -66,13 +58,19 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
         MethodHandle invoker = MethodHandles.exactInvoker(called);
         MethodType capturing = type.insertParameterTypes(0, MethodHandle.class);
         constants[IMPLEMENTATION] = invoker;
-        CallSite made = constants.length == PLAIN_CONSTANTS
-                ? LambdaMetafactory.metafactory(
-                        caller, name, capturing, (MethodType) constants[0], invoker, (MethodType) constants[2])
-                : LambdaMetafactory.altMetafactory(caller, name, capturing, constants);
+        CallSite made;
+        if (constants.length == PLAIN_CONSTANTS) {
+            made = LambdaMetafactory.metafactory(
+                    caller, name, capturing, (MethodType) constants[0], invoker, (MethodType) constants[2]);
+        } else {
+            made = LambdaMetafactory.altMetafactory(caller, name, capturing, constants);
+        }
         MethodHandle factory = made.getTarget().bindTo(gated(real.asType(called), caller, id));
-        // A reference that captures nothing is the same object each time.
-        return type.parameterCount() == 0 ? MethodHandles.constant(type.returnType(), factory.invoke()) : factory;
+        if (type.parameterCount() == 0) {
+            // A reference that captures nothing is the same object each time.
+            return MethodHandles.constant(type.returnType(), factory.invoke());
+        }
+        return factory;
     }
 
     private MethodHandle gated(MethodHandle real, MethodHandles.Lookup caller, int id)

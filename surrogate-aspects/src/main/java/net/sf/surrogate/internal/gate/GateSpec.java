@@ -28,10 +28,11 @@ public record GateSpec(
 
     /** Counts the last arguments that belong only to a constructor that the compiler put in front of the member. */
     int addedArguments() {
-        return member.isConstructor()
-                ? Type.getArgumentCount(member.descriptor())
-                        - Type.getArgumentCount(key.substring(key.indexOf('(')) + ")V")
-                : 0;
+        if (!member.isConstructor()) {
+            return 0;
+        }
+        return Type.getArgumentCount(member.descriptor())
+                - Type.getArgumentCount(key.substring(key.indexOf('(')) + ")V");
     }
 
     /** Returns a text that is equal for equal gates. Linking a record's own {@code equals} costs a cold JVM 30 ms. */

@@ -27,9 +27,11 @@ final class LinkedGate implements GatedMember {
         this.caller = caller;
         Class<?> within = caller.lookupClass();
         try {
-            owner = member.owner().equals(spec.within())
-                    ? within
-                    : Class.forName(member.owner().replace('/', '.'), false, within.getClassLoader());
+            if (member.owner().equals(spec.within())) {
+                owner = within;
+            } else {
+                owner = Class.forName(member.owner().replace('/', '.'), false, within.getClassLoader());
+            }
             type = MethodType.fromMethodDescriptorString(member.descriptor(), within.getClassLoader());
         } catch (ClassNotFoundException | TypeNotPresentException missing) {
             throw (Error) new NoClassDefFoundError(missing.getMessage()).initCause(missing);

@@ -33,9 +33,10 @@ final class RealMembers {
         }
         handle = handle.asType(handle.type().erase());
         // Kotlin and old compilers name Object for the clone() of an array, where the handle wants the caller's class.
-        return owner == Object.class && member.name().equals("clone")
-                ? MethodHandles.guardWithTest(own("isArray", boolean.class), own("cloneArray", Object.class), handle)
-                : handle;
+        if (owner == Object.class && member.name().equals("clone")) {
+            return MethodHandles.guardWithTest(own("isArray", boolean.class), own("cloneArray", Object.class), handle);
+        }
+        return handle;
     }
 
     private static MethodHandle direct(

@@ -21,8 +21,9 @@ public final class ResultCast {
      */
     public static MethodInsnNode callFor(Type type) {
         boolean array = type.getSort() == Type.ARRAY;
-        String name =
-                (array ? type.getElementType() : type).getInternalName() + SUFFIX + (array ? type.getDimensions() : 0);
+        Type element = array ? type.getElementType() : type;
+        int dimensions = array ? type.getDimensions() : 0;
+        String name = element.getInternalName() + SUFFIX + dimensions;
         return new MethodInsnNode(Opcodes.INVOKESTATIC, name, "cast", "(Ljava/lang/Object;)" + type.getDescriptor());
     }
 

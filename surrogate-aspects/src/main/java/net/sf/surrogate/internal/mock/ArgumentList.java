@@ -33,18 +33,19 @@ public final class ArgumentList {
         written = Assignment.asWritten(given, types);
         int last = types.size() - 1;
         boolean varargs = member.executable().isVarArgs();
-        if (varargs ? written.length < last : written.length != types.size()) {
-            throw Failures.badArgument(member + " takes " + (varargs ? "at least " : "")
-                    + Values.counted(varargs ? last : types.size(), "argument") + ", but got " + written.length + ": "
-                    + Values.describeAll(written)
-                    + (types.isEmpty() ? ". Give none." : ". Give a value or a matcher, such as anyArg(), for each."));
+        int required = varargs ? last : types.size();
+        if (written.length < required || (!varargs && written.length > required)) {
+            String atLeast = varargs ? "at least " : "";
+            String fix = types.isEmpty() ? ". Give none." : ". Give a value or a matcher, such as anyArg(), for each.";
+            throw Failures.badArgument(member + " takes " + atLeast + Values.counted(required, "argument")
+                    + ", but got " + written.length + ": " + Values.describeAll(written) + fix);
         }
         boolean spread = varargs && !(written.length == types.size() && standsForArray(written[last], types.get(last)));
         spreadFrom = spread ? last : NONE;
         matchers = new Matcher[written.length];
         for (int i = 0; i < written.length; i++) {
-            matchers[i] =
-                    matcher(member, i, spread && i >= last ? types.get(last).getComponentType() : types.get(i));
+            Class<?> type = spread && i >= last ? types.get(last).getComponentType() : types.get(i);
+            matchers[i] = matcher(member, i, type);
         }
         if (varargs && !spread && written[last] == null) {
             matchers[last] = new Matcher(Object.class, ArgumentList::isNullOrOneNull, () -> "null");
@@ -66,10 +67,11 @@ public final class ArgumentList {
     private Matcher matcher(MockedMember member, int index, Class<?> type) {
         Object given = written[index];
         Matcher matcher = Matcher.behind(given);
-        if (matcher == null ? !Assignment.fits(given, type) : !matcher.suits(type)) {
+        boolean possible = matcher == null ? Assignment.fits(given, type) : matcher.suits(type);
+        if (!possible) {
+            String described = matcher == null ? Values.describeWithType(given) : matcher.toString();
             throw Failures.badArgument("Argument " + (index + 1) + " of " + member + " is of type "
-                    + Values.nameOf(type) + ", so it can never be "
-                    + (matcher == null ? Values.describeWithType(given) : matcher) + ". Give a value of type "
+                    + Values.nameOf(type) + ", so it can never be " + described + ". Give a value of type "
                     + Values.nameOf(type) + ", or anyArg().");
         }
         written[index] = Assignment.widened(given, type);
@@ -110,9 +112,10 @@ public final class ArgumentList {
     AssertionFailedError mismatch(String message, @Nullable Object[] arguments) {
         @Nullable Object[] actual = laidOut(arguments);
         int index = actual.length == matchers.length ? nextDifference(actual, 0) : NONE;
-        return index == NONE
-                ? Failures.broken(message, toString(), Values.describeAll(actual))
-                : Failures.broken(message, written[index], actual[index]);
+        if (index == NONE) {
+            return Failures.broken(message, toString(), Values.describeAll(actual));
+        }
+        return Failures.broken(message, written[index], actual[index]);
     }
 
     private int nextDifference(@Nullable Object[] actual, int from) {

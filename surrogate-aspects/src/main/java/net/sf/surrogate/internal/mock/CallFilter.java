@@ -24,7 +24,8 @@ public record CallFilter(
 
     public CallFilter on(MockedMember member, @Nullable Object target) {
         if (!member.hasReceiver()) {
-            throw Failures.badState(member + " is " + (member.isConstructor() ? "a constructor" : "static")
+            String kind = member.isConstructor() ? "a constructor" : "static";
+            throw Failures.badState(member + " is " + kind
                     + ", so it has no receiver. Leave out on(..), or narrow by arguments with given(..).");
         }
         if (receiver != null) {
@@ -32,12 +33,21 @@ public record CallFilter(
                     "This rule of " + member + " already has a receiver. Start again from the mock for another one.");
         }
         Matcher matcher = Matcher.behind(target);
-        if (matcher == null ? !member.type().isInstance(target) : !matcher.suits(member.type())) {
-            throw Failures.badArgument(
-                    (matcher == null ? Values.describeWithType(target) : matcher) + " cannot receive " + member
-                            + ". Give on(..) an instance of " + Values.nameOf(member.type()) + ".");
+        if (matcher == null) {
+            if (!member.type().isInstance(target)) {
+                throw cannotReceive(Values.describeWithType(target), member);
+            }
+            return new CallFilter(target, arguments);
         }
-        return new CallFilter(matcher == null ? target : matcher, arguments);
+        if (!matcher.suits(member.type())) {
+            throw cannotReceive(matcher.toString(), member);
+        }
+        return new CallFilter(matcher, arguments);
+    }
+
+    private static IllegalArgumentException cannotReceive(String target, MockedMember member) {
+        return Failures.badArgument(target + " cannot receive " + member + ". Give on(..) an instance of "
+                + Values.nameOf(member.type()) + ".");
     }
 
     boolean accepts(RecordedCall call) {
@@ -71,7 +81,8 @@ public record CallFilter(
     /** Describes the filter, for example as ' with ("a", 1)', to follow "was called 2 times". */
     @Override
     public String toString() {
-        return (receiver == null ? "" : " on " + Values.describe(receiver))
-                + (arguments == null ? "" : " with " + arguments);
+        String on = receiver == null ? "" : " on " + Values.describe(receiver);
+        String with = arguments == null ? "" : " with " + arguments;
+        return on + with;
     }
 }

@@ -11,12 +11,13 @@ public record CallQuery(Mock mock, CallFilter filter) {
 
     /** Checks the number of these calls. A count that zero calls would meet has to hold for the whole wait. */
     public Optional<AssertionFailedError> hasCount(Count expected, Waiting waiting) {
-        return expected.min() == 0
-                ? waiting.whileYes(mock, () -> hasCount(expected))
-                : waiting.untilYes(
-                        mock,
-                        () -> hasCount(expected),
-                        () -> mock.history().matching(filter).size() > expected.max());
+        if (expected.min() == 0) {
+            return waiting.whileYes(mock, () -> hasCount(expected));
+        }
+        return waiting.untilYes(
+                mock,
+                () -> hasCount(expected),
+                () -> mock.history().matching(filter).size() > expected.max());
     }
 
     private Optional<AssertionFailedError> hasCount(Count expected) {
@@ -46,13 +47,15 @@ public record CallQuery(Mock mock, CallFilter filter) {
         }
         List<RecordedCall> matching = history.matching(filter);
         String problem;
-        if (matching.isEmpty() || later.total() == 0) {
-            problem = (matching.isEmpty() ? mock.member() : other.member()) + " was never called"
-                    + (matching.isEmpty() ? filter : "") + "." + history.listing(filter, history.kept());
+        if (matching.isEmpty()) {
+            problem = mock.member() + " was never called" + filter + "." + history.listing(filter, history.kept());
+        } else if (later.total() == 0) {
+            problem = other.member() + " was never called." + history.listing(filter, history.kept());
         } else {
             RecordedCall last = matching.get(matching.size() - 1);
             RecordedCall first = later.kept().get(0);
-            if ((filter.acceptsAll() ? history.lastOrder() : last.order) < first.order) {
+            long lastOrder = filter.acceptsAll() ? history.lastOrder() : last.order;
+            if (lastOrder < first.order) {
                 cover(history, matching);
                 return Optional.empty();
             }

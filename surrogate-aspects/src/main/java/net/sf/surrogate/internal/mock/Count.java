@@ -39,8 +39,9 @@ public record Count(long min, long max, Place place) {
         if (min == max) {
             return Values.counted(min, "time");
         }
-        return max == Long.MAX_VALUE
-                ? "at least " + Values.counted(min, "time")
-                : "at most " + Values.counted(max, "time");
+        if (max == Long.MAX_VALUE) {
+            return "at least " + Values.counted(min, "time");
+        }
+        return "at most " + Values.counted(max, "time");
     }
 }

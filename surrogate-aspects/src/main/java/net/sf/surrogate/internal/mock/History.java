@@ -38,12 +38,13 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         String message = member + " was called " + Values.counted(calls, "time") + filter + "; expected " + expected
                 + "." + expected.place().line("expected") + callerLine + listing(filter, kept) + hint();
         ArgumentList arguments = filter.arguments();
-        return arguments != null
-                        && calls == 0
-                        && total == 1
-                        && filter.acceptsReceiver(kept.get(0).target())
-                ? arguments.mismatch(message, kept.get(0).arguments)
-                : Failures.broken(message);
+        if (arguments != null
+                && calls == 0
+                && total == 1
+                && filter.acceptsReceiver(kept.get(0).target())) {
+            return arguments.mismatch(message, kept.get(0).arguments);
+        }
+        return Failures.broken(message);
     }
 
     /**
@@ -59,10 +60,11 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
     }
 
     private String hint() {
-        return total == 0 && Hierarchy.isJdk(member.executable().getDeclaringClass())
-                ? "\nA JDK member is mocked where the project calls it, and not inside the JDK. For a library's calls, add its package to "
-                        + Settings.INCLUDE + "."
-                : "";
+        if (total == 0 && Hierarchy.isJdk(member.executable().getDeclaringClass())) {
+            return "\nA JDK member is mocked where the project calls it, and not inside the JDK. For a library's calls, add its package to "
+                    + Settings.INCLUDE + ".";
+        }
+        return "";
     }
 
     /** Returns the "calls:" block of a message: the given calls, numbered, each with how it differs from the filter. */
@@ -98,12 +100,13 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         if (note.isEmpty() && thrown != null) {
             note = "threw " + Values.nameOf(thrown.getClass());
         }
-        return (kept.indexOf(call) + 1) + ". " + Values.describeAll(call.arguments)
-                + (note.isEmpty() ? "" : " " + note);
+        String numbered = (kept.indexOf(call) + 1) + ". " + Values.describeAll(call.arguments);
+        return note.isEmpty() ? numbered : numbered + " " + note;
     }
 
     private static String place(RecordedCall call) {
         boolean here = call.threadName().equals(Thread.currentThread().getName());
-        return call.caller.after("  at ") + (here ? "" : " [" + call.threadName() + "]");
+        String caller = call.caller.after("  at ");
+        return here ? caller : caller + " [" + call.threadName() + "]";
     }
 }

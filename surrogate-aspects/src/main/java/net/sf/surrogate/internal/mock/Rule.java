@@ -72,7 +72,8 @@ public final class Rule {
             if (counts.isEmpty()) {
                 expectsAfter = Mock.CALL_ORDER.get();
             }
-            List<Count> all = new ArrayList<>(replace ? List.of() : counts);
+            List<Count> kept = replace ? List.of() : counts;
+            List<Count> all = new ArrayList<>(kept);
             all.add(count);
             counts = all;
             mock.changed(this);

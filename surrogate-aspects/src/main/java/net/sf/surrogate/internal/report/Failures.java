@@ -23,12 +23,13 @@ public final class Failures {
 
     /** Copies a failure, with its diff, under another message. */
     public static AssertionFailedError reworded(AssertionFailedError failure, String message) {
-        return failure.isExpectedDefined()
-                ? broken(
-                        message,
-                        failure.getExpected().getEphemeralValue(),
-                        failure.getActual().getEphemeralValue())
-                : broken(message);
+        if (!failure.isExpectedDefined()) {
+            return broken(message);
+        }
+        return broken(
+                message,
+                failure.getExpected().getEphemeralValue(),
+                failure.getActual().getEphemeralValue());
     }
 
     public static IllegalArgumentException badArgument(String message) {
@@ -78,6 +79,9 @@ public final class Failures {
     /** Throws what a member that was called by reflection threw, or else the failure itself. */
     public static RuntimeException unwrapped(ReflectiveOperationException failure) {
         Throwable cause = failure.getCause();
-        return undeclared(failure instanceof InvocationTargetException && cause != null ? cause : failure);
+        if (failure instanceof InvocationTargetException && cause != null) {
+            return undeclared(cause);
+        }
+        return undeclared(failure);
     }
 }

@@ -68,12 +68,16 @@ public final class Frames {
             }
             StackTraceElement body = movedBody;
             if (method.contains(MOVED_BODY)) {
-                movedBody = body == null ? frame : body;
+                if (body == null) {
+                    movedBody = frame;
+                }
                 return null;
             }
             movedBody = null;
-            int line =
-                    (body != null && body.getClassName().equals(frame.getClassName()) ? body : frame).getLineNumber();
+            int line = frame.getLineNumber();
+            if (body != null && body.getClassName().equals(frame.getClassName())) {
+                line = body.getLineNumber();
+            }
             return new StackTraceElement(frame.getClassName(), method, frame.getFileName(), line);
         }
     }

@@ -26,7 +26,8 @@ public final class Spelling {
         for (int i = 0; i < from.length(); i++) {
             int diagonal = row[0]++;
             for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+                int cost = from.charAt(i) == to.charAt(j - 1) ? 0 : 1;
+                int replaced = diagonal + cost;
                 diagonal = row[j];
                 row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
             }

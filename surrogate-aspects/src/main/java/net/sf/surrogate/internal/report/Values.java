@@ -54,7 +54,8 @@ public final class Values {
 
     /** Joins a number and a noun, as in "1 time" and "2 times". */
     public static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        String ending = count == 1 ? "" : "s";
+        return count + " " + noun + ending;
     }
 
     private static String describe(@Nullable Object value, int depth) {
@@ -96,15 +97,21 @@ public final class Values {
         for (int shown = 0; rest.hasNext() && shown < MAX_ELEMENTS && list.length() < MAX_CHARS; shown++) {
             list.add(describe(rest.next(), depth + 1));
         }
-        return (rest.hasNext() ? list.add("... " + size + " in all") : list).toString();
+        if (rest.hasNext()) {
+            list.add("... " + size + " in all");
+        }
+        return list.toString();
     }
 
     private static String shorten(String text, String quote) {
-        boolean fits = text.length() <= MAX_CHARS;
-        String shown = (fits ? text : text.substring(0, MAX_CHARS))
-                .replace("\n", "\\n")
-                .replace("\r", "\\r");
-        return fits ? quote + shown + quote : quote + shown + "..." + quote + " (" + text.length() + " characters)";
+        if (text.length() <= MAX_CHARS) {
+            return quote + onOneLine(text) + quote;
+        }
+        return quote + onOneLine(text.substring(0, MAX_CHARS)) + "..." + quote + " (" + text.length() + " characters)";
+    }
+
+    private static String onOneLine(String text) {
+        return text.replace("\n", "\\n").replace("\r", "\\r");
     }
 
     private static boolean isJdk(Object value) {

@@ -76,7 +76,8 @@ public final class Scope {
         List<Replacement> allObjects = new ArrayList<>(objects);
         for (Replacement object : addedObjects) {
             if (!object.isAmong(allObjects)) {
-                allObjects.add(object.declared() ? 0 : allObjects.size(), object);
+                int position = object.declared() ? 0 : allObjects.size();
+                allObjects.add(position, object);
             }
         }
         replace(all, allObjects);

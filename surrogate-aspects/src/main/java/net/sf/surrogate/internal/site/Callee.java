@@ -54,14 +54,15 @@ public final class Callee {
 
     static Callee of(CodeSignature signature) {
         Class<?> owner = signature.getDeclaringType();
-        return signature instanceof MethodSignature method
-                ? new Callee(
-                        owner,
-                        method.getName(),
-                        method.getParameterTypes(),
-                        method.getReturnType(),
-                        Modifier.isStatic(method.getModifiers()))
-                : new Callee(owner, MockedMember.CONSTRUCTOR, signature.getParameterTypes(), owner, false);
+        if (signature instanceof MethodSignature method) {
+            return new Callee(
+                    owner,
+                    method.getName(),
+                    method.getParameterTypes(),
+                    method.getReturnType(),
+                    Modifier.isStatic(method.getModifiers()));
+        }
+        return new Callee(owner, MockedMember.CONSTRUCTOR, signature.getParameterTypes(), owner, false);
     }
 
     boolean isConstructor() {
@@ -103,7 +104,10 @@ public final class Callee {
     /** Returns AspectJ's short form, which the classic trace uses. */
     @Override
     public String toString() {
-        return (isConstructor() ? owner.getName() : Values.nameOf(resultType) + " " + owner.getName() + "." + name)
+        if (isConstructor()) {
+            return owner.getName() + Hierarchy.describe(List.of(parameterTypes));
+        }
+        return Values.nameOf(resultType) + " " + owner.getName() + "." + name
                 + Hierarchy.describe(List.of(parameterTypes));
     }
 }

@@ -23,7 +23,7 @@ public final class JoinPointSites {
         if (known != null) {
             return known;
         }
-        // Outside the map's lock, because it loads classes.
+        // Making a site loads classes, so it happens outside the map's lock.
         Site created = Site.ofJoinPoint(part);
         return Objects.requireNonNullElse(sites.putIfAbsent(part, created), created);
     }

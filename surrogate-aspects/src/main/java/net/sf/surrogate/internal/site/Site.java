@@ -39,8 +39,8 @@ public final class Site {
         this.part = part;
         hasReceiver = !callee.isStatic && !callee.isConstructor();
         suspends = Coroutines.isSuspending(callee);
-        key = CallKey.of(MemberKeys.of(
-                hasReceiver ? callee.owner : declarer(), callee.name, callee.parameterTypes, hasReceiver));
+        Class<?> keyOwner = hasReceiver ? callee.owner : declarer();
+        key = CallKey.of(MemberKeys.of(keyOwner, callee.name, callee.parameterTypes, hasReceiver));
     }
 
     static Site ofJoinPoint(JoinPoint.StaticPart part) {
@@ -192,6 +192,10 @@ public final class Site {
 
     @Override
     public String toString() {
-        return part != null ? part.toString() : (kind == Kind.EXECUTION ? "execution(" : "call(") + callee + ")";
+        if (part != null) {
+            return part.toString();
+        }
+        String opening = kind == Kind.EXECUTION ? "execution(" : "call(";
+        return opening + callee + ")";
     }
 }

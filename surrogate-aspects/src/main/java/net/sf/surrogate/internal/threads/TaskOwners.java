@@ -22,7 +22,8 @@ public final class TaskOwners {
      */
     public record Note(@Nullable Scope scope, @Nullable Scope newest, int pending, boolean repeats) {
         Note and(Note next) {
-            return new Note(scope == next.scope ? scope : null, next.newest, pending + 1, repeats || next.repeats);
+            Scope common = scope == next.scope ? scope : null;
+            return new Note(common, next.newest, pending + 1, repeats || next.repeats);
         }
 
         @Nullable
@@ -47,10 +48,10 @@ public final class TaskOwners {
      * @param empty whether the queue is empty, so that what an ended test noted was cleared or never accepted
      */
     public void noteItem(Object item, Object queue, boolean empty) {
-        notes.merge(
-                keyFor(item, queue),
-                noteOfThisThread(false),
-                (old, next) -> empty && old.newest != null && old.newest.isClosed() ? next : old.and(next));
+        notes.merge(keyFor(item, queue), noteOfThisThread(false), (old, next) -> {
+            boolean stale = empty && old.newest != null && old.newest.isClosed();
+            return stale ? next : old.and(next);
+        });
     }
 
     private static Note noteOfThisThread(boolean repeats) {

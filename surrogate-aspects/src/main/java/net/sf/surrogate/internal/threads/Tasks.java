@@ -22,10 +22,14 @@ public final class Tasks {
         ThreadState thread = ThreadState.current();
         Binding outer = thread.binding;
         // An override's super.run() is the same run.
-        TaskOwners.Note note = outer != null && outer.task == task ? null : TaskOwners.OF_JVM.take(task, null);
-        thread.binding = note == null
-                ? new Binding(Reason.NONE, null, ForkJoinTasks.Depth.NONE, task, outer)
-                : new Binding(Reason.HANDED_OVER, scopeFor(note.scope(), thread), thread.tasks.depth(), task, outer);
+        boolean sameRun = outer != null && outer.task == task;
+        TaskOwners.Note note = sameRun ? null : TaskOwners.OF_JVM.take(task, null);
+        if (note == null) {
+            thread.binding = new Binding(Reason.NONE, null, ForkJoinTasks.Depth.NONE, task, outer);
+        } else {
+            Scope scope = scopeFor(note.scope(), thread);
+            thread.binding = new Binding(Reason.HANDED_OVER, scope, thread.tasks.depth(), task, outer);
+        }
     }
 
     private static @Nullable Scope scopeFor(@Nullable Scope noted, ThreadState thread) {
@@ -34,7 +38,7 @@ public final class Tasks {
         if (own == null || own == noted || binding == null || binding.reason == Reason.STARTED) {
             return noted;
         }
-        // A test runs a task that another has queued. While that one lasts, the run may be either's.
+        // A test runs a task that another test has queued. Until that other test ends, the run may be either's.
         return noted != null && noted.isClosed() ? own : null;
     }
 
@@ -75,7 +79,9 @@ public final class Tasks {
     private static @Nullable Binding outermost(@Nullable Binding top) {
         Binding found = null;
         for (Binding binding = top; binding != null; binding = binding.outer) {
-            found = binding.released ? found : binding;
+            if (!binding.released) {
+                found = binding;
+            }
         }
         return found;
     }

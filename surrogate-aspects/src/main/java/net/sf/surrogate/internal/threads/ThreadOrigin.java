@@ -22,7 +22,9 @@ final class ThreadOrigin {
             if (frame.getClassName().startsWith("org.junit.")) {
                 return Role.RUNS_TESTS;
             }
-            role = frame.getMethodName().equals("runWorker") ? Role.POOL_WORKER : role;
+            if (frame.getMethodName().equals("runWorker")) {
+                role = Role.POOL_WORKER;
+            }
         }
         return role;
     }

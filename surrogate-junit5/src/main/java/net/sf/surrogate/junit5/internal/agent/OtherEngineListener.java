@@ -56,11 +56,12 @@ public final class OtherEngineListener implements TestExecutionListener {
         Annotation ignored = firstOfOursOn(name);
         if (ignored != null) {
             String engine = id.substring(start, id.indexOf(']', start));
+            String fix = "Make it a JUnit Jupiter test, or add its mocks by hand with SurrogateManager.";
+            if (engine.equals("junit-vintage")) {
+                fix = "Give it a @Rule SurrogateRule.";
+            }
             Failures.warn(name + " was run by the engine \"" + engine + "\", which ignores its @"
-                    + ignored.annotationType().getSimpleName() + ", so the real code ran. "
-                    + (engine.equals("junit-vintage")
-                            ? "Give it a @Rule SurrogateRule."
-                            : "Make it a JUnit Jupiter test, or add its mocks by hand with SurrogateManager."));
+                    + ignored.annotationType().getSimpleName() + ", so the real code ran. " + fix);
         }
     }
 
@@ -74,14 +75,17 @@ public final class OtherEngineListener implements TestExecutionListener {
     private static @Nullable Annotation firstOfOursOn(String className) {
         try {
             for (Class<?> type : Hierarchy.of(Class.forName(className, false, Classes.testLoader()))) {
-                for (Annotation annotation : Hierarchy.isJdk(type) ? List.<Annotation>of() : annotationsIn(type)) {
+                if (Hierarchy.isJdk(type)) {
+                    continue;
+                }
+                for (Annotation annotation : annotationsIn(type)) {
                     if (annotation.annotationType().getPackageName().equals("net.sf.surrogate.junit5")) {
                         return annotation;
                     }
                 }
             }
         } catch (ClassNotFoundException | LinkageError unreadable) {
-            // Such a test is not to be disturbed on suspicion.
+            // A class that cannot be read may have none of the annotations, so it gets no warning.
         }
         return null;
     }

@@ -37,10 +37,11 @@ final class Annotations {
     /** Reads a field's declaration. Returns null for a field that is not Surrogate's. */
     static @Nullable Declaration on(Field field) {
         List<Annotation> ours = declaringAnnotationsOf(field);
+        if (ours.isEmpty()) {
+            return null;
+        }
         Class<?> owner = field.getDeclaringClass();
-        return ours.isEmpty()
-                ? null
-                : read(ours, "field " + Values.nameOf(owner) + "." + field.getName(), field.getType(), owner, owner);
+        return read(ours, "field " + Values.nameOf(owner) + "." + field.getName(), field.getType(), owner, owner);
     }
 
     /** Reads a parameter's declaration. Returns null for a parameter that is not Surrogate's. */
@@ -52,8 +53,9 @@ final class Annotations {
         Executable method = parameter.getDeclaringExecutable();
         int index = List.of(method.getParameters()).indexOf(parameter);
         Class<?> owner = method.getDeclaringClass();
-        String place = "parameter " + (parameter.isNamePresent() ? parameter.getName() : index + 1) + " of "
-                + Values.nameOf(owner) + (method instanceof Method ? "." + method.getName() : "'s constructor");
+        String name = parameter.isNamePresent() ? parameter.getName() : String.valueOf(index + 1);
+        String member = method instanceof Method ? "." + method.getName() : "'s constructor";
+        String place = "parameter " + name + " of " + Values.nameOf(owner) + member;
         return read(ours, place, parameter.getType(), owner, method);
     }
 
@@ -110,20 +112,17 @@ final class Annotations {
 
     private static Class<?> typeOf(Class<?> type, String typeName, Class<?> owner) {
         if ((type == void.class) == typeName.isEmpty()) {
-            throw Failures.badArgument(
-                    "It has " + (typeName.isEmpty() ? "neither type nor" : "both type and") + " typeName. Give one.");
+            String given = typeName.isEmpty() ? "neither type nor" : "both type and";
+            throw Failures.badArgument("It has " + given + " typeName. Give one.");
         }
         return typeName.isEmpty() ? type : TypeNames.load(typeName, owner.getClassLoader());
     }
 
     private static MockedMember memberOf(MockMethodOf annotation, Class<?> type) {
         List<Class<?>> params = List.of(annotation.params());
+        List<Class<?>> given = params.equals(List.of(void.class)) ? null : params;
         try {
-            return MemberLookup.find(
-                    type,
-                    annotation.name(),
-                    params.equals(List.of(void.class)) ? null : params,
-                    MemberLookup.Syntax.ANNOTATION);
+            return MemberLookup.find(type, annotation.name(), given, MemberLookup.Syntax.ANNOTATION);
         } catch (NoSuchMethodException missing) {
             throw Failures.badArgument(String.valueOf(missing.getMessage()));
         }

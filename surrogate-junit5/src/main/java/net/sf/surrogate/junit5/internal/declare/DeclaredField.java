@@ -21,9 +21,14 @@ public record DeclaredField(Field field, Declaration declaration) {
         List<Class<?>> owners = new ArrayList<>(Hierarchy.of(testClass));
         Collections.reverse(owners);
         for (Class<?> owner : owners) {
-            for (Field field : Hierarchy.isJdk(owner) ? new Field[0] : owner.getDeclaredFields()) {
-                Declaration declaration =
-                        Modifier.isStatic(field.getModifiers()) == statics ? Annotations.on(field) : null;
+            if (Hierarchy.isJdk(owner)) {
+                continue;
+            }
+            for (Field field : owner.getDeclaredFields()) {
+                if (Modifier.isStatic(field.getModifiers()) != statics) {
+                    continue;
+                }
+                Declaration declaration = Annotations.on(field);
                 if (declaration != null) {
                     fields.add(checked(field, declaration));
                 }

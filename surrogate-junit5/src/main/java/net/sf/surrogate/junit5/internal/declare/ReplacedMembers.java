@@ -58,9 +58,10 @@ final class ReplacedMembers {
                 && !List.of(Object.class, Record.class, Enum.class).contains(superclass)) {
             parents.add(0, superclass);
         }
-        return !parents.isEmpty() && !fieldType.isInterface() && isTestCode(fieldType, testClass)
-                ? parents
-                : List.of(fieldType);
+        if (!parents.isEmpty() && !fieldType.isInterface() && isTestCode(fieldType, testClass)) {
+            return parents;
+        }
+        return List.of(fieldType);
     }
 
     /**

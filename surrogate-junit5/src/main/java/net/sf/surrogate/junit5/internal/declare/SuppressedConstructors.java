@@ -42,9 +42,9 @@ public final class SuppressedConstructors {
         }
         Class<?> ofJdk = skipped.get(skipped.size() - 1).getSuperclass();
         if (Stream.of(ofJdk.getDeclaredConstructors()).noneMatch(SuppressedConstructors::isUsable)) {
+            String fix = Enum.class.isAssignableFrom(type) ? " Mock what the constructor calls." : instead;
             throw Failures.badArgument(subject + ": It descends from " + ofJdk.getName() + ", one of whose constructors"
-                    + " must run, and that has no public or protected one without parameters."
-                    + (Enum.class.isAssignableFrom(type) ? " Mock what the constructor calls." : instead));
+                    + " must run, and that has no public or protected one without parameters." + fix);
         }
         List<PlannedMember> members = skipped.stream()
                 .map(owner -> PlannedMember.ofConstructors(ClassFiles.nameOf(owner)))

@@ -40,9 +40,10 @@ public final class RuleLives {
      */
     public static @Nullable ConstructorWatch watchConstructor(Class<?> ruleClass) {
         Class<?> testClass = RunnerStack.classUnderConstruction(ruleClass);
-        return testClass == null || runningLifeOf(testClass) != null
-                ? null
-                : ConstructorWatch.begin(DECLARATIONS.get(testClass));
+        if (testClass == null || runningLifeOf(testClass) != null) {
+            return null;
+        }
+        return ConstructorWatch.begin(DECLARATIONS.get(testClass));
     }
 
     public static Statement aroundClass(Statement base, Description description) {
@@ -132,9 +133,12 @@ public final class RuleLives {
         Startup.prepareFor(testClass, !alone);
         ClassDeclarations declarations = DECLARATIONS.get(testClass);
         Launch launch = Launch.ofThisThread();
-        ClassLife life = CurrentScope.get().owner() instanceof ClassLife suite && suite.isEnteredOnThisThread()
-                ? suite.nested(declarations, alone)
-                : new ClassLife(declarations, launch, alone, Settings.current().strict());
+        ClassLife life;
+        if (CurrentScope.get().owner() instanceof ClassLife suite && suite.isEnteredOnThisThread()) {
+            life = suite.nested(declarations, alone);
+        } else {
+            life = new ClassLife(declarations, launch, alone, Settings.current().strict());
+        }
         life.enter();
         return life;
     }

@@ -36,9 +36,10 @@ final class TestInstances {
                     return holder;
                 }
                 for (Field field : type.getDeclaredFields()) {
-                    Object value = !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()
-                            ? PrivateFields.read(field, holder)
-                            : null;
+                    if (Modifier.isStatic(field.getModifiers()) || !field.trySetAccessible()) {
+                        continue;
+                    }
+                    Object value = PrivateFields.read(field, holder);
                     if (value instanceof Statement && seen.add(value)) {
                         holders.addFirst(value);
                     } else if (value != null && seen.add(value)) {

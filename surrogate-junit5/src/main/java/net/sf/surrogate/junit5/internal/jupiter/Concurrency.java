@@ -37,11 +37,11 @@ final class Concurrency {
         }
         readAnnotations(testClass, locks, providers);
         for (Object provider : providers) {
-            addProvided(
-                    enclosing == null
-                            ? call(provider, "provideForClass", testClass)
-                            : call(provider, "provideForNestedClass", enclosingClasses, testClass),
-                    locks);
+            if (enclosing == null) {
+                addProvided(call(provider, "provideForClass", testClass), locks);
+            } else {
+                addProvided(call(provider, "provideForNestedClass", enclosingClasses, testClass), locks);
+            }
         }
     }
 
@@ -80,7 +80,10 @@ final class Concurrency {
     }
 
     private static void addProvided(@Nullable Object provided, Set<String> locks) {
-        for (Object lock : provided instanceof Set<?> set ? set : Set.of()) {
+        if (!(provided instanceof Set<?> set)) {
+            return;
+        }
+        for (Object lock : set) {
             if (ResourceAccessMode.READ_WRITE.equals(call(lock, "getAccessMode"))) {
                 locks.add(String.valueOf(call(lock, "getKey")));
             }

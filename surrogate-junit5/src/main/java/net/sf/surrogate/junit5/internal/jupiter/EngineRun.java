@@ -26,7 +26,8 @@ final class EngineRun implements ExtensionContext.Store.CloseableResource, AutoC
      */
     private static PlatformLaunch listenedLaunchOf(ExtensionContext topClass) {
         Launch ofThread = Launch.ofThisThread();
-        for (Launch launch : ofThread == null ? RunningScopes.launches() : List.of(ofThread)) {
+        List<Launch> candidates = ofThread == null ? RunningScopes.launches() : List.of(ofThread);
+        for (Launch launch : candidates) {
             if (launch instanceof PlatformLaunch listened
                     && listened.claim(topClass.getRoot().getUniqueId(), topClass.getUniqueId())) {
                 return listened;

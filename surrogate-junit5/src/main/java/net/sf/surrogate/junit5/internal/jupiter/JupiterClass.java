@@ -57,8 +57,8 @@ final class JupiterClass extends JupiterNode<ClassLife> {
                     testClass,
                     methodsOf(testClass, BeforeAll.class, AfterAll.class),
                     methodsOf(testClass, BeforeEach.class, AfterEach.class));
-            concurrency = new Concurrency(
-                    launch.isJupiterParallel(), testClass, enclosing == null ? null : enclosing.concurrency);
+            Concurrency outer = enclosing == null ? null : enclosing.concurrency;
+            concurrency = new Concurrency(launch.isJupiterParallel(), testClass, outer);
         }
     }
 
@@ -144,9 +144,10 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         if (enclosing == null) {
             return new ClassLife(declarations, launch, alone, launch.settings().strict());
         }
-        return template == null
-                ? enclosing.life().nested(declarations, alone)
-                : enclosing.life().forArgumentsOf(template, alone);
+        if (template == null) {
+            return enclosing.life().nested(declarations, alone);
+        }
+        return enclosing.life().forArgumentsOf(template, alone);
     }
 
     @Override

@@ -134,10 +134,13 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
     /** Returns the life, which it opens if need be. Throws what kept it from opening. */
     synchronized L life() {
         ensureOpen(false);
-        if (life == null) {
-            throw Failures.undeclared(failure != null ? failure : Failures.badState("The test or class has ended."));
+        if (life != null) {
+            return life;
         }
-        return life;
+        if (failure != null) {
+            throw Failures.undeclared(failure);
+        }
+        throw Failures.badState("The test or class has ended.");
     }
 
     synchronized @Nullable L lifeIfOpen() {

@@ -73,15 +73,16 @@ public final class ClassLife extends Life {
         this.declarations = declarations;
         this.alwaysStrict = alwaysStrict;
         ofTests = enclosing != null && template != null ? enclosing : this;
-        passedOn = enclosing != null
-                ? enclosing.passedOn
-                : Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>(2)));
-        if (enclosing != null) {
+        if (enclosing == null) {
+            passedOn = Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>(2)));
+        } else {
+            passedOn = enclosing.passedOn;
             withEnclosing.addAll(enclosing.withEnclosing);
             inherit(enclosing);
         }
         withEnclosing.add(this);
-        warning = new RealCallWarning(declarations, template, enclosing == null ? null : enclosing.warning);
+        RealCallWarning outerWarning = enclosing == null ? null : enclosing.warning;
+        warning = new RealCallWarning(declarations, template, outerWarning);
         scope.setMode(alone, isStrict(template));
         scope.watch(warning);
     }
@@ -114,7 +115,8 @@ public final class ClassLife extends Life {
         SuppressedConstructors.declareIn(scope, testClass());
         List<DeclaredField> fields = declarations.staticFields();
         for (DeclaredField field : fields) {
-            // Initialises its class. As with instance fields, that comes before the mocks are live, and gets a warning.
+            // The read initialises the field's class. As with instance fields, that comes before the mocks are live,
+            // and a call of a mocked member there gets a warning.
             field.read(null);
         }
         for (DeclaredField field : fields) {
@@ -279,7 +281,9 @@ public final class ClassLife extends Life {
     public void refuseSharedMocks(String serialFix) {
         String name = label;
         for (SharedInstances instances : shared) {
-            name = name == null ? instances.label() : name;
+            if (name == null) {
+                name = instances.label();
+            }
         }
         for (Mock mock : scope.declared().mocks()) {
             if (name == null && !startingPoints.containsKey(mock)) {
@@ -300,8 +304,11 @@ public final class ClassLife extends Life {
     void findBrokenExpectations() {
         List<Mock> declared = scope.declared().mocks();
         for (Mock mock : scope.usage().registered()) {
-            boolean forTests = declared.contains(mock);
-            report.verify(mock, scope.isStrict() && !forTests, forTests ? passedOn : Set.of());
+            if (declared.contains(mock)) {
+                report.verify(mock, false, passedOn);
+            } else {
+                report.verify(mock, scope.isStrict(), Set.of());
+            }
         }
     }
 

@@ -141,9 +141,12 @@ final class FailureReport {
             return first;
         }
         String notes = hints.stream().map(hint -> "\n" + hint).collect(Collectors.joining());
-        Throwable all = failures.size() == 1
-                ? Failures.broken(first.getMessage() + notes)
-                : Frames.cleaned(new MultipleFailuresError("Mocks failed" + notes, failures));
+        Throwable all;
+        if (failures.size() == 1) {
+            all = Failures.broken(first.getMessage() + notes);
+        } else {
+            all = Frames.cleaned(new MultipleFailuresError("Mocks failed" + notes, failures));
+        }
         failures.forEach(all::addSuppressed);
         return all;
     }

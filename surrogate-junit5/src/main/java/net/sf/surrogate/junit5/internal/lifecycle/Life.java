@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The mocks of a test or of a test class. A runner's adapter opens it, enters it, has it verified, and closes it. */
 public abstract sealed class Life implements ScopeOwner, AutoCloseable permits ClassLife, TestLife {
     static {
-        // That installs the Facades, by which a life makes its mocks.
+        // MockMethod's initialiser installs the Facades, by which a life makes its mocks.
         Classes.initialise(MockMethod.class);
     }
 

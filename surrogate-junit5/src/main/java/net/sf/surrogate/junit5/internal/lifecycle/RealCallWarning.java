@@ -62,14 +62,19 @@ final class RealCallWarning extends Watch {
 
     private static List<MockedMember> membersOf(
             ClassDeclarations declarations, @Nullable Method template, @Nullable RealCallWarning enclosing) {
-        Set<MockedMember> members = new LinkedHashSet<>(enclosing == null ? List.of() : enclosing.watched);
+        Set<MockedMember> members = new LinkedHashSet<>();
+        if (enclosing != null) {
+            members.addAll(enclosing.watched);
+        }
         List<Declaration> all = new ArrayList<>();
         for (DeclaredField field : fieldsOf(declarations)) {
             all.add(field.declaration());
         }
         try {
             all.addAll(declarations.aroundEachTest());
-            all.addAll(declarations.parametersOf(template == null ? List.of() : List.of(template)));
+            if (template != null) {
+                all.addAll(declarations.parametersOf(List.of(template)));
+            }
         } catch (IllegalArgumentException | IllegalStateException badDeclaration) {
             // Each test reports it as it starts.
         }
@@ -124,9 +129,9 @@ final class RealCallWarning extends Watch {
     private @Nullable StackTraceElement initialiserIn(List<StackTraceElement> stack) {
         StackTraceElement found = null;
         for (StackTraceElement frame : stack) {
-            found = frame.getMethodName().endsWith("init>") && testClasses.contains(frame.getClassName())
-                    ? frame
-                    : found;
+            if (frame.getMethodName().endsWith("init>") && testClasses.contains(frame.getClassName())) {
+                found = frame;
+            }
         }
         return found;
     }
@@ -143,8 +148,10 @@ final class RealCallWarning extends Watch {
             when = "constructed, before its mocks are live. Move that line to a @BeforeEach method.";
         }
         boolean inItsBody = stack.size() > 1 && stack.get(0).getMethodName().equals(member.name());
-        Failures.warn(member + " ran for real while " + Values.nameOf(testClass) + " was being " + when
-                + (initialiser == null ? "" : "\n  reached at " + initialiser)
-                + (stack.isEmpty() ? "" : "\n  called at " + stack.get(inItsBody ? 1 : 0)));
+        int caller = inItsBody ? 1 : 0;
+        String reachedAt = initialiser == null ? "" : "\n  reached at " + initialiser;
+        String calledAt = stack.isEmpty() ? "" : "\n  called at " + stack.get(caller);
+        Failures.warn(member + " ran for real while " + Values.nameOf(testClass) + " was being " + when + reachedAt
+                + calledAt);
     }
 }

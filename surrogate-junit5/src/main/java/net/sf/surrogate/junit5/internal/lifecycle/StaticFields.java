@@ -15,16 +15,25 @@ final class StaticFields {
 
     static synchronized void set(DeclaredField field, Object value, ClassLife own) {
         List<Mock> present = Facades.mocksBehind(field.read(null));
-        for (Scope other : holds(own.scope, present) ? List.<Scope>of() : RunningScopes.scopes()) {
-            if (other.owner() instanceof ClassLife rival && holds(other, present)) {
-                throw Failures.badState(field.declaration().label()
-                        + (rival.testClass() == own.testClass()
-                                ? ": All tests of the class share it, and they run concurrently. Make it an instance field."
-                                : ": It is static, and two classes that inherit it run concurrently. Make it an instance"
-                                        + " field, or annotate its class with @Isolated."));
-            }
+        if (!holds(own.scope, present)) {
+            refuseRivals(field, present, own);
         }
         field.write(null, value);
+    }
+
+    private static void refuseRivals(DeclaredField field, List<Mock> present, ClassLife own) {
+        for (Scope other : RunningScopes.scopes()) {
+            if (other.owner() instanceof ClassLife rival && holds(other, present)) {
+                String label = field.declaration().label();
+                if (rival.testClass() == own.testClass()) {
+                    throw Failures.badState(label
+                            + ": All tests of the class share it, and they run concurrently. Make it an instance field.");
+                }
+                throw Failures.badState(label
+                        + ": It is static, and two classes that inherit it run concurrently. Make it an instance"
+                        + " field, or annotate its class with @Isolated.");
+            }
+        }
     }
 
     private static boolean holds(Scope scope, List<Mock> mocks) {

@@ -62,15 +62,17 @@ public final class TestLife extends Life {
         if (testInstances != null || last == null) {
             return false;
         }
-        return last.declarations == next.declarations
-                ? !constructorReturned
-                : constructorReturned && next.withEnclosing.contains(last);
+        if (last.declarations == next.declarations) {
+            return !constructorReturned;
+        }
+        return constructorReturned && next.withEnclosing.contains(last);
     }
 
     void prepareToConstruct(ClassLife type) {
         constructing = type;
         constructorReturned = false;
-        scope.watch((type.withEnclosing.contains(openedIn) ? type : openedIn).warning);
+        ClassLife innermost = type.withEnclosing.contains(openedIn) ? type : openedIn;
+        scope.watch(innermost.warning);
         enter();
     }
 

@@ -36,15 +36,16 @@ final class UnreachedJdkMocks {
                 .filter(mock -> !mock.wasReached() && (mock.hasOutcome() || mock.standing() == Standing.DECLARED))
                 .map(mock -> mock.member().toString())
                 .distinct();
-        List<String> members = Stream.concat(ofMocks, clock ? Stream.of("the time") : Stream.empty())
-                .toList();
+        Stream<String> ofClock = clock ? Stream.of("the time") : Stream.empty();
+        List<String> members = Stream.concat(ofMocks, ofClock).toList();
         if (members.isEmpty()
                 || failure instanceof TestAbortedException
                 || String.valueOf(failure.getMessage()).contains(Settings.INCLUDE)) {
             return null;
         }
-        return "No call reached the mock of " + String.join(", ", members.subList(0, Math.min(members.size(), LISTED)))
-                + (members.size() > LISTED ? " and others" : "")
+        String listed = String.join(", ", members.subList(0, Math.min(members.size(), LISTED)));
+        String others = members.size() > LISTED ? " and others" : "";
+        return "No call reached the mock of " + listed + others
                 + ". A JDK member is mocked where the project calls it. If the call is in a library, or in a jar"
                 + " that was taken for one, add its package to " + Settings.INCLUDE + ".";
     }

@@ -21,7 +21,7 @@ public final class ConstructorGate extends SubstituteGate {
 
     /** A class whose constructors a test suppresses. */
     public record Suppression(Class<?> type) implements Substitute {
-        /** The class and its superclasses, up to the first of the JDK's. */
+        /** Returns the class and its superclasses, up to the first of the JDK's. */
         public List<Class<?>> skipped() {
             List<Class<?>> classes = new ArrayList<>();
             for (Class<?> next = type; next != null && !Hierarchy.isJdk(next); next = next.getSuperclass()) {

@@ -14,7 +14,7 @@ public final class RecordedCall {
 
     /** The position among the calls of all mocks. */
     long order;
-    /** Whether an assertion or an expectation has accounted for this call. */
+    /** Set once an assertion or an expectation has accounted for this call. */
     boolean covered;
 
     Place caller = Place.UNKNOWN;

@@ -28,7 +28,7 @@ final class FailureReport {
             "No ParameterResolver registered for parameter [net.sf.surrogate.core.Mock");
 
     private final List<Throwable> failures = new ArrayList<>();
-    /** Those of the failures that may explain a test's own. An unmet count more likely follows from it. */
+    /** The failures that may explain a test's own. An unmet count more likely follows from it. */
     private final List<Throwable> causes = new ArrayList<>();
 
     private final List<String> hints = new ArrayList<>();

@@ -18,7 +18,10 @@ public record AdvisedSite(String owner, String name, String parameters) {
             "boolean", "Z", "byte", "B", "char", "C", "short", "S", "int", "I", "long", "J", "float", "F", "double",
             "D");
 
-    /** The static initialiser passes each signature to a factory as a run of string constants. */
+    /**
+     * Finds the join points that a woven class describes. Its static initialiser passes each signature to a factory as
+     * a run of string constants.
+     */
     public static Set<AdvisedSite> allIn(ClassNode woven) {
         Set<AdvisedSite> sites = new HashSet<>();
         for (MethodNode method : woven.methods) {
@@ -48,7 +51,8 @@ public record AdvisedSite(String owner, String name, String parameters) {
         StringBuilder parameters = new StringBuilder("(");
         for (String type : parameterTypes.replace('.', '/').split(":", -1)) {
             if (!type.isEmpty()) {
-                parameters.append(type.startsWith("[") ? type : PRIMITIVES.getOrDefault(type, "L" + type + ";"));
+                String descriptor = type.startsWith("[") ? type : PRIMITIVES.getOrDefault(type, "L" + type + ";");
+                parameters.append(descriptor);
             }
         }
         return new AdvisedSite(owner.replace('.', '/'), name, parameters + ")");

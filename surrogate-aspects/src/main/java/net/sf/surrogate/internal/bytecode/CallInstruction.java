@@ -13,15 +13,17 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** The member that an invoke instruction or a method reference names, and how it is called. A gated read of a static
- * field counts as a call without arguments. */
+/**
+ * The member that an invoke instruction or a method reference names, and how it is called. A gated read of a static
+ * field counts as a call without arguments.
+ */
 public record CallInstruction(int opcode, String owner, String name, String descriptor, boolean onInterface) {
-    /** Starts the name of the class that gates call, and that links a gated method reference. */
+    /** The start of the name of the class that gates call, and that links a gated method reference. */
     public static final String GATE = "java/lang/SurrogateGate";
 
     private static final String LAMBDAS = "java/lang/invoke/LambdaMetafactory";
 
-    /** Null for any other instruction. */
+    /** Returns what a call or a method reference names, or null for any other instruction. */
     public static @Nullable CallInstruction of(AbstractInsnNode instruction) {
         if (instruction instanceof MethodInsnNode call) {
             return new CallInstruction(call.getOpcode(), call.owner, call.name, call.desc, call.itf);
@@ -40,7 +42,10 @@ public record CallInstruction(int opcode, String owner, String name, String desc
         return null;
     }
 
-    /** A serialisable lambda's stored form names its target, which therefore must stay. */
+    /**
+     * Tells whether the instruction makes a lambda that is not serialisable. The stored form of a serialisable one
+     * names its target, which therefore must stay.
+     */
     private static boolean isPlainLambda(InvokeDynamicInsnNode lambda) {
         String linker = lambda.bsm.getOwner();
         String name = lambda.bsm.getName();
@@ -62,7 +67,10 @@ public record CallInstruction(int opcode, String owner, String name, String desc
         return !isStatic() && !isConstructor();
     }
 
-    /** What the call takes from the stack, receiver included, and what it leaves: for a constructor, the object. */
+    /**
+     * Returns a descriptor of what the call takes from the stack, receiver included, and of what it leaves. A
+     * constructor leaves its object.
+     */
     public String stackDescriptor() {
         String own = owner.startsWith("[") ? owner : "L" + owner + ";";
         if (isConstructor()) {
@@ -72,9 +80,10 @@ public record CallInstruction(int opcode, String owner, String name, String desc
     }
 
     public static String descriptorOf(Executable member) {
-        return member instanceof Method method
-                ? Type.getMethodDescriptor(method)
-                : Type.getConstructorDescriptor((Constructor<?>) member);
+        if (member instanceof Method method) {
+            return Type.getMethodDescriptor(method);
+        }
+        return Type.getConstructorDescriptor((Constructor<?>) member);
     }
 
     public MethodInsnNode toInstruction() {

@@ -19,7 +19,7 @@ public final class ClassFiles {
         }
     }
 
-    /** The loader or its nearest ancestor that, like all above it, is of one of the JDK's own classes. */
+    /** Returns the loader or its nearest ancestor that, like all above it, is of one of the JDK's own classes. */
     public static ClassLoader nearestJdkLoader(ClassLoader loader) {
         ClassLoader nearest = loader;
         for (ClassLoader next = loader; next != null; next = next.getParent()) {
@@ -34,7 +34,7 @@ public final class ClassFiles {
         return type.getName().replace('.', '/');
     }
 
-    /** With the slash at its end. */
+    /** Returns the package of a class, with the slash at its end. */
     public static String packageOf(String name) {
         return name.substring(0, name.lastIndexOf('/') + 1);
     }
@@ -43,7 +43,7 @@ public final class ClassFiles {
         return new String(bytes, StandardCharsets.ISO_8859_1).contains(asStored(text));
     }
 
-    /** The text as a class file stores it, one character for each byte. */
+    /** Returns the text as a class file stores it, one character for each byte. */
     public static String asStored(String text) {
         if (text.getBytes(StandardCharsets.UTF_8).length == text.length() && text.indexOf(0) < 0) {
             return text;

@@ -27,7 +27,7 @@ public final class ClassTrees {
     private static final int MAGIC = 0xCAFEBABE;
     private static final int MAJOR_VERSION_OFFSET = 7;
 
-    /** By {@link Type#getSort}. */
+    /** The box of each primitive type, indexed by {@link Type#getSort}. */
     private static final List<String> BOXES = List.of(
             "java/lang/Void",
             "java/lang/Boolean",
@@ -70,7 +70,7 @@ public final class ClassTrees {
         return parse(reader, options, method -> !isDeserialiser(method.name));
     }
 
-    /** Whether it is the long method in which javac repeats each serialisable lambda, and which holds nothing new. */
+    /** Tells whether this is the long method in which javac repeats each serialisable lambda. It holds nothing new. */
     public static boolean isDeserialiser(String method) {
         return method.equals("$deserializeLambda$");
     }
@@ -98,7 +98,7 @@ public final class ClassTrees {
         return new ClassReader(known);
     }
 
-    /** The next real instruction, past labels, lines and frames; null at the end, and for null. */
+    /** Returns the next real instruction, past labels, lines and frames; null at the end, and for null. */
     public static @Nullable AbstractInsnNode after(@Nullable AbstractInsnNode instruction) {
         AbstractInsnNode next = instruction == null ? null : instruction.getNext();
         while (next != null && next.getOpcode() < 0) {

@@ -87,7 +87,7 @@ public final class ConstantPool {
         return hash;
     }
 
-    /** Returns 0 for the unused index that follows a long or a double. */
+    /** Returns a constant's tag, or 0 for the unused index that follows a long or a double. */
     private int tagOf(int index) {
         int offset = reader.getItem(index);
         return offset == 0 ? 0 : bytes[offset - 1];

@@ -18,7 +18,7 @@ public final class LastCalls {
 
     private LastCalls() {}
 
-    /** Several, where a conditional chooses among them. */
+    /** Returns the calls that the method ends in. There are several where a conditional chooses among them. */
     public static List<MethodInsnNode> of(MethodNode method) {
         List<MethodInsnNode> last = new ArrayList<>(1);
         for (AbstractInsnNode instruction : method.instructions) {
@@ -33,8 +33,9 @@ public final class LastCalls {
     }
 
     /**
-     * Whether the method is the compiler's own: a lambda's body, an accessor of a private member, or what fills in
-     * Kotlin's default arguments. Kotlin does not flag its lambdas, but names them after their function and a dollar.
+     * Tells whether the method is the compiler's own: a lambda's body, an accessor of a private member, or what fills
+     * in Kotlin's default arguments. Kotlin does not flag its lambdas, but names them after their function and a
+     * dollar.
      */
     public static boolean isInBetween(String methodName, int access) {
         int own = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC;
@@ -55,7 +56,7 @@ public final class LastCalls {
         return isBoxing(call) || isKotlinCheck(call) || call.name.startsWith("$jacoco");
     }
 
-    /** As {@code +} is compiled for Java 8. */
+    /** Tells whether the call ends a string concatenation, as {@code +} is compiled for Java 8. */
     private static boolean endsConcatenation(MethodInsnNode call) {
         AbstractInsnNode before = call.getPrevious();
         while (before != null && before.getOpcode() < 0) {
@@ -85,7 +86,11 @@ public final class LastCalls {
                 next = ((JumpInsnNode) next).label;
             } else if (endOfProbe(next) != null) {
                 next = endOfProbe(next);
-            } else if (!(next instanceof VarInsnNode load ? resultVariables.contains(load.var) : passesOn(next))) {
+            } else if (next instanceof VarInsnNode load) {
+                if (!resultVariables.contains(load.var)) {
+                    return false;
+                }
+            } else if (!passesOn(next)) {
                 return false;
             }
             next = ClassTrees.after(next);
@@ -102,16 +107,18 @@ public final class LastCalls {
         };
     }
 
-    /** JaCoCo sets an element of an array of flags to true. Null for anything else. */
+    /**
+     * Returns the last instruction of the JaCoCo probe that starts here, or null if none does. A probe sets an element
+     * of an array of flags to true.
+     */
     private static @Nullable AbstractInsnNode endOfProbe(AbstractInsnNode start) {
         AbstractInsnNode flag = ClassTrees.after(ClassTrees.after(start));
         AbstractInsnNode store = ClassTrees.after(flag);
-        return start.getOpcode() == Opcodes.ALOAD
-                        && flag != null
-                        && flag.getOpcode() == Opcodes.ICONST_1
-                        && store != null
-                        && store.getOpcode() == Opcodes.BASTORE
-                ? store
-                : null;
+        boolean isProbe = start.getOpcode() == Opcodes.ALOAD
+                && flag != null
+                && flag.getOpcode() == Opcodes.ICONST_1
+                && store != null
+                && store.getOpcode() == Opcodes.BASTORE;
+        return isProbe ? store : null;
     }
 }

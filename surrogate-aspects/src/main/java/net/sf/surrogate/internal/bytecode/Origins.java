@@ -33,7 +33,7 @@ public final class Origins {
      * @param elements those of an array that the method filled itself, as it does for varargs
      */
     public record Origin(Set<AbstractInsnNode> makers, int parameter, int position, List<Origin> elements) {
-        /** Null unless one constant is the only maker. */
+        /** Returns the constant that is the operand's only maker, or null if there is no such one. */
         public @Nullable Object constant() {
             return makers.size() == 1 && makers.iterator().next() instanceof LdcInsnNode load ? load.cst : null;
         }
@@ -44,10 +44,14 @@ public final class Origins {
         frames = new Analyzer<>(new Tracer()).analyze(owner, method);
     }
 
-    /** With the receiver, which for a constructor is its {@code new}. None for a call that cannot be reached. */
+    /**
+     * Returns the origins of a call's operands, or none if the call cannot be reached. The receiver comes first, and
+     * for a constructor it is its {@code new}.
+     */
     public List<Origin> of(MethodInsnNode call) {
         Frame<SourceValue> frame = frames[method.instructions.indexOf(call)];
-        int count = Type.getArgumentCount(call.desc) + (call.getOpcode() == Opcodes.INVOKESTATIC ? 0 : 1);
+        int receivers = call.getOpcode() == Opcodes.INVOKESTATIC ? 0 : 1;
+        int count = Type.getArgumentCount(call.desc) + receivers;
         List<Origin> origins = new ArrayList<>();
         for (int i = count; frame != null && i > 0; i--) {
             SourceValue value = frame.getStack(frame.getStackSize() - i);
@@ -113,10 +117,11 @@ public final class Origins {
         @Override
         public SourceValue naryOperation(AbstractInsnNode instruction, List<? extends SourceValue> values) {
             SourceValue result = super.naryOperation(instruction, values);
-            return instruction instanceof MethodInsnNode call
-                            && (LastCalls.isBoxing(call) || LastCalls.isUnboxing(call))
-                    ? new SourceValue(result.size, values.get(0).insns)
-                    : result;
+            if (instruction instanceof MethodInsnNode call
+                    && (LastCalls.isBoxing(call) || LastCalls.isUnboxing(call))) {
+                return new SourceValue(result.size, values.get(0).insns);
+            }
+            return result;
         }
     }
 }

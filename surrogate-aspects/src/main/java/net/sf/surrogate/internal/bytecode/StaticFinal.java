@@ -14,11 +14,14 @@ import org.objectweb.asm.tree.FieldNode;
 public record StaticFinal(String declarer, String name, String descriptor, boolean isConstant) {
     private static final int FLAGS = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
 
-    /** None for a class that has no file. */
+    /** Returns the static final fields that the class's source declares, or none if it has no file. */
     public static List<StaticFinal> declaredBy(String type, ClassLoader loader) {
         List<StaticFinal> fields = new ArrayList<>();
         ClassNode node = ClassTrees.parseSignatures(loader, type);
-        for (FieldNode field : node == null ? List.<FieldNode>of() : node.fields) {
+        if (node == null) {
+            return fields;
+        }
+        for (FieldNode field : node.fields) {
             if ((field.access & (FLAGS | Opcodes.ACC_SYNTHETIC)) == FLAGS) {
                 fields.add(new StaticFinal(type, field.name, field.desc, field.value != null));
             }

@@ -13,7 +13,7 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
             return (access & flags) != 0;
         }
 
-        /** The descriptor without its return type. */
+        /** Returns the descriptor without its return type. */
         public String parameters() {
             return descriptor.substring(0, descriptor.indexOf(')') + 1);
         }
@@ -35,12 +35,12 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
         return (access & flags) != 0;
     }
 
-    /** False for a type whose class file could not be read. */
+    /** Tells whether the type's class file could be read. */
     public boolean isKnown() {
         return !parents.isEmpty() || jdk;
     }
 
-    /** Whether it has a static initialiser that could run the project's code. */
+    /** Tells whether it has a static initialiser that could run the project's code. */
     public boolean hasOwnInitialiser() {
         for (MethodInfo method : methods) {
             if (method.name().equals("<clinit>")) {
@@ -51,8 +51,11 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
     }
 
     /**
-     * Before Java 11 a private constructor is called through one that the compiler adds, and in Kotlin so is one with
-     * default arguments. That takes the same parameters and then some more. Any other descriptor comes back as it is.
+     * Returns the descriptor of the source's constructor that a compiler's constructor passes on to. Any other
+     * descriptor comes back as it is.
+     *
+     * <p>Before Java 11 a private constructor is called through one that the compiler adds, and in Kotlin so is one
+     * with default arguments. The added one takes the same parameters and then some more.
      */
     public String constructorBehind(String descriptor) {
         if (declaresInSource("<init>", descriptor)) {
@@ -73,7 +76,7 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
         return behind.isEmpty() ? descriptor : behind;
     }
 
-    /** Whether it has a method of this name and parameters that the compiler did not add. */
+    /** Tells whether it has a method of this name and parameters that the compiler did not add. */
     public boolean declaresInSource(String methodName, String descriptor) {
         for (MethodInfo method : methods) {
             if (method.name().equals(methodName)

@@ -13,7 +13,10 @@ import net.sf.surrogate.internal.weave.LoadTimeWeaver;
 import net.sf.surrogate.internal.weave.WeavingFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Has the load-time weaver put in missing gates. Each {@code to} method returns what stands in the way, or null for nothing. */
+/**
+ * Has the load-time weaver put in missing gates. Each {@code to} method returns what stands in the way, or null for
+ * nothing.
+ */
 record GateObstacles(LoadTimeWeaver weaver) {
     /** Gates the members that no test class declared, and that {@code surrogate.pointcut} does not serve. */
     void gate(List<MockedMember> members) {
@@ -36,8 +39,10 @@ record GateObstacles(LoadTimeWeaver weaver) {
                 return late + " when that member was first named. Declare it as " + MemberLookup.annotationFor(member)
                         + ", so that it is known from the start.";
             }
-            String obstacle =
-                    gated.isGatedInBody() ? toWeaving(member.executable().getDeclaringClass()) : null;
+            String obstacle = null;
+            if (gated.isGatedInBody()) {
+                obstacle = toWeaving(member.executable().getDeclaringClass());
+            }
             if (obstacle == null) {
                 obstacle = weaver.failures().of(gated);
             }

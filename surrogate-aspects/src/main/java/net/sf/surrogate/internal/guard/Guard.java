@@ -14,8 +14,8 @@ import net.sf.surrogate.internal.weave.pointcut.PointcutCoverage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a mock that would not take effect. Each {@code require} method has the gates put in where they are missing, and
- * throws an {@link IllegalStateException} with the cause and the fix where that cannot be done.
+ * Refuses a mock that would not take effect. Each {@code require} method has the gates put in where they are missing,
+ * and throws an {@link IllegalStateException} with the cause and the fix where that cannot be done.
  */
 public final class Guard {
     private Guard() {}
@@ -30,7 +30,8 @@ public final class Guard {
     /** Requires several members. Their gates go in together, which is much quicker than one by one. */
     public static void requireWoven(List<MockedMember> members) {
         WeavingSession session = WeavingSession.get();
-        LoadTimeWeaver weaver = members.size() > 1 && session.buildTimeWeaving() == null ? session.startWeaver() : null;
+        boolean gatesTogether = members.size() > 1 && session.buildTimeWeaving() == null;
+        LoadTimeWeaver weaver = gatesTogether ? session.startWeaver() : null;
         if (weaver != null) {
             new GateObstacles(weaver).gate(members);
         }
@@ -53,7 +54,9 @@ public final class Guard {
                 + " Add this line to mockPointcut():\n  || " + PointcutLine.of(member, !pointcut.declares(wanted));
     }
 
-    /** Requires the gate of a static initialiser, which takes the weaver even in a project that is woven at build time. */
+    /**
+     * Requires the gate of a static initialiser, which takes the weaver even in a project that is woven at build time.
+     */
     public static void requireSuppressible(Class<?> type) {
         String obstacle = askWeaver(obstacles -> obstacles.toSuppressing(type));
         if (obstacle != null) {

@@ -11,7 +11,7 @@ import net.sf.surrogate.internal.plan.PlannedMember;
 final class PointcutLine {
     private PointcutLine() {}
 
-    /** Calls are picked where the body cannot be woven, or is said to be out of reach. */
+    /** Returns the member's pointcut. It picks calls where the body cannot be woven, or is said to be out of reach. */
     static String of(MockedMember member, boolean bodyOutOfReach) {
         Executable executable = member.executable();
         String parameters = Stream.of(executable.getParameterTypes())

@@ -37,7 +37,7 @@ public final class QueueHooks {
         }
     }
 
-    /** After {@code drainTo} the thread works for a test only if every item is that test's. */
+    /** Makes the thread work for a test after {@code drainTo}, but only if every item is that test's. */
     public static int drained(@Nullable Object queue, @Nullable Collection<?> into, int count) {
         if (count == 0 || queue == null) {
             return count;
@@ -48,7 +48,11 @@ public final class QueueHooks {
             int first = Math.max(0, items.length - count);
             for (int i = first; i < items.length; i++) {
                 Scope scope = scopeOf(items[i], queue);
-                common = i == first || scope == common ? scope : null;
+                if (i == first) {
+                    common = scope;
+                } else if (scope != common) {
+                    common = null;
+                }
             }
         }
         Tasks.workFor(common);
@@ -60,7 +64,10 @@ public final class QueueHooks {
         return note == null ? null : note.scope();
     }
 
-    /** The JDK's views and wrappers pass their calls on, perhaps to the program's collection. */
+    /**
+     * Tells whether the collection is the JDK's, and holds its elements itself. The JDK's views and wrappers pass their
+     * calls on, perhaps to the program's collection.
+     */
     private static boolean isPlain(Collection<?> collection) {
         String name = collection.getClass().getName();
         return TaskWrappers.isJdksOwn(collection)

@@ -16,11 +16,14 @@ import net.sf.surrogate.internal.threads.Tasks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What rewritten project code calls as it hands off or runs a task. A task is wrapped only where the JDK wraps it again,
- * out of the program's sight. Otherwise its scope is noted by identity, and the task picks that up as it runs.
+ * What rewritten project code calls as it hands off or runs a task. A task is wrapped only where the JDK wraps it
+ * again, out of the program's sight. Otherwise its scope is noted by identity, and the task picks that up as it runs.
  */
 public final class TaskHooks {
-    /** The last two are what {@code newSingleThreadExecutor} puts around a pool of its own. */
+    /**
+     * The JDK's pools, which hide their tasks from the program. The last two are what {@code newSingleThreadExecutor}
+     * puts around a pool of its own.
+     */
     private static final Set<String> JDK_POOLS = Set.of(
             "java.util.concurrent.ThreadPoolExecutor",
             "java.util.concurrent.ScheduledThreadPoolExecutor",
@@ -31,7 +34,7 @@ public final class TaskHooks {
 
     private TaskHooks() {}
 
-    /** For {@code execute}, after which queues, hooks and rejection handlers can all see the task. */
+    /** Hands off a task for {@code execute}, after which queues, hooks and rejection handlers can all see it. */
     public static @Nullable Runnable executed(@Nullable Object executor, @Nullable Runnable task) {
         boolean wrapsItsTasks = executor instanceof ForkJoinPool || executor instanceof ScheduledExecutorService;
         return wrapsItsTasks ? submitted(executor, task) : noted(task, false);
@@ -64,7 +67,10 @@ public final class TaskHooks {
         return !(task instanceof ForkJoinTask) && hidesItsTasks(executor);
     }
 
-    /** A completion service, or one of the JDK's facades, may pass the task on to an executor of the program's. */
+    /**
+     * Tells whether the executor keeps its tasks out of the program's sight. A completion service, or one of the JDK's
+     * facades, may pass the task on to an executor of the program's.
+     */
     private static boolean hidesItsTasks(@Nullable Object executor) {
         return executor != null
                 && JDK_POOLS.contains(executor.getClass().getName())
@@ -98,12 +104,14 @@ public final class TaskHooks {
         Tasks.enter(task);
     }
 
-    /** Ends them, on every path. */
+    /** Ends every {@code run()} and {@code call()} of the project's tasks, on every path. */
     public static void exit() {
         Tasks.exit();
     }
 
-    /** A lambda's class cannot be rewritten, so from its birth the program holds a wrapper that can be noted. */
+    /**
+     * Wraps a lambda as it is made. Its class cannot be rewritten, so the program holds a wrapper that can be noted.
+     */
     public static Runnable lambda(Runnable lambda) {
         return new Runnable() {
             @Override

@@ -14,14 +14,14 @@ import net.sf.surrogate.internal.threads.Tasks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Wraps a function so that it runs in the scope of the code that hands it over, or in none. Rewritten project code calls
- * the public methods for the functions of a {@code CompletableFuture} or a {@code FutureTask}. A null function stays
- * null, for the JDK to refuse.
+ * Wraps a function so that it runs in the scope of the code that hands it over, or in none. Rewritten project code
+ * calls the public methods for the functions of a {@code CompletableFuture} or a {@code FutureTask}. A null function
+ * stays null, for the JDK to refuse.
  */
 public final class TaskWrappers {
     private TaskWrappers() {}
 
-    /** The stage is null for a static method or a constructor. */
+    /** Wraps the action, unless the stage could look at it. The stage is null for a static method or a constructor. */
     public static @Nullable Runnable wrapRunnable(@Nullable Object stage, @Nullable Runnable action) {
         return hides(stage) ? runnable(action) : action;
     }
@@ -58,7 +58,7 @@ public final class TaskWrappers {
         return action == null || !hides(stage) ? action : (t, u) -> run(scope, () -> action.accept(t, u));
     }
 
-    /** A future prints its task, so the wrapper keeps the task's text. */
+    /** Wraps a task in the scope of this thread. A future prints its task, so the wrapper keeps the task's text. */
     static @Nullable Runnable runnable(@Nullable Runnable task) {
         return task == null ? null : new ScopedRunnable(CurrentScope.carried(), task);
     }
@@ -102,7 +102,10 @@ public final class TaskWrappers {
         return stage == null || isJdksOwn(stage);
     }
 
-    /** A subclass may look at its tasks. So may a Mockito mock, which has the class of the real thing. */
+    /**
+     * Tells whether the receiver is of a class of the JDK, and no Mockito mock. A subclass may look at its tasks. So
+     * may a Mockito mock, which has the class of the real thing.
+     */
     static boolean isJdksOwn(@Nullable Object receiver) {
         return receiver != null && Hierarchy.isJdk(receiver.getClass()) && !MockitoProbe.isMock(receiver);
     }

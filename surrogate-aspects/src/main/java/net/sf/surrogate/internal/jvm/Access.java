@@ -11,10 +11,10 @@ public final class Access {
         if (!member.trySetAccessible()) {
             Class<?> owner = member.getDeclaringClass();
             Module own = Access.class.getModule();
+            String reader = own.isNamed() ? own.getName() : "ALL-UNNAMED";
             throw Failures.badState("The JVM forbids access to " + owner.getName() + "." + member.getName()
                     + ", because its module does not open the package. Run the tests with --add-opens "
-                    + owner.getModule().getName() + "/" + owner.getPackageName() + "="
-                    + (own.isNamed() ? own.getName() : "ALL-UNNAMED") + ".");
+                    + owner.getModule().getName() + "/" + owner.getPackageName() + "=" + reader + ".");
         }
         return member;
     }

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class PrivateFields {
     private PrivateFields() {}
 
-    /** For example "Shop.LOG". */
+    /** Returns the field's name with its class's, as in "Shop.LOG". */
     public static String nameOf(Field field) {
         return Values.nameOf(field.getDeclaringClass()) + "." + field.getName();
     }
 
-    /** The field is already open. */
+    /** Reads a field that is already open. */
     public static @Nullable Object read(Field field, @Nullable Object owner) {
         try {
             return field.get(owner);
@@ -23,7 +23,7 @@ public final class PrivateFields {
         }
     }
 
-    /** The field is already open. */
+    /** Sets a field that is already open. */
     public static void write(Field field, @Nullable Object owner, @Nullable Object value) {
         try {
             field.set(owner, value);

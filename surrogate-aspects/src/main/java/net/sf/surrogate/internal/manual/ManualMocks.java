@@ -54,7 +54,7 @@ public final class ManualMocks {
         return remove(live -> live.mock() == mock, object -> false);
     }
 
-    /** Removes by identity, since a mock object's {@code equals} may be anything. */
+    /** Removes a mock object by identity, since its {@code equals} may be anything. */
     @SuppressWarnings("ReferenceEquality")
     public static boolean removeObject(Object removed) {
         return remove(live -> false, object -> object.value().get() == removed);

@@ -38,7 +38,7 @@ public final class Assignment {
         return value == null ? !type.isPrimitive() : boxed(type).isInstance(widened(value, type));
     }
 
-    /** The value widened to the type, or unchanged where no exact widening exists. */
+    /** Returns the value widened to the type, or unchanged where no exact widening exists. */
     public static @Nullable Object widened(@Nullable Object value, Class<?> type) {
         if (value == null || boxed(type).isInstance(value)) {
             return value;

@@ -40,7 +40,7 @@ public final class EmptyValues {
             Iterator.class, Collections::emptyIterator,
             Enumeration.class, Collections::emptyEnumeration);
 
-    /** For an abstract collection type, the first of these that is one. */
+    /** The classes that stand in for an abstract collection type. The first that is of the type is taken. */
     private static final List<Class<?>> COLLECTIONS = List.of(
             ArrayList.class,
             LinkedHashSet.class,
@@ -53,7 +53,7 @@ public final class EmptyValues {
 
     private EmptyValues() {}
 
-    /** Zero, false, null, or a new empty container. */
+    /** Returns the type's empty value: zero, false, null, or a new empty container. */
     public static @Nullable Object of(Class<?> type) {
         Class<?> unboxed = Assignment.unboxed(type);
         if (unboxed.isPrimitive()) {
@@ -68,19 +68,20 @@ public final class EmptyValues {
         return collection && Hierarchy.isJdk(type) ? emptyCollection(type) : null;
     }
 
-    /** An instance on which no constructor ran. */
+    /** Returns an instance on which no constructor ran. */
     public static <T> T blank(Class<T> type) {
         // Objenesis caches by class name, which would pin the class and confuse two loaders.
         return new ObjenesisStd(false).newInstance(type);
     }
 
     private static @Nullable Object emptyCollection(Class<?> type) {
-        Class<?> concrete = MemberLookup.isInstantiable(type)
-                ? type
-                : COLLECTIONS.stream()
-                        .filter(type::isAssignableFrom)
-                        .findFirst()
-                        .orElse(type);
+        Class<?> concrete = type;
+        if (!MemberLookup.isInstantiable(type)) {
+            concrete = COLLECTIONS.stream()
+                    .filter(type::isAssignableFrom)
+                    .findFirst()
+                    .orElse(type);
+        }
         try {
             return concrete.getConstructor().newInstance();
         } catch (ReflectiveOperationException needsArguments) {

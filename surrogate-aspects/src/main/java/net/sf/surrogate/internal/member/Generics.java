@@ -13,7 +13,7 @@ import java.util.List;
 public final class Generics {
     private Generics() {}
 
-    /** Whether the two methods take the same parameters in a type that has both. */
+    /** Tells whether the two methods take the same parameters in a type that has both. */
     public static boolean haveSameParameters(Method one, Method other, Class<?> subtype) {
         return one.getParameterCount() == other.getParameterCount()
                 && (Arrays.equals(one.getParameterTypes(), other.getParameterTypes())
@@ -32,9 +32,10 @@ public final class Generics {
     }
 
     static Class<?> returnType(Method method, Class<?> subtype) {
-        return method.getDeclaringClass() == subtype
-                ? method.getReturnType()
-                : erase(method.getGenericReturnType(), subtype);
+        if (method.getDeclaringClass() == subtype) {
+            return method.getReturnType();
+        }
+        return erase(method.getGenericReturnType(), subtype);
     }
 
     private static Class<?> erase(Type type, Class<?> subtype) {
@@ -61,11 +62,12 @@ public final class Generics {
                             .indexOf(variable);
                     Type argument = given.getActualTypeArguments()[index];
                     // An inner class that extends its outer class may pass the variable to itself.
-                    return argument instanceof TypeVariable<?> passed
-                                    && passed.getGenericDeclaration() instanceof Class<?> owner
-                                    && owner != type
-                            ? passed.getBounds()[0]
-                            : argument;
+                    if (argument instanceof TypeVariable<?> passed
+                            && passed.getGenericDeclaration() instanceof Class<?> owner
+                            && owner != type) {
+                        return passed.getBounds()[0];
+                    }
+                    return argument;
                 }
             }
         }

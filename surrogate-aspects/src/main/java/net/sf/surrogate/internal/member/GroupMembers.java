@@ -29,7 +29,8 @@ public final class GroupMembers {
                 .sorted(Comparator.comparing(MockedMember::toString))
                 .toList();
         if (members.isEmpty()) {
-            throw Failures.badArgument(type.getName() + " declares no " + (staticOnly ? "static " : "")
+            String modifier = staticOnly ? "static " : "";
+            throw Failures.badArgument(type.getName() + " declares no " + modifier
                     + "method that matches " + Values.describe(name) + "."
                     + Spelling.suggestion(
                             name, candidates.stream().map(Hierarchy::nameOf).toList())
@@ -38,7 +39,10 @@ public final class GroupMembers {
         return members;
     }
 
-    /** AspectJ's additions at build time are not all flagged as synthetic. */
+    /**
+     * Tells whether a group may hold the method: not one of {@code Object}'s, nor one that a compiler added. AspectJ's
+     * additions at build time are not all flagged as synthetic.
+     */
     private static boolean isEligible(Method method) {
         String name = method.getName();
         List<Class<?>> parameters = List.of(method.getParameterTypes());

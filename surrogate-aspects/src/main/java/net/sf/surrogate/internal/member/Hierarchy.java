@@ -19,7 +19,10 @@ import net.sf.surrogate.internal.report.Values;
 public final class Hierarchy {
     private Hierarchy() {}
 
-    /** The type, its superclasses from the nearest up, and then its interfaces, each before those that it extends. */
+    /**
+     * Returns the type, its superclasses from the nearest up, and then its interfaces, each before those that it
+     * extends.
+     */
     public static Set<Class<?>> of(Class<?> type) {
         Set<Class<?>> types = new LinkedHashSet<>();
         for (Class<?> next = type; next != null; next = next.getSuperclass()) {
@@ -39,7 +42,7 @@ public final class Hierarchy {
         }
     }
 
-    /** Private and inherited methods too, but no bridge, synthetic or overridden one. */
+    /** Returns the wanted methods, private and inherited ones too, but no bridge, synthetic or overridden one. */
     public static List<Method> methods(Class<?> type, Predicate<Method> wanted) {
         List<Method> found = new ArrayList<>();
         for (Class<?> owner : of(type)) {
@@ -67,7 +70,7 @@ public final class Hierarchy {
         return false;
     }
 
-    /** The constructors for {@code "<init>"}, else the methods of that name. */
+    /** Returns the constructors for {@code "<init>"}, and else the methods of that name. */
     public static List<Executable> named(Class<?> type, String name) {
         if (name.equals(MockedMember.CONSTRUCTOR)) {
             return Stream.<Executable>of(type.getDeclaredConstructors())
@@ -77,7 +80,7 @@ public final class Hierarchy {
         return List.copyOf(methods(type, method -> method.getName().equals(name)));
     }
 
-    /** A sentence that suggests the nearest method name. */
+    /** Returns a sentence that suggests the nearest method name. */
     public static String suggestMethod(Class<?> type, String typed) {
         return Spelling.suggestion(
                 typed, methods(type, any -> true).stream().map(Method::getName).toList());
@@ -87,14 +90,14 @@ public final class Hierarchy {
         return executable instanceof Constructor ? MockedMember.CONSTRUCTOR : executable.getName();
     }
 
-    /** The parameters without those that the compiler adds to the constructor of an inner or local class. */
+    /** Returns the parameters without those that the compiler adds to the constructor of an inner or local class. */
     public static List<Class<?>> writtenParameters(Executable executable) {
         List<Class<?>> all = List.of(executable.getParameterTypes());
         int first = hiddenParameters(executable);
         return all.subList(first, Math.max(first, all.size() - capturedVariables(executable)));
     }
 
-    /** The outer instance comes first. */
+    /** Counts the parameters that the compiler puts first: one for an outer instance, or none. */
     static int hiddenParameters(Executable executable) {
         Class<?> owner = executable.getDeclaringClass();
         if (!(executable instanceof Constructor) || Modifier.isStatic(owner.getModifiers())) {
@@ -110,7 +113,10 @@ public final class Hierarchy {
         return takesOuter ? 1 : 0;
     }
 
-    /** They come last. Each has a field, unless only a constructor uses it; then its signature shows what was written. */
+    /**
+     * Counts the variables that a local class captures, which come last among its constructor's parameters. Each has a
+     * field, unless only a constructor uses it; then its signature shows what was written.
+     */
     private static int capturedVariables(Executable executable) {
         if (!(executable instanceof Constructor)
                 || !executable.getDeclaringClass().isLocalClass()) {
@@ -118,19 +124,23 @@ public final class Hierarchy {
         }
         int fields = 0;
         for (Field field : executable.getDeclaringClass().getDeclaredFields()) {
-            fields += field.isSynthetic() && field.getName().startsWith("val$") ? 1 : 0;
+            if (field.isSynthetic() && field.getName().startsWith("val$")) {
+                fields++;
+            }
         }
         int unwritten = executable.getParameterCount() - executable.getGenericParameterTypes().length;
         return Math.max(fields, unwritten - hiddenParameters(executable));
     }
 
-    /** Whether it is a member of the JDK that no other code can call, so that a mock of it would never be reached. */
+    /**
+     * Tells whether it is a member of the JDK that no other code can call, so that a mock of it would never be reached.
+     */
     public static boolean isInternalToJdk(Executable member) {
         return (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0
                 && isJdk(member.getDeclaringClass());
     }
 
-    /** For example "(String, int)". */
+    /** Describes parameter types, as in "(String, int)". */
     public static String describe(List<Class<?>> parameterTypes) {
         return parameterTypes.stream().map(Values::nameOf).collect(Collectors.joining(", ", "(", ")"));
     }
@@ -139,7 +149,7 @@ public final class Hierarchy {
         return isJdk(type.getModule());
     }
 
-    /** The JDK's tools, such as its compiler, are in the application's loader. */
+    /** Tells whether the module is the JDK's. Its tools, such as its compiler, are in the application's loader. */
     public static boolean isJdk(Module module) {
         ClassLoader loader = module.getClassLoader();
         return loader == null

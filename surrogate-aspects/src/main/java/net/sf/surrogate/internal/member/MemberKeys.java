@@ -4,13 +4,16 @@ package net.sf.surrogate.internal.member;
 public final class MemberKeys {
     private MemberKeys() {}
 
-    /** It has no class and no parameter types, because an override in any class may be the one that runs. */
+    /**
+     * Returns the key of an instance method. It has no class and no parameter types, because an override in any class
+     * may be the one that runs.
+     */
     public static String ofInstanceMethod(String name, int parameters) {
         return name + "/" + parameters;
     }
 
     /**
-     * For a static method or a constructor.
+     * Returns the key of a static method or a constructor.
      *
      * @param declarer as the JVM writes it
      */

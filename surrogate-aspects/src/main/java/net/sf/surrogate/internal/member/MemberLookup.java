@@ -27,20 +27,23 @@ public final class MemberLookup {
                     .map(MemberLookup::literal)
                     .collect(Collectors.joining(", "));
             String name = '"' + Hierarchy.nameOf(member) + '"';
+            String comma = params.isEmpty() ? "" : ", ";
             return switch (this) {
                 case ANNOTATION ->
                     "@MockMethodOf(type = " + literal(type) + ", name = " + name + ", params = {" + params + "})";
                 case CONSTRUCTOR_CALL ->
                     "new MockMethod(" + literal(type) + ", " + name + ", new Class<?>[] {" + params + "})";
-                case MOCK_METHOD ->
-                    "mockMethod(" + literal(type) + ", " + name + (params.isEmpty() ? "" : ", ") + params + ")";
+                case MOCK_METHOD -> "mockMethod(" + literal(type) + ", " + name + comma + params + ")";
             };
         }
     }
 
     private MemberLookup() {}
 
-    /** With no parameter types it finds a unique name, or else the overload without parameters. */
+    /**
+     * Finds the member that {@code mockMethod(..)} names. With no parameter types that is the only member of the name,
+     * or else the overload without parameters.
+     */
     public static MockedMember findForMockMethod(Class<?> type, String name, List<Class<?>> params) {
         try {
             boolean exact = !params.isEmpty();
@@ -54,18 +57,18 @@ public final class MemberLookup {
         }
     }
 
-    /** Finds the member with these parameter types, or with null for those the only member of the name. */
+    /** Finds the member with these parameter types, or the only member of the name if they are null. */
     public static MockedMember find(Class<?> type, String name, @Nullable List<Class<?>> params, Syntax syntax)
             throws NoSuchMethodException {
         List<Executable> named =
                 Hierarchy.named(Failures.required(type, "the class to mock"), Failures.required(name, "a method name"));
         refuseKotlinCompanionMember(type, name, named);
         if (named.isEmpty()) {
+            if (name.equals(MockedMember.CONSTRUCTOR)) {
+                throw missing(type.getName() + " has no constructor. Name the class that the code instantiates.");
+            }
             throw missing(
-                    name.equals(MockedMember.CONSTRUCTOR)
-                            ? type.getName() + " has no constructor. Name the class that the code instantiates."
-                            : type.getName() + " has no method named " + Values.describe(name) + "."
-                                    + suggestion(type, name));
+                    type.getName() + " has no method named " + Values.describe(name) + "." + suggestion(type, name));
         }
         if (params == null && named.size() > 1 && !named.stream().allMatch(Hierarchy::isInternalToJdk)) {
             named = named.stream()
@@ -103,16 +106,18 @@ public final class MemberLookup {
             if (this == AS_IN_THE_SOURCE) {
                 return Hierarchy.writtenParameters(member);
             }
-            return this == AS_REFLECTED
-                    ? List.of(member.getParameterTypes())
-                    : new MockedMember(type, member).parameterTypes();
+            if (this == AS_REFLECTED) {
+                return List.of(member.getParameterTypes());
+            }
+            return new MockedMember(type, member).parameterTypes();
         }
     }
 
-    /** Refuses a constructor that no {@code new} can call. */
+    /** Returns the member as one to mock, and refuses a constructor that no {@code new} can call. */
     public static MockedMember mockable(Class<?> type, Executable member) {
         if (member instanceof Constructor && !isInstantiable(type)) {
-            throw Failures.badArgument(Values.nameOf(type) + " is " + (type.isEnum() ? "an enum" : "abstract")
+            String kind = type.isEnum() ? "an enum" : "abstract";
+            throw Failures.badArgument(Values.nameOf(type) + " is " + kind
                     + ", so no code can write new " + Values.nameOf(type)
                     + "(..). Mock its methods, or the constructor of a concrete class.");
         }
@@ -123,7 +128,10 @@ public final class MemberLookup {
         return !type.isEnum() && !Modifier.isAbstract(type.getModifiers());
     }
 
-    /** Kotlin code calls the companion object, and never the static method that {@code @JvmStatic} adds. */
+    /**
+     * Refuses a companion object's member that is named on the outer class. Kotlin code calls the companion object, and
+     * never the static method that {@code @JvmStatic} adds.
+     */
     private static void refuseKotlinCompanionMember(Class<?> type, String name, List<Executable> named) {
         boolean kotlin = false;
         for (Annotation annotation : type.getDeclaredAnnotations()) {
@@ -147,9 +155,10 @@ public final class MemberLookup {
                 .anyMatch(field -> field.getName().equals(name))) {
             return " That is a field, which cannot be mocked. Set it with Whitebox.setInternalState(..).";
         }
-        return name.equals(type.getSimpleName()) || name.equals("new")
-                ? " A constructor is named \"<init>\"."
-                : Hierarchy.suggestMethod(type, name);
+        if (name.equals(type.getSimpleName()) || name.equals("new")) {
+            return " A constructor is named \"<init>\".";
+        }
+        return Hierarchy.suggestMethod(type, name);
     }
 
     private static String choices(Class<?> type, List<Executable> members, Syntax syntax) {
@@ -159,14 +168,15 @@ public final class MemberLookup {
                 .collect(Collectors.joining());
     }
 
-    /** The annotation that declares this member. */
+    /** Returns the annotation that declares this member. */
     public static String annotationFor(MockedMember member) {
         return Syntax.ANNOTATION.write(member.type(), member.executable());
     }
 
     private static String literal(Class<?> type) {
         Class<?> outer = type.getDeclaringClass();
-        return (outer == null ? "" : Values.nameOf(outer) + ".") + Values.nameOf(type) + ".class";
+        String qualifier = outer == null ? "" : Values.nameOf(outer) + ".";
+        return qualifier + Values.nameOf(type) + ".class";
     }
 
     private static NoSuchMethodException missing(String message) {

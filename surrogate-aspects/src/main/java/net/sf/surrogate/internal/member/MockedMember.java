@@ -51,7 +51,10 @@ public final class MockedMember {
         return Hierarchy.nameOf(executable);
     }
 
-    /** As written in the source, with the type arguments that {@link #type()} gives its supertypes. */
+    /**
+     * Returns the parameter types as the source has them, with the type arguments that {@link #type()} gives its
+     * supertypes.
+     */
     public List<Class<?>> parameterTypes() {
         return parameterTypes;
     }
@@ -60,18 +63,18 @@ public final class MockedMember {
         return resultType;
     }
 
-    /** How many leading arguments the compiler added: an inner class's outer instance. */
+    /** Returns how many leading arguments the compiler added: an inner class's outer instance. */
     public int hiddenParameters() {
         return hiddenParameters;
     }
 
-    /** The arguments that the JVM passed, without those that the compiler added. */
+    /** Returns the arguments that the JVM passed, without those that the compiler added. */
     public @Nullable Object[] asWritten(@Nullable Object[] passed) {
         int count = parameterTypes.size();
         return passed.length == count ? passed : Arrays.copyOfRange(passed, hiddenParameters, hiddenParameters + count);
     }
 
-    /** From {@link MemberKeys}. */
+    /** Returns the member's key from {@link MemberKeys}. */
     public String key() {
         return key;
     }
@@ -92,7 +95,7 @@ public final class MockedMember {
         return !isConstructor() && !Modifier.isStatic(executable.getModifiers());
     }
 
-    /** The value as the member returns it, widened where needed; refuses one that does not fit. */
+    /** Returns the value as the member returns it, widened where needed. Refuses one that does not fit. */
     public @Nullable Object asResult(@Nullable Object value) {
         if (resultType == void.class) {
             throw Failures.badArgument(
@@ -100,9 +103,9 @@ public final class MockedMember {
         }
         if (!Assignment.fits(value, resultType) || (value == null && isConstructor())) {
             String wanted = Values.nameOf(resultType);
+            String ending = value instanceof Throwable ? ", or use willThrow(..)." : ".";
             throw Failures.badArgument(this + " returns " + wanted + ", so it cannot return "
-                    + Values.describeWithType(value) + ". Give a value of type " + wanted
-                    + (value instanceof Throwable ? ", or use willThrow(..)." : "."));
+                    + Values.describeWithType(value) + ". Give a value of type " + wanted + ending);
         }
         return Assignment.widened(value, resultType);
     }
@@ -120,7 +123,7 @@ public final class MockedMember {
         return hash;
     }
 
-    /** For example "Mailer.send(String, int)" or "new Point(int, int)". */
+    /** Describes the member, as in "Mailer.send(String, int)" or "new Point(int, int)". */
     @Override
     public String toString() {
         String head = isConstructor() ? "new " + Values.nameOf(type) : Values.nameOf(type) + "." + name();

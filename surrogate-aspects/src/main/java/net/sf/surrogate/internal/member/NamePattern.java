@@ -8,7 +8,7 @@ public final class NamePattern {
         pieces = pattern.split("\\*", -1);
     }
 
-    /** A star never matches a constructor. */
+    /** Tells whether the name fits the pattern. A star never matches a constructor. */
     public boolean matches(String name) {
         if (pieces.length == 1) {
             return name.equals(pieces[0]);

@@ -79,7 +79,7 @@ public final class TimeSources {
         }
     }
 
-    /** Those that are not told the time. */
+    /** Adds the type's constructors that are not told the time. */
     private static void addConstructorsOf(Class<?> type) {
         for (Constructor<?> constructor : type.getConstructors()) {
             if (List.of(TimeZone.class, Locale.class).containsAll(List.of(constructor.getParameterTypes()))) {
@@ -96,7 +96,7 @@ public final class TimeSources {
         return Collections.unmodifiableList(withSleeps ? ALL : READERS);
     }
 
-    /** Those that read the system's time whatever they are given, as one that takes a clock does not. */
+    /** Returns the members that read the system's time whatever they are given, unlike one that takes a clock. */
     public static List<MockedMember> unconditional() {
         return READERS.stream()
                 .filter(member -> member.type() != InstantSource.class

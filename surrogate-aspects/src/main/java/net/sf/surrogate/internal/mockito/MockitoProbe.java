@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class MockitoProbe {
     private static final @Nullable Class<?> MOCKITO = load("org.mockito.Mockito", MockitoProbe.class.getClassLoader());
 
-    /** Looked up on first need, since that loads much of Mockito. */
+    /** Mockito's methods that tell a mock. They are looked up on first need, since that loads much of Mockito. */
     private static final class Mocks {
         static final @Nullable Method DETAILS = find("Mockito", "mockingDetails", Object.class);
         static final @Nullable Method IS_MOCK = find("MockingDetails", "isMock");
@@ -40,7 +40,8 @@ public final class MockitoProbe {
     private MockitoProbe() {}
 
     public static boolean isMock(Object object) {
-        // Asking would start Mockito, and attach its agent. Before its first inline mock it puts this on the boot path.
+        // Asking would start Mockito, and attach its agent. Mockito puts this class on the boot path before it makes
+        // its first inline mock, so without the class there is no such mock.
         if (MOCKITO == null
                 || load("org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher", null) == null) {
             return false;
@@ -54,17 +55,19 @@ public final class MockitoProbe {
         }
     }
 
-    /** For an object that is a mock. */
+    /** Tells whether an object that is known to be a mock is a spy. */
     public static boolean isSpy(Object mock) {
         return Boolean.TRUE.equals(invoke(Mocks.IS_SPY, invoke(Mocks.DETAILS, null, mock)));
     }
 
-    /** Whether this thread has just used one of Mockito's matchers. They are cleared, or its next call would fail. */
+    /**
+     * Tells whether this thread has just used one of Mockito's matchers. They are cleared, or its next call would fail.
+     */
     public static boolean takePendingMatchers() {
         return !pull().isEmpty();
     }
 
-    /** The same, for the matchers themselves, oldest first. */
+    /** Takes the matchers that this thread has just used, oldest first. Mockito is left with none. */
     public static List<Object> takeMatchers() {
         List<Object> matchers = new ArrayList<>(0);
         for (Object localized : pull()) {
@@ -81,7 +84,7 @@ public final class MockitoProbe {
                 invoke(Matchers.PULL, invoke(Matchers.STORAGE, invoke(Matchers.PROGRESS, null))));
     }
 
-    /** As in Mockito, an argument of another type than the matcher takes does not match. */
+    /** Tells whether the argument matches. As in Mockito, one of another type than the matcher takes does not. */
     public static boolean matches(Object matcher, @Nullable Object argument) {
         return Boolean.TRUE.equals(invoke(Matching.APPLY, invoke(Matching.TYPE_SAFE, null), matcher, argument));
     }

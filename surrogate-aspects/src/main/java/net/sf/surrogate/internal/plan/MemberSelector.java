@@ -69,7 +69,9 @@ public sealed interface MemberSelector {
         }
     }
 
-    /** The methods that a {@code @SurrogateMock} object replaces: its type's own static ones, or all of another type's. */
+    /**
+     * The methods that a {@code @SurrogateMock} object replaces: its type's own static ones, or all of another type's.
+     */
     record Returning(String type, String returned, boolean ownStatics) implements OfMethods {
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {

@@ -30,10 +30,10 @@ public final class Plan {
     /** The types whose subclasses may override a member. */
     private final Set<String> overridden = new HashSet<>();
 
-    /** Of the texts that a class other than the declarer must hold to run a member, sorted. */
+    /** The sorted hashes of the texts that a class other than the declarer must hold to run a member. */
     private final int[] keywordHashes;
 
-    /** The suppressed classes are those whose static initialiser some test class may skip. */
+    /** Makes a plan. The suppressed classes are those whose static initialiser some test class may skip. */
     public Plan(Collection<PlannedMember> members, Set<String> suppressed) {
         this.members = new LinkedHashSet<>(members);
         this.suppressed = Set.copyOf(suppressed);
@@ -78,12 +78,12 @@ public final class Plan {
         return members.containsAll(other.members) && suppressed.containsAll(other.suppressed);
     }
 
-    /** Whether the class declares a planned member, or has an initialiser that may be suppressed. */
+    /** Tells whether the class declares a planned member, or has an initialiser that may be suppressed. */
     public boolean isDeclaredIn(String className) {
         return declarers.contains(className) || suppresses(className);
     }
 
-    /** Whether the class file may call, read or override a planned member. */
+    /** Tells whether the class file may call, read or override a planned member. */
     public boolean isNamedIn(ConstantPool pool) {
         return hasKeywords() && isNamedAmong(pool.textHashes());
     }
@@ -101,7 +101,7 @@ public final class Plan {
         return false;
     }
 
-    /** Whether a loaded class may have a planned body or initialiser, or a library's read of a planned field. */
+    /** Tells whether a loaded class may have a planned body or initialiser, or a library's read of a planned field. */
     public boolean hasBodiesIn(Class<?> type) {
         String name = ClassFiles.nameOf(type);
         if (isDeclaredIn(name)) {
@@ -112,7 +112,10 @@ public final class Plan {
                 return true;
             }
         }
-        for (Class<?> parent : overridden.isEmpty() ? Set.<Class<?>>of() : Hierarchy.of(type)) {
+        if (overridden.isEmpty()) {
+            return false;
+        }
+        for (Class<?> parent : Hierarchy.of(type)) {
             if (overridden.contains(ClassFiles.nameOf(parent))) {
                 return true;
             }
@@ -120,7 +123,7 @@ public final class Plan {
         return false;
     }
 
-    /** The members that a class file may run, as far as can be told without parsing it. */
+    /** Returns the members that a class file may run, as far as can be told without parsing it. */
     public List<PlannedMember> namedIn(String className, byte[] bytes) {
         List<PlannedMember> named = new ArrayList<>();
         for (PlannedMember member : members) {
@@ -140,7 +143,7 @@ public final class Plan {
         return suppressed.contains(type);
     }
 
-    /** The planned members whose gates serve this one; none if it is not planned. */
+    /** Returns the planned members whose gates serve this one; none if it is not planned. */
     public List<PlannedMember> including(PlannedMember wanted) {
         List<PlannedMember> including = new ArrayList<>(1);
         for (PlannedMember member : named(wanted.method().name())) {

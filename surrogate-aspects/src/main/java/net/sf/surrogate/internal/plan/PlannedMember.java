@@ -25,9 +25,9 @@ public record PlannedMember(
     /** What the gates are for. */
     public enum Purpose {
         MOCK,
-        /** To give the readers of a static final field another value. The method stands for a read of it. */
+        /** Gives the readers of a static final field another value. The method stands for a read of it. */
         FIELD_VALUE,
-        /** To skip a class's constructors. The method stands for all of them. */
+        /** Skips a class's constructors. The method stands for all of them. */
         SKIP_CONSTRUCTORS
     }
 
@@ -60,7 +60,7 @@ public record PlannedMember(
         return members.stream().map(PlannedMember::of).toList();
     }
 
-    /** Whether the member has a body that can be woven. */
+    /** Tells whether the member has a body that can be woven. */
     public boolean isGatedInBody() {
         return purpose == Purpose.MOCK
                 && !jdk
@@ -68,12 +68,15 @@ public record PlannedMember(
                 && !method.is(Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE);
     }
 
-    /** An interface's default method may also be implemented by a lambda or a proxy, which has no body to weave. */
+    /**
+     * Tells whether the member's calls need gates. Those of an interface's default method do, since a lambda or a proxy
+     * may implement it, which has no body to weave.
+     */
     public boolean isGatedAtCalls() {
         return purpose == Purpose.MOCK && (!isGatedInBody() || (onInterface && isVirtual()));
     }
 
-    /** Whether no class but its own needs weaving for it. */
+    /** Tells whether no class but its own needs weaving for it. */
     boolean isOnlyInDeclarer() {
         return purpose == Purpose.SKIP_CONSTRUCTORS || (isGatedInBody() && !isVirtual());
     }
@@ -82,12 +85,12 @@ public record PlannedMember(
         return method.name().equals(MockedMember.CONSTRUCTOR);
     }
 
-    /** The text that a class must hold to run this member. */
+    /** Returns the text that a class must hold to run this member. */
     public String keyword() {
         return isConstructor() ? declarer : method.name();
     }
 
-    /** Whether the body of this method, in this class, may be the member's. */
+    /** Tells whether the body of this method, in this class, may be the member's. */
     public boolean mayExecuteAs(String owner, MethodNode body, boolean inProject, TypeIndex types) {
         if (purpose != Purpose.MOCK
                 || isConstructor()
@@ -106,34 +109,41 @@ public record PlannedMember(
         return types.mayBeSubtype(owner, type) || (inProject && onInterface && mayMeet(owner, body.desc, types));
     }
 
-    /** Whether a call that names this owner and signature may reach the member. The name is known to match. */
+    /** Tells whether a call that names this owner and signature may reach the member. The name is known to match. */
     public boolean mayBeCalledAs(String owner, String descriptor, TypeIndex types) {
         if (!isVirtual()) {
-            return descriptor.startsWith(method.parameters())
-                    && (isConstructor() ? owner.equals(declarer) : types.mayBeSubtype(owner, declarer));
+            if (!descriptor.startsWith(method.parameters())) {
+                return false;
+            }
+            return isConstructor() ? owner.equals(declarer) : types.mayBeSubtype(owner, declarer);
         }
         return mayMeet(owner, descriptor, types)
                 || (mayOverride(descriptor, types)
                         && (types.mayBeSubtype(owner, type) || types.mayBeSubtype(type, owner)));
     }
 
-    /** The same, for an owner that is known to be a subtype or a supertype of the mocked type. */
+    /**
+     * Tells whether a call may reach the member, going only by what is known of the hierarchy. Unlike
+     * {@link #mayBeCalledAs}, it needs an owner that is known to be a subtype or a supertype of the mocked type.
+     */
     public boolean isCalledAs(String owner, String descriptor, TypeIndex types) {
         if (!isVirtual()) {
-            return descriptor.startsWith(method.parameters())
-                    && (isConstructor() ? owner.equals(declarer) : types.isSubtype(owner, declarer));
+            if (!descriptor.startsWith(method.parameters())) {
+                return false;
+            }
+            return isConstructor() ? owner.equals(declarer) : types.isSubtype(owner, declarer);
         }
         return mayOverride(descriptor, types)
                 && !owner.startsWith("[")
                 && (types.isSubtype(owner, type) || types.isSubtype(type, owner));
     }
 
-    /** Whether this is a field that the class is beside, and so may read although it is not the project's. */
+    /** Tells whether this is a field in the class's package, which the class may read even if it is a library's. */
     public boolean isFieldBeside(String className) {
         return purpose == Purpose.FIELD_VALUE && ClassFiles.packageOf(className).equals(ClassFiles.packageOf(declarer));
     }
 
-    /** Whether one class could be both this unrelated owner and the mocked type. */
+    /** Tells whether one class could be both this unrelated owner and the mocked type. */
     private boolean mayMeet(String owner, String descriptor, TypeIndex types) {
         TypeInfo other = types.get(owner);
         return descriptor.startsWith(method.parameters())
@@ -147,7 +157,10 @@ public record PlannedMember(
         return !isConstructor() && !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE);
     }
 
-    /** Generics let an override in another class change a reference parameter's erasure. */
+    /**
+     * Tells whether a method with this descriptor may be the member or override it. Generics let an override in another
+     * class change a reference parameter's erasure.
+     */
     private boolean mayOverride(String descriptor, TypeIndex types) {
         if (descriptor.startsWith(method.parameters())) {
             return true;
@@ -168,7 +181,7 @@ public record PlannedMember(
         return true;
     }
 
-    /** Whether the gates of this member are all that the other needs. */
+    /** Tells whether the gates of this member are all that the other needs. */
     boolean includes(PlannedMember other) {
         return purpose == other.purpose
                 && declarer.equals(other.declarer)
@@ -176,7 +189,7 @@ public record PlannedMember(
                 && (type.equals(other.type) || type.equals(declarer));
     }
 
-    // Written out, because linking the generated ones costs a cold JVM 30 ms.
+    // equals and hashCode are written out, because linking a record's generated ones costs a cold JVM 30 ms.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PlannedMember planned
@@ -194,6 +207,7 @@ public record PlannedMember(
 
     @Override
     public String toString() {
-        return type.replace('/', '.') + "." + method.name() + (purpose == Purpose.MOCK ? method.parameters() : "");
+        String parameters = purpose == Purpose.MOCK ? method.parameters() : "";
+        return type.replace('/', '.') + "." + method.name() + parameters;
     }
 }

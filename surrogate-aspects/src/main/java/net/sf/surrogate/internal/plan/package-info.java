@@ -1,4 +1,4 @@
-/** From what the test classes declare to the methods and calls that must be woven. */
+/** Works out, from what the test classes declare, the methods and calls that must be woven. */
 @NullMarked
 package net.sf.surrogate.internal.plan;
 

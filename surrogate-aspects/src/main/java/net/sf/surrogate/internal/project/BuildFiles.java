@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads coordinates from Maven's and Gradle's files. It does so inside a transformer, where an XML parser will not do: the
- * JDK looks that up on the user's class path.
+ * Reads coordinates from Maven's and Gradle's files. It does so inside a transformer, where an XML parser will not do:
+ * the JDK looks that up on the user's class path.
  */
 final class BuildFiles {
     private static final Pattern TAG =
@@ -24,12 +24,12 @@ final class BuildFiles {
     private static final Pattern GROUP = Pattern.compile("(?m)^\\s*(?:project\\.)?group\\s*[= ]\\s*[\"']?([\\w.-]+)");
     private static final List<String> GRADLE_FILES = List.of("build.gradle", "build.gradle.kts", "gradle.properties");
 
-    /** A project that names no group of its own inherits this one, and is no part of it. */
+    /** The group of Spring Boot's parent POM. A project that names no group inherits it, and is no part of it. */
     private static final String PUBLIC_PARENT = "org.springframework.boot";
 
     private BuildFiles() {}
 
-    /** The groups of the nearest module that the folder is in, and of the modules above that one. */
+    /** Returns the groups of the nearest module that the folder is in, and of the modules above that one. */
     static Set<String> groupsAround(File folder) {
         File module = moduleAround(folder);
         if (module == null) {
@@ -39,7 +39,7 @@ final class BuildFiles {
         return pom.isFile() ? groupsOfPom(pom) : gradleGroups(module);
     }
 
-    /** The version of the nearest module that the folder is in, if its POM spells that out. */
+    /** Returns the version of the nearest module that the folder is in, if its POM spells that out. */
     static @Nullable String versionAround(File folder) {
         File module = moduleAround(folder);
         if (module == null) {
@@ -61,7 +61,7 @@ final class BuildFiles {
         return null;
     }
 
-    /** The text of each element, by its path. */
+    /** Returns the text of each of the POM's elements, by its path. */
     private static Map<String, String> elements(File pom) {
         Map<String, String> elements = new HashMap<>();
         String path = "";
@@ -76,7 +76,7 @@ final class BuildFiles {
         return elements;
     }
 
-    /** Its own group or the one that it inherits, and its parent's if that is of the same organisation. */
+    /** Returns the POM's own or inherited group, and its parent's if that is of the same organisation. */
     static Set<String> groupsOfPom(File pom) {
         Map<String, String> elements = elements(pom);
         String own = literal(elements.get("/project/groupId"));
@@ -99,7 +99,7 @@ final class BuildFiles {
 
     private static Set<String> gradleGroups(File module) {
         Set<String> groups = new HashSet<>();
-        for (File folder = module; folder != null; folder = isGradleRoot(folder) ? null : folder.getParentFile()) {
+        for (File folder = module; folder != null; folder = folder.getParentFile()) {
             for (String name : GRADLE_FILES) {
                 for (Matcher line = GROUP.matcher(text(new File(folder, name))); line.find(); ) {
                     // A task has a group too, which is a plain word.
@@ -107,6 +107,9 @@ final class BuildFiles {
                         groups.add(line.group(1));
                     }
                 }
+            }
+            if (isGradleRoot(folder)) {
+                break;
             }
         }
         return groups;
@@ -116,7 +119,7 @@ final class BuildFiles {
         return new File(folder, "settings.gradle").isFile() || new File(folder, "settings.gradle.kts").isFile();
     }
 
-    /** Empty for a file that cannot be read. */
+    /** Returns the file's text, which is empty if it cannot be read. */
     static String text(File file) {
         try (InputStream in = new FileInputStream(file)) {
             return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);

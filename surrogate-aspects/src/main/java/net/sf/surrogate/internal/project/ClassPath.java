@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClassPath {
     private ClassPath() {}
 
-    /** In the order in which they are searched. */
+    /** Returns the loader's roots, in the order in which they are searched. */
     public static List<Root> roots(ClassLoader loader) {
         Set<File> files = new LinkedHashSet<>();
         addEntries(loader, files);
@@ -30,7 +30,7 @@ public final class ClassPath {
         return roots;
     }
 
-    /** The build's own outputs that may hold tests. */
+    /** Returns the build's own outputs that may hold tests. */
     public static List<Root> testRootsAmong(List<Root> all) {
         List<Root> roots = new ArrayList<>();
         for (Root root : all) {
@@ -83,9 +83,14 @@ public final class ClassPath {
     private static void addManifestEntries(File jar, Set<File> files) {
         try (JarFile opened = new JarFile(jar, false)) {
             Manifest manifest = opened.getManifest();
-            String listed =
-                    manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
-            for (String entry : listed == null ? new String[0] : listed.split(" ", -1)) {
+            if (manifest == null) {
+                return;
+            }
+            String listed = manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+            if (listed == null) {
+                return;
+            }
+            for (String entry : listed.split(" ", -1)) {
                 if (!entry.isEmpty()) {
                     add(Root.fileOf(new URL(jar.toURI().toURL(), entry)), files);
                 }

@@ -15,7 +15,7 @@ final class JarOrigin {
 
     private JarOrigin() {}
 
-    /** Whether Maven or Gradle fetched it from a remote repository. It does not open the jar. */
+    /** Tells whether Maven or Gradle fetched the jar from a remote repository, without opening it. */
     static boolean isDownloaded(File jar) {
         // Maven writes "name>repository=", and leaves the repository out for what a build installed.
         String record = "\n" + BuildFiles.text(new File(jar.getParentFile(), "_remote.repositories"));
@@ -23,7 +23,7 @@ final class JarOrigin {
         return (record.contains(line) && !record.contains(line + "=")) || groupInGradleCache(jar) != null;
     }
 
-    /** Whether it lies in a repository's folder for this group, or for a group below it. It does not open the jar. */
+    /** Tells whether the jar lies in a repository's folder for this group or one below it, without opening it. */
     static boolean isFiledUnder(File jar, String group) {
         String cached = groupInGradleCache(jar);
         if (cached != null) {
@@ -40,15 +40,19 @@ final class JarOrigin {
         return false;
     }
 
-    /** Whether it lies in a Maven repository's folder for this version. */
+    /** Tells whether the jar lies in a Maven repository's folder for this version. */
     static boolean hasVersion(File jar, String version) {
         return nameAbove(jar, 1).equals(version);
     }
 
-    /** The groups that it was built under: several for a jar that has taken others in, and none if it does not say. */
+    /**
+     * Returns the groups that the jar was built under. There are several if it has taken other jars in, and none if it
+     * does not say.
+     */
     static Set<String> groups(File jar) {
         String cached = groupInGradleCache(jar);
-        Set<String> groups = new HashSet<>(cached != null ? Set.of(cached) : BuildFiles.groupsOfPom(pomBeside(jar)));
+        Set<String> filedUnder = cached != null ? Set.of(cached) : BuildFiles.groupsOfPom(pomBeside(jar));
+        Set<String> groups = new HashSet<>(filedUnder);
         try (ZipFile opened = new ZipFile(jar)) {
             for (ZipEntry entry : Collections.list(opened.entries())) {
                 String name = entry.getName();
@@ -64,12 +68,15 @@ final class JarOrigin {
         return groups;
     }
 
-    /** A Maven repository has it as artifact/version/artifact-version.pom. */
+    /** Returns the jar's POM, which a Maven repository has as artifact/version/artifact-version.pom. */
     private static File pomBeside(File jar) {
         return new File(jar.getParentFile(), nameAbove(jar, 2) + "-" + nameAbove(jar, 1) + ".pom");
     }
 
-    /** Gradle keeps it as files-2.1/group/artifact/version/hash/name.jar. */
+    /**
+     * Returns the group of a jar in Gradle's cache, or null for any other jar. Gradle keeps it as
+     * files-2.1/group/artifact/version/hash/name.jar.
+     */
     private static @Nullable String groupInGradleCache(File jar) {
         return nameAbove(jar, 5).startsWith("files-2.") ? nameAbove(jar, 4) : null;
     }

@@ -11,7 +11,7 @@ final class Organisations {
     private static final Set<String> SECOND_LEVELS =
             Set.of("ac", "co", "com", "edu", "go", "gob", "gouv", "gov", "ne", "net", "or", "org");
 
-    /** These hold many projects that have nothing to do with each other. */
+    /** The domains that hold many projects which have nothing to do with each other. */
     private static final Set<String> HOSTS = Set.of(
             "com.github",
             "com.gitlab",
@@ -32,7 +32,10 @@ final class Organisations {
 
     private Organisations() {}
 
-    /** For a name with dots. One that is no reversed domain, such as {@code shop.billing}, gives its first part. */
+    /**
+     * Returns the owner of a name with dots. One that is no reversed domain, such as {@code shop.billing}, gives its
+     * first part.
+     */
     static String of(String name) {
         String first = firstParts(name, 1);
         boolean country = first.length() == 2;
@@ -44,7 +47,7 @@ final class Organisations {
         return shared ? firstParts(name, 3) : two;
     }
 
-    /** For a class's name in the JVM's form. */
+    /** Returns the owner of a class, whose name is in the JVM's form. */
     static String ofClass(String name) {
         return of(name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'));
     }

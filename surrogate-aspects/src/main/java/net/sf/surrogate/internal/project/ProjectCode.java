@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectCode {
     private enum Share {
         ALL,
-        /** Those in the packages of the tests' organisation, or the build's. */
+        /** The classes in the packages of the tests' organisation, or the build's. */
         OWN_PACKAGES,
         NONE
     }
@@ -33,12 +33,14 @@ public final class ProjectCode {
         this.testJars = testJars;
     }
 
-    /** The project whose tests are in these outputs of its build. */
+    /** Returns the project whose tests are in these outputs of its build. */
     public static ProjectCode testedFrom(Collection<Root> testRoots) {
         return new ProjectCode(List.copyOf(testRoots), Map.of());
     }
 
-    /** Also counts a test class in a jar that was not known to hold tests. Returns itself if that adds nothing. */
+    /**
+     * Returns this project with a test class in a jar that was not known to hold tests; itself if that adds nothing.
+     */
     public ProjectCode withTest(Root root, String testClass) {
         Set<String> known = testJars.getOrDefault(root, Set.of());
         String organisation = Organisations.ofClass(testClass);
@@ -54,21 +56,21 @@ public final class ProjectCode {
         return new ProjectCode(testRoots, jars);
     }
 
-    /** The same project, with more outputs that hold tests. */
+    /** Returns this project with more outputs that hold tests. */
     public ProjectCode withTests(Collection<Root> added) {
         List<Root> all = new ArrayList<>(testRoots);
         all.addAll(added);
         return added.isEmpty() ? this : new ProjectCode(all, testJars);
     }
 
-    /** For a class's name in the JVM's form. */
+    /** Tells whether a class of the root is the project's. Its name is in the JVM's form. */
     public boolean contains(Root root, String name) {
         Share share = shareOf(root);
         return share == Share.ALL
                 || (share == Share.OWN_PACKAGES && organisations().contains(Organisations.ofClass(name)));
     }
 
-    /** False if none of its classes is the project's. */
+    /** Tells whether any class of the root may be the project's. */
     public boolean mayBeIn(Root root) {
         return shareOf(root) != Share.NONE;
     }
@@ -94,29 +96,39 @@ public final class ProjectCode {
             return Share.OWN_PACKAGES;
         }
         Set<String> makers = organisationsOf(JarOrigin.groups(jar));
-        return !makers.isEmpty() && organisationsOf(groups()).containsAll(makers) ? Share.ALL : Share.OWN_PACKAGES;
+        boolean madeByProject = !makers.isEmpty() && organisationsOf(groups()).containsAll(makers);
+        return madeByProject ? Share.ALL : Share.OWN_PACKAGES;
     }
 
-    /** What the build's group released under another version is a library, as Commons Lang is to Commons Text. */
+    /**
+     * Tells whether the jar is another module of this build. What the build's group released under another version is a
+     * library, as Commons Lang is to Commons Text.
+     */
     private boolean isSibling(File jar) {
         for (String group : groups()) {
             if (JarOrigin.isFiledUnder(jar, group)) {
-                String version = BuildFiles.versionAround(
-                        testRoots.isEmpty() ? new File("") : testRoots.get(0).file());
+                File folder = testRoots.isEmpty() ? new File("") : testRoots.get(0).file();
+                String version = BuildFiles.versionAround(folder);
                 return version == null || JarOrigin.hasVersion(jar, version);
             }
         }
         return false;
     }
 
-    /** Build tools run the tests in the module's folder, also where its output has been moved out of it. */
+    /**
+     * Returns the groups of the module around the tests, or else of the one around the working directory. Build tools
+     * run the tests in the module's folder, also where its output has been moved out of it.
+     */
     private Set<String> groups() {
         Set<String> found = groups;
         if (found == null) {
-            found = testRoots.isEmpty()
-                    ? Set.of()
-                    : BuildFiles.groupsAround(testRoots.get(0).file());
-            found = found.isEmpty() ? BuildFiles.groupsAround(new File("")) : found;
+            found = Set.of();
+            if (!testRoots.isEmpty()) {
+                found = BuildFiles.groupsAround(testRoots.get(0).file());
+            }
+            if (found.isEmpty()) {
+                found = BuildFiles.groupsAround(new File(""));
+            }
             groups = found;
         }
         return found;

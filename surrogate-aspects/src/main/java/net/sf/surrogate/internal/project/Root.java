@@ -24,7 +24,7 @@ public record Root(File file) {
 
     /** Receives a root's class files, and what could not be read. */
     public interface Visitor {
-        /** False spares reading the file. */
+        /** Tells whether the class's file is to be read and visited. */
         default boolean wants(String name) {
             return true;
         }
@@ -34,39 +34,41 @@ public record Root(File file) {
         void unreadable(String place, Exception cause);
     }
 
-    /** Where a class came from; null for a generated one or the JDK's. */
+    /** Returns where a class came from; null for a generated one or the JDK's. */
     public static @Nullable Root of(@Nullable ProtectionDomain domain) {
         CodeSource source = domain == null ? null : domain.getCodeSource();
         return source == null || source.getLocation() == null ? null : at(source.getLocation());
     }
 
-    /** Null unless it is a folder or jar on disk. Some loaders write a jar's location as that of its top folder. */
+    /**
+     * Returns the folder or jar at a location, or null if it is none on disk. Some loaders write a jar's location as
+     * that of its top folder.
+     */
     public static @Nullable Root at(URL location) {
         return withoutEntry(location, "");
     }
 
-    /** Where the loader finds a class's file; null if that is nowhere on disk. */
+    /** Returns the root in which the loader finds a class's file; null if that is nowhere on disk. */
     public static @Nullable Root holding(String name, ClassLoader loader) {
         URL file = loader.getResource(name + SUFFIX);
         return file == null ? null : withoutEntry(file, name + SUFFIX);
     }
 
     private static @Nullable Root withoutEntry(URL url, String entry) {
-        File file;
         if (url.getProtocol().equals("jar") && url.getPath().contains("!/")) {
             try {
-                file = fileOf(new URL(url.getPath().substring(0, url.getPath().indexOf("!/"))));
+                File jar = fileOf(new URL(url.getPath().substring(0, url.getPath().indexOf("!/"))));
+                return jar == null ? null : new Root(jar);
             } catch (MalformedURLException unknownProtocol) {
                 return null;
             }
-        } else {
-            file = fileOf(url);
-            String path = file == null ? "" : file.getPath();
-            file = file == null || path.length() < entry.length()
-                    ? null
-                    : new File(path.substring(0, path.length() - entry.length()));
         }
-        return file == null ? null : new Root(file);
+        File file = fileOf(url);
+        if (file == null || file.getPath().length() < entry.length()) {
+            return null;
+        }
+        String path = file.getPath();
+        return new Root(new File(path.substring(0, path.length() - entry.length())));
     }
 
     static @Nullable File fileOf(URL url) {
@@ -80,7 +82,10 @@ public record Root(File file) {
         }
     }
 
-    /** Whether its place shows that the build made it: any folder, or a jar where Maven or Gradle put a module's own. */
+    /**
+     * Tells whether the root's place shows that the build made it. That holds for any folder, and for a jar that lies
+     * where Maven or Gradle put a module's own.
+     */
     boolean isBuildOutput() {
         File folder = file.getParentFile();
         return file.isDirectory()
@@ -93,7 +98,10 @@ public record Root(File file) {
                                         && new File(folder.getParentFile(), "tmp/jar").isDirectory())));
     }
 
-    /** Whether it holds a module's tests or their helpers, going by how Maven, Gradle, Ant and IDEs name things. */
+    /**
+     * Tells whether it holds a module's tests or their helpers, going by the names that build tools and IDEs use. It
+     * knows those of Maven, Gradle and Ant.
+     */
     public boolean isTestCode() {
         String name = file.getName();
         if (file.isDirectory()) {
@@ -116,7 +124,7 @@ public record Root(File file) {
         return file.getPath().replace(File.separatorChar, '/');
     }
 
-    /** In the JVM's form. It reads no class, and leaves out what it cannot list. */
+    /** Lists its classes' names in the JVM's form. It reads no class, and leaves out what it cannot list. */
     public List<String> classNames() {
         List<String> names = new ArrayList<>();
         read(new Visitor() {
@@ -184,7 +192,7 @@ public record Root(File file) {
         return path.substring(0, path.length() - SUFFIX.length());
     }
 
-    // Written out, because linking the generated ones costs a cold JVM 30 ms.
+    // equals and hashCode are written out, because linking a record's generated ones costs a cold JVM 30 ms.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Root root && file.equals(root.file);

@@ -38,7 +38,10 @@ public final class Tooling {
 
     private Tooling() {}
 
-    /** Runs for every class that loads, so it uses nothing that might have to be loaded. */
+    /**
+     * Tells whether the class is tooling. It runs for every class that loads, so it uses nothing that might have to be
+     * loaded.
+     */
     public static boolean contains(String name) {
         for (String prefix : PACKAGES) {
             if (name.startsWith(prefix)) {

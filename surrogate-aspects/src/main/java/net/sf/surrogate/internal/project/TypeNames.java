@@ -13,7 +13,7 @@ import org.objectweb.asm.tree.ClassNode;
 public final class TypeNames {
     private TypeNames() {}
 
-    /** The JVM's name for the class, found without loading it; null if there is no such class file. */
+    /** Finds the JVM's name for the class without loading it. Returns null if there is no such class file. */
     public static @Nullable String fileOf(String typed, ClassLoader loader) {
         for (String reading : readingsOf(typed)) {
             String name = reading.replace('.', '/');
@@ -24,7 +24,7 @@ public final class TypeNames {
         return null;
     }
 
-    /** Does not initialise the class. Refuses a name that no class has, with the nearest one. */
+    /** Loads the class without initialising it. Refuses a name that no class has, and suggests the nearest one. */
     public static Class<?> load(String typed, ClassLoader loader) {
         for (String reading : readingsOf(typed)) {
             try {
@@ -48,7 +48,7 @@ public final class TypeNames {
         return readings;
     }
 
-    /** Of the many classes that there are, only those with the right package or simple name are compared. */
+    /** Suggests the nearest class name. Only the classes with the right package or simple name are compared. */
     private static String suggestion(String typed, ClassLoader loader) {
         int lastDot = typed.lastIndexOf('.');
         List<String> names = new ArrayList<>();

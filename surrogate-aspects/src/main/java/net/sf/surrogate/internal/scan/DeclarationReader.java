@@ -46,8 +46,8 @@ final class DeclarationReader {
 
     /** Adds what the class declares to the findings, and tells whether it has any of Surrogate's annotations. */
     static boolean read(ConstantPool pool, ClassLoader loader, TypeIndex types, Findings findings) {
-        int skipped =
-                ClassReader.SKIP_DEBUG | (mayDeclareInCode(pool) ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE);
+        int skippedOfCode = mayDeclareInCode(pool) ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE;
+        int skipped = ClassReader.SKIP_DEBUG | skippedOfCode;
         ClassNode type = ClassTrees.parseWrittenCode(new ClassReader(pool.file()), skipped);
         DeclarationReader reader = new DeclarationReader(loader, types, findings);
         reader.read(type);
@@ -80,7 +80,10 @@ final class DeclarationReader {
     }
 
     private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type fieldType) {
-        for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
+        if (annotations == null) {
+            return;
+        }
+        for (AnnotationNode annotation : annotations) {
             annotated |= annotation.desc.startsWith(PACKAGE);
             switch (annotation.desc) {
                 case PACKAGE + "MockMethodOf;" -> readMockMethodOf(annotation);
@@ -147,7 +150,10 @@ final class DeclarationReader {
         }
     }
 
-    /** Constant arguments stand right after "new, dup": first the class, and then the name, if there is one. */
+    /**
+     * Reads each {@code new MockMethod(..)} of the method. Constant arguments stand right after "new, dup": first the
+     * class, and then the name, if there is one.
+     */
     private void readConstructions(MethodNode method) {
         Deque<AbstractInsnNode> pending = new ArrayDeque<>();
         for (AbstractInsnNode instruction : method.instructions) {
@@ -185,10 +191,11 @@ final class DeclarationReader {
     }
 
     private static AbstractInsnNode afterKotlinNullCheck(AbstractInsnNode start) {
-        return start.getOpcode() == Opcodes.DUP
-                        && isCall(next(next(start)), "kotlin/jvm/internal/Intrinsics", "checkNotNull")
-                ? next(next(next(start)))
-                : start;
+        if (start.getOpcode() == Opcodes.DUP
+                && isCall(next(next(start)), "kotlin/jvm/internal/Intrinsics", "checkNotNull")) {
+            return next(next(next(start)));
+        }
+        return start;
     }
 
     private static boolean isCall(AbstractInsnNode instruction, String owner, String namePrefix) {
@@ -201,19 +208,19 @@ final class DeclarationReader {
         return Objects.requireNonNull(ClassTrees.after(instruction));
     }
 
-    /** One, unless the annotation is wrong, which its test reports. */
+    /** Returns the types that the annotation names: one, unless it is wrong, which its test reports. */
     private List<String> typesIn(AnnotationNode annotation) {
         List<String> names = namesIn(annotation, "type");
         names.addAll(namesIn(annotation, "typeName"));
         return names;
     }
 
-    /** The classes in an element, whether it holds one or several, and as literals or by name. */
+    /** Returns the classes in an element, whether it holds one or several, and as literals or by name. */
     private List<String> namesIn(AnnotationNode annotation, String element) {
         List<String> names = new ArrayList<>();
         Object value = value(annotation, element);
-        for (Object type : value instanceof List<?> several ? several : Collections.singletonList(value)) {
-
+        List<?> values = value instanceof List<?> several ? several : Collections.singletonList(value);
+        for (Object type : values) {
             String name = type instanceof String typed ? TypeNames.fileOf(typed, loader) : null;
             if (type instanceof Type literal) {
                 names.add(literal.getInternalName());
@@ -224,7 +231,7 @@ final class DeclarationReader {
         return names;
     }
 
-    /** Null for an element that is left at its default. */
+    /** Returns the value of an annotation's element, or null if it is left at its default. */
     private static @Nullable Object value(AnnotationNode annotation, String element) {
         for (int i = 0; annotation.values != null && i < annotation.values.size(); i += 2) {
             if (annotation.values.get(i).equals(element)) {

@@ -68,16 +68,24 @@ final class FieldUses {
             return;
         }
         for (AbstractInsnNode instruction : method.instructions) {
-            List<Origins.Origin> arguments =
-                    setsField(instruction) ? origins.of((MethodInsnNode) instruction) : List.of();
+            if (!setsField(instruction)) {
+                continue;
+            }
+            List<Origins.Origin> arguments = origins.of((MethodInsnNode) instruction);
             if (!arguments.isEmpty() && arguments.get(0).constant() instanceof Type owner) {
-                Object name = arguments.size() == 3 ? arguments.get(1).constant() : null;
-                add(owner.getInternalName(), name instanceof String text ? text : null);
+                String name = null;
+                if (arguments.size() == 3 && arguments.get(1).constant() instanceof String text) {
+                    name = text;
+                }
+                add(owner.getInternalName(), name);
             }
         }
     }
 
-    /** A test method cannot be gated once it runs. So a field that the class both names and reads is gated anyway. */
+    /**
+     * Adds each field that the class both names and reads. A test method cannot be gated once it runs, so such a field
+     * is gated in case it is set.
+     */
     private void readOwnReads(ClassNode type) {
         Set<Object> constants = new HashSet<>();
         List<FieldInsnNode> reads = new ArrayList<>();
@@ -97,7 +105,7 @@ final class FieldUses {
         }
     }
 
-    /** With no name, any field of the class may be meant. */
+    /** Adds the static final fields of this name that the class declares or inherits; with no name, all of them. */
     private void add(String owner, @Nullable String name) {
         for (String type : new TypeIndex(loader).lineage(owner)) {
             for (StaticFinal field : StaticFinal.declaredBy(type, loader)) {

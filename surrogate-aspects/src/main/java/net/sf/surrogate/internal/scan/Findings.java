@@ -20,17 +20,17 @@ public final class Findings {
         return selectors;
     }
 
-    /** The classes that some {@code @SuppressStaticInit} names. */
+    /** Returns the classes that some {@code @SuppressStaticInit} names. */
     public Set<String> suppressed() {
         return suppressed;
     }
 
-    /** One line for each entry that could not be read. */
+    /** Returns one line for each entry that could not be read. */
     public List<String> skipped() {
         return skipped;
     }
 
-    /** What the user is to be told. */
+    /** Returns what the user is to be told. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (String entry : skipped) {
@@ -40,7 +40,7 @@ public final class Findings {
         return warnings;
     }
 
-    /** True too where the members are known only at run time. */
+    /** Tells whether the tests mock anything, even if the members are known only at run time. */
     public boolean usesMocks() {
         return makesMocks || !selectors.isEmpty();
     }

@@ -37,7 +37,10 @@ final class IgnoredAnnotations {
         }
     }
 
-    /** Any class of a hierarchy may have the annotations, the tests or the rule. So the one at its bottom is judged. */
+    /**
+     * Returns a warning for each test class whose annotations are ignored. Any class of a hierarchy may have the
+     * annotations, the tests or the rule, so the one at its bottom is judged.
+     */
     List<String> warnings(ClassLoader loader) {
         List<String> warnings = new ArrayList<>();
         if (suspects.isEmpty()) {
@@ -59,8 +62,10 @@ final class IgnoredAnnotations {
     }
 
     private @Nullable String complaintAbout(Set<String> lineage, ClassLoader loader) {
-        String complaint =
-                lineage.contains("junit/framework/TestCase") ? " is a test of JUnit 3" + IGNORES + BY_HAND : null;
+        String complaint = null;
+        if (lineage.contains("junit/framework/TestCase")) {
+            complaint = " is a test of JUnit 3" + IGNORES + BY_HAND;
+        }
         for (String name : lineage) {
             byte[] bytes = superclasses.containsKey(name) ? ClassFiles.read(loader, name) : null;
             if (bytes == null) {

@@ -56,7 +56,9 @@ final class MocksUses {
                 findings.makesMocks = true;
                 if (call.name.startsWith("mock")) {
                     try {
-                        origins = origins == null ? new Origins(type.name, method) : origins;
+                        if (origins == null) {
+                            origins = new Origins(type.name, method);
+                        }
                     } catch (AnalyzerException odd) {
                         // Its members are gated when it runs.
                         return;
@@ -101,7 +103,10 @@ final class MocksUses {
         addMember(owner, name, descriptor);
     }
 
-    /** Kotlin calls a function with default arguments through another, which has its name and a suffix. */
+    /**
+     * Adds the member that a call names. Kotlin calls a function with default arguments through another, which has its
+     * name and a suffix.
+     */
     private void addMember(String owner, String name, String descriptor) {
         String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
         findings.selectors.add(new MemberSelector.Named(owner, name.replace("$default", ""), parameters));

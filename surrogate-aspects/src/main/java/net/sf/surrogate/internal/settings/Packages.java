@@ -9,8 +9,8 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 
 /**
- * Packages, each with its sub-packages, or single classes. Letter case counts only to tell a package from a class of the
- * same name.
+ * Packages, each with its sub-packages, or single classes. Letter case counts only to tell a package from a class of
+ * the same name.
  *
  * @param names as the JVM writes them, with slashes
  * @param packages those of the names that the class path has a package for
@@ -22,7 +22,8 @@ public record Packages(List<String> names, Set<String> packages, Set<String> cla
         List<String> names = new ArrayList<>();
         Set<String> packages = new HashSet<>();
         Set<String> classes = new HashSet<>();
-        for (String entry : value.isEmpty() ? new String[0] : value.split("[,;\\s]+", -1)) {
+        String[] entries = value.isEmpty() ? new String[0] : value.split("[,;\\s]+", -1);
+        for (String entry : entries) {
             String name = entry.replaceFirst("\\.{1,2}\\*{0,2}$", "");
             if (entry.isEmpty()) {
                 continue;
@@ -49,7 +50,8 @@ public record Packages(List<String> names, Set<String> packages, Set<String> cla
         for (String name : names) {
             char next = internalName.length() > name.length() ? internalName.charAt(name.length()) : '$';
             if (next == '/' || next == '$') {
-                boolean anyCase = !(next == '/' ? classes : packages).contains(name);
+                Set<String> ofOtherKind = next == '/' ? classes : packages;
+                boolean anyCase = !ofOtherKind.contains(name);
                 if (internalName.regionMatches(anyCase, 0, name, 0, name.length())) {
                     return true;
                 }

@@ -37,7 +37,10 @@ record PropertiesFile(Properties values, Properties asJUnitReads) {
         return file;
     }
 
-    /** Text pasted from a web page brings no-break spaces, which {@code strip} leaves, and invisible marks. */
+    /**
+     * Turns no-break spaces into plain ones, and drops invisible marks. Text pasted from a web page brings both, and
+     * {@code strip} leaves them.
+     */
     static String withPlainSpaces(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {

@@ -20,8 +20,8 @@ import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings, in JUnit's order: a launcher's own parameters, system properties, {@code junit-platform.properties}. A bad
- * value is an error.
+ * The settings, in JUnit's order: a launcher's own parameters, system properties, {@code junit-platform.properties}. A
+ * bad value is an error.
  */
 public final class Settings {
     public static final String DEBUG = "surrogate.debug";
@@ -31,7 +31,7 @@ public final class Settings {
     public static final String EXCLUDE = "surrogate.weave.exclude";
     public static final String ATTACH = "surrogate.attach";
 
-    /** Has no effect, and is accepted so that builds which set it get no warning. */
+    /** A setting that has no effect, and is accepted so that builds which set it get no warning. */
     private static final String CACHE = "surrogate.cache";
 
     private static final String PREFIX = "surrogate.";
@@ -72,8 +72,8 @@ public final class Settings {
     }
 
     /**
-     * These settings under another launcher. Its parameters repeat the system properties and the file, which it may have
-     * misread, so only those count that come from neither.
+     * Returns these settings under another launcher. Its parameters repeat the system properties and the file, which it
+     * may have misread, so only those count that come from neither.
      *
      * @param keys the parameters' names, as far as the launcher tells them
      */
@@ -91,7 +91,7 @@ public final class Settings {
         return new Settings(own, system, file, loader);
     }
 
-    /** What only the launcher was given. */
+    /** Returns the parameters that only the launcher was given. */
     public Map<String, String> launcherParameters() {
         return Collections.unmodifiableMap(launcher);
     }
@@ -108,7 +108,7 @@ public final class Settings {
         return flag(ATTACH, text(ATTACH), true);
     }
 
-    /** Empty when there is none. */
+    /** Returns {@code surrogate.pointcut}, which is empty when there is none. */
     public String pointcut() {
         return text(POINTCUT);
     }
@@ -131,14 +131,17 @@ public final class Settings {
         excluded();
     }
 
-    /** A warning for each {@code surrogate.*} key among the system properties and in the file that is no setting. */
+    /**
+     * Returns a warning for each {@code surrogate.*} key among the system properties and in the file that is no
+     * setting.
+     */
     public List<String> warnings() {
         Set<String> keys = new HashSet<>(system.stringPropertyNames());
         keys.addAll(file.values().stringPropertyNames());
         return warningsFor(keys);
     }
 
-    /** The same for the launcher's own parameters. */
+    /** Returns a warning for each {@code surrogate.*} key among the launcher's own parameters that is no setting. */
     public List<String> launcherWarnings() {
         return warningsFor(launcher.keySet());
     }
@@ -157,7 +160,7 @@ public final class Settings {
         return key.regionMatches(true, 0, PREFIX, 0, PREFIX.length());
     }
 
-    /** The value of any key, JUnit's own included; empty when it has none. */
+    /** Returns the value of any key, JUnit's own included; empty when it has none. */
     public String text(String key) {
         String value = launcher.get(key);
         if (value == null) {

@@ -24,7 +24,7 @@ public final class MockedTime implements Substitute.ForCalls {
 
     private final MockClock clock = new TestClock(this, null);
 
-    /** Null while no test has this time. */
+    /** The current instant; null while no test has this time. */
     private volatile @Nullable Instant now;
 
     private volatile long nanoTime = System.nanoTime();
@@ -34,12 +34,15 @@ public final class MockedTime implements Substitute.ForCalls {
 
     private MockedTime() {}
 
-    /** Whether the scope has a clock by which no woven code has read the time or slept. */
+    /** Tells whether the scope has a clock by which no woven code has read the time or slept. */
     public static boolean isUnreachedIn(Scope scope) {
         return scope.substitutes().get(MockedTime.class) instanceof MockedTime time && !time.reached;
     }
 
-    /** Stops the scope's time unless it is stopped, and applies the setting unless it has been. The gates are in. */
+    /**
+     * Stops the scope's time unless it is stopped, and applies the setting unless it has been. The gates must be in
+     * already.
+     */
     public static MockClock declareIn(Scope scope, TimeSetting setting) {
         Substitutes substitutes = scope.substitutes();
         MockedTime time = (MockedTime) substitutes.get(MockedTime.class);
@@ -67,10 +70,12 @@ public final class MockedTime implements Substitute.ForCalls {
         List<TimeSetting> all = new ArrayList<>(settings);
         all.add(setting);
         settings = all;
-        now = start == null ? now : start;
+        if (start != null) {
+            now = start;
+        }
     }
 
-    /** Null while no test has this time. */
+    /** Returns the current instant, or null while no test has this time. */
     @Nullable
     Instant now() {
         return now;
@@ -100,7 +105,10 @@ public final class MockedTime implements Substitute.ForCalls {
         set(requireNow().plus(amount));
     }
 
-    /** False if the sleep is to be real, as one beyond the end of time is. */
+    /**
+     * Advances the time in place of a sleep, and tells whether it did. If not, the sleep is to be real, as one beyond
+     * the end of time is.
+     */
     synchronized boolean skipSleep(Duration length) {
         Instant start = now;
         boolean skipped =
@@ -163,7 +171,7 @@ public final class MockedTime implements Substitute.ForCalls {
         return TimeGates.describe(key);
     }
 
-    /** It leaves {@code nanoTime} alone, which never goes back. */
+    /** Returns what puts the time and its settings back. That leaves {@code nanoTime} alone, which never goes back. */
     @Override
     public synchronized Runnable checkpoint() {
         Instant savedNow = now;

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * that was made before a test follows it, and one that outlasts it tells real time.
  */
 final class SystemClocks {
-    /** The JDK shows the parts of these two only in their text. */
+    /** The text of an offset clock or a tick clock. The JDK shows their parts nowhere else. */
     private static final Pattern DERIVED = Pattern.compile("(Offset|Tick)Clock\\[(.+),(P[^,]+)]");
 
     private SystemClocks() {}
 
-    /** The clock as it would be if the base were the system's time; null if it does not read that time. */
+    /** Returns the source as it would be if the base were the system's time; null if it does not read that time. */
     static @Nullable Clock rebuiltOn(Clock base, @Nullable Object source) {
         if (source instanceof TestClock kept) {
             return kept.tellsRealTime() ? base.withZone(kept.getZone()) : null;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TestClock extends MockClock {
     private final MockedTime time;
 
-    /** Null for whichever zone the JVM has, so that it agrees with {@code LocalDate.now()}. */
+    /** The clock's zone; null for whichever zone the JVM has, so that it agrees with {@code LocalDate.now()}. */
     private final @Nullable ZoneId zone;
 
     TestClock(MockedTime time, @Nullable ZoneId zone) {
@@ -20,7 +20,7 @@ final class TestClock extends MockClock {
         this.zone = zone;
     }
 
-    /** Whether it has become a system clock, because its test has ended. */
+    /** Tells whether it has become a system clock, because its test has ended. */
     boolean tellsRealTime() {
         return time.now() == null;
     }

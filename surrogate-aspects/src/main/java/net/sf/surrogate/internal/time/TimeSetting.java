@@ -27,7 +27,7 @@ public record TimeSetting(String label, Object level, String value, boolean skip
         parse(value);
     }
 
-    /** In the zone that the JVM has now; null where no value is given. */
+    /** Returns the instant to start at, read in the zone that the JVM has now; null where no value is given. */
     @Nullable
     Instant start() {
         return parse(value);
@@ -40,20 +40,24 @@ public record TimeSetting(String label, Object level, String value, boolean skip
         }
         try {
             boolean dateOnly = text.indexOf('T') < 0;
-            TemporalAccessor parsed =
-                    (dateOnly ? DateTimeFormatter.ISO_DATE : DateTimeFormatter.ISO_DATE_TIME).parse(value.strip());
+            DateTimeFormatter format = dateOnly ? DateTimeFormatter.ISO_DATE : DateTimeFormatter.ISO_DATE_TIME;
+            TemporalAccessor parsed = format.parse(value.strip());
             if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
                 return MockedTime.inRange(Instant.from(parsed));
             }
             ZoneId zone = Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), ZoneId.systemDefault());
-            ZonedDateTime time = dateOnly
-                    ? LocalDate.from(parsed).atStartOfDay(zone)
-                    : LocalDateTime.from(parsed).atZone(zone);
+            ZonedDateTime time;
+            if (dateOnly) {
+                time = LocalDate.from(parsed).atStartOfDay(zone);
+            } else {
+                time = LocalDateTime.from(parsed).atZone(zone);
+            }
             return MockedTime.inRange(time.toInstant());
         } catch (DateTimeException unreadable) {
             Throwable cause = unreadable.getCause();
+            String detail = cause == null ? "" : " (" + cause.getMessage() + ")";
             throw Failures.badArgument(Values.describe(value) + " is no ISO instant, date-time or date"
-                    + (cause == null ? "" : " (" + cause.getMessage() + ")") + ". Write it like one of:"
+                    + detail + ". Write it like one of:"
                     + "\n  2024-02-29T10:00:00Z\n  2024-02-29T10:00+01:00\n  2024-02-29T10:00+01:00[Europe/Oslo]"
                     + "\n  2024-02-29T10:00\n  2024-02-29");
         }

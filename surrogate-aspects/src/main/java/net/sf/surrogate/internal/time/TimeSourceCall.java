@@ -37,7 +37,7 @@ record TimeSourceCall(MockedTime time, MockedMember source, IncomingCall call, S
         return source.name().equals("instant") ? rebuilt.instant() : (Object) rebuilt.millis();
     }
 
-    /** Each {@code now} has an overload that takes a clock. */
+    /** Answers a {@code now} or {@code dateNow} through the overload that takes a clock, which each has. */
     private @Nullable Object now(Clock base) {
         Clock clock = base;
         if (call.arguments().length > 0) {
@@ -45,15 +45,16 @@ record TimeSourceCall(MockedTime time, MockedMember source, IncomingCall call, S
             clock = given instanceof ZoneId zone ? base.withZone(zone) : SystemClocks.rebuiltOn(base, given);
         }
         try {
-            return clock == null || isOverridden()
-                    ? real.get()
-                    : source.type().getMethod(source.name(), Clock.class).invoke(call.receiver(), clock);
+            if (clock == null || isOverridden()) {
+                return real.get();
+            }
+            return source.type().getMethod(source.name(), Clock.class).invoke(call.receiver(), clock);
         } catch (ReflectiveOperationException failure) {
             throw Failures.unwrapped(failure);
         }
     }
 
-    /** A chronology that is not the JDK's reads the time in its own code. */
+    /** Tells whether the receiver is a chronology that is not the JDK's, and reads the time in its own code. */
     private boolean isOverridden() throws NoSuchMethodException {
         Object chronology = call.receiver();
         return chronology != null
@@ -63,7 +64,10 @@ record TimeSourceCall(MockedTime time, MockedMember source, IncomingCall call, S
                         .getDeclaringClass());
     }
 
-    /** The real code makes the date or calendar, and so chooses its kind, zone and locale. */
+    /**
+     * Returns a date or calendar that is set to this time. The real code makes it, and so chooses its kind, zone and
+     * locale.
+     */
     private @Nullable Object setTo(long millis) {
         Object made = real.get();
         if (made instanceof Calendar calendar) {
@@ -88,7 +92,7 @@ record TimeSourceCall(MockedTime time, MockedMember source, IncomingCall call, S
         return skipped ? null : real.get();
     }
 
-    /** Null for one that is malformed, or meant to last for ever. */
+    /** Returns the length of the sleep, or null if it is malformed or meant to last for ever. */
     private @Nullable Duration lengthOfSleep() {
         @Nullable Object[] arguments = call.arguments();
         if (!(arguments[0] instanceof Long amount)) {
@@ -99,8 +103,9 @@ record TimeSourceCall(MockedTime time, MockedMember source, IncomingCall call, S
             return null;
         }
         int nanos = arguments.length > 1 && arguments[1] instanceof Integer given ? given : 0;
-        return nanos < 0 || nanos >= NANOS_IN_MILLI
-                ? null
-                : Duration.of(amount, unit.toChronoUnit()).plusNanos(nanos);
+        if (nanos < 0 || nanos >= NANOS_IN_MILLI) {
+            return null;
+        }
+        return Duration.of(amount, unit.toChronoUnit()).plusNanos(nanos);
     }
 }

@@ -49,7 +49,9 @@ public final class ConfiguredPointcut {
         return !text.isEmpty();
     }
 
-    /** Takes the JVM's first pointcut, and warns of any other. Tells whether it took this one, and refuses a bad one. */
+    /**
+     * Takes the JVM's first pointcut, and warns of any other. Tells whether it took this one, and refuses a bad one.
+     */
     boolean take(String pointcut, ClassLoader testLoader) {
         if (pointcut.isEmpty() || pointcut.equals(text)) {
             return false;
@@ -94,7 +96,10 @@ public final class ConfiguredPointcut {
                 && (filter.includesCallsOf(type) || text.contains(type.binaryName()));
     }
 
-    /** Weaves a class as it loads. A class that is redefined must keep the members that it got then, and can get no more. */
+    /**
+     * Weaves a class as it loads. A class that is redefined must keep the members that it got then, and can get no
+     * more.
+     */
     Result applyTo(LoadingClass type, boolean redefined, byte[] bytes, WeavingFilter filter) {
         LoaderRecord.ClassRecord record = records.of(type);
         if (!redefined && appliesTo(type, filter)) {
@@ -107,8 +112,8 @@ public final class ConfiguredPointcut {
             return new Result(Objects.requireNonNullElse(weave(type, bytes), bytes), Set.of());
         }
         byte[] whole = added == null ? null : added.addTo(bytes);
-        return new Result(
-                Objects.requireNonNullElse(whole, bytes), appliesTo(type, filter) ? pickedIn(type, bytes) : Set.of());
+        Set<AdvisedSite> picked = appliesTo(type, filter) ? pickedIn(type, bytes) : Set.of();
+        return new Result(Objects.requireNonNullElse(whole, bytes), picked);
     }
 
     @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
@@ -142,7 +147,7 @@ public final class ConfiguredPointcut {
         }
     }
 
-    /** Returns null for a loader that cannot see Surrogate's aspect. */
+    /** Returns the loader's weaver, made on first need; null if the loader cannot see Surrogate's aspect. */
     private @Nullable PointcutWeaver weaverOf(ClassLoader loader, String pointcut) {
         LoaderRecord record = records.of(loader);
         Optional<PointcutWeaver> weaver = record.pointcutWeaver;

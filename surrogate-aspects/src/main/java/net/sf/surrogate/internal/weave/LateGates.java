@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * reference that was made keeps its target.
  */
 public final class LateGates {
-    /** Frames below these ran before the test began, and go on only after it. */
+    /** The packages of the test runners. Frames below theirs ran before the test began, and go on only after it. */
     private static final List<String> RUNNERS =
             List.of("org.junit.platform.", "org.junit.runner", "org.junit.internal.", "junit.", "org.testng.");
 
@@ -30,10 +30,14 @@ public final class LateGates {
         for (Map.Entry<Class<?>, List<InstalledGate>> entry : added.entrySet()) {
             for (InstalledGate gate : entry.getValue()) {
                 if (gate.isCall()) {
-                    stacks = stacks == null ? Thread.getAllStackTraces() : stacks;
+                    if (stacks == null) {
+                        stacks = Thread.getAllStackTraces();
+                    }
                     noteRunning(entry.getKey().getName(), gate, stacks);
                 } else if (gate.referenceType() != null) {
-                    loaded = loaded == null ? instrumentation.getAllLoadedClasses() : loaded;
+                    if (loaded == null) {
+                        loaded = instrumentation.getAllLoadedClasses();
+                    }
                     noteReference(entry.getKey(), gate, loaded);
                 }
             }
@@ -48,7 +52,10 @@ public final class LateGates {
         }
     }
 
-    /** The JVM makes a hidden class, named after its host, when a lambda or method reference is first evaluated. */
+    /**
+     * Notes the gate's members if the host may have made the method reference already. The JVM makes a hidden class,
+     * named after its host, when a lambda or method reference is first evaluated.
+     */
     private void noteReference(Class<?> host, InstalledGate gate, Class<?>[] loaded) {
         for (Class<?> type : loaded) {
             if (type.isHidden()
@@ -64,7 +71,9 @@ public final class LateGates {
         }
     }
 
-    /** What stands in the way of a mock that this thread makes, as the start of a sentence; null for nothing. */
+    /**
+     * Returns what stands in the way of a mock that this thread makes, as the start of a sentence; null for nothing.
+     */
     public @Nullable String obstacleTo(PlannedMember member) {
         for (RunningMethod method : List.copyOf(running)) {
             if (!method.gate().members().contains(member)) {
@@ -74,14 +83,14 @@ public final class LateGates {
             boolean own = thread == Thread.currentThread();
             StackTraceElement[] stack = thread == null ? new StackTraceElement[0] : thread.getStackTrace();
             boolean stillRuns = hasFrame(stack, method.className(), method.gate());
-            // Nothing tells an old frame from a new one. Once its own thread has been told, the next is a new one.
+            // A frame of the old code looks like one of the new. So a method's own thread is told only once, and its
+            // next frame is taken for a new one.
             if (own || !stillRuns) {
                 running.remove(method);
             }
             if (stillRuns && (own || framesOfTest(stack) == stack.length)) {
-                return method.className() + "." + method.gate().methodName()
-                        + (member.purpose() == PlannedMember.Purpose.FIELD_VALUE ? " reads" : " calls")
-                        + " it, and was already running";
+                String verb = member.purpose() == PlannedMember.Purpose.FIELD_VALUE ? " reads" : " calls";
+                return method.className() + "." + method.gate().methodName() + verb + " it, and was already running";
             }
         }
         return references.get(member);
@@ -97,7 +106,7 @@ public final class LateGates {
         return false;
     }
 
-    /** All of them, for a thread that runs no test. */
+    /** Counts the frames above the test runner's: all of them, for a thread that runs no test. */
     private static int framesOfTest(StackTraceElement[] stack) {
         for (int i = 0; i < stack.length; i++) {
             for (String runner : RUNNERS) {

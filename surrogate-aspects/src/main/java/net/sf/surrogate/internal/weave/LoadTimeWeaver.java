@@ -25,8 +25,9 @@ import net.sf.surrogate.internal.weave.jdk.JdkHooks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weaves one class after another: first {@code surrogate.pointcut}, then the gates, and in a parallel run the hand-offs.
- * On the way to the gates it loads no class of the user's and runs none of their code, so it cannot deadlock with them.
+ * Weaves one class after another: first {@code surrogate.pointcut}, then the gates, and in a parallel run the
+ * hand-offs. On the way to the gates it loads no class of the user's and runs none of their code, so it cannot deadlock
+ * with them.
  */
 public final class LoadTimeWeaver {
     private final Instrumentation instrumentation;
@@ -37,7 +38,10 @@ public final class LoadTimeWeaver {
     private final JdkHooks jdkHooks;
     private final LoadedClasses loaded;
 
-    /** These apply to the classes that load from now on. {@link LoadedClasses} sets them, and brings the others up to them. */
+    /**
+     * The plan for the classes that load from now on. {@link LoadedClasses} sets it and the next two fields, and brings
+     * the loaded classes up to them.
+     */
     volatile Plan plan = Plan.EMPTY;
 
     volatile WeavingFilter filter;
@@ -53,7 +57,7 @@ public final class LoadTimeWeaver {
         loaded = new LoadedClasses(instrumentation, this, records);
     }
 
-    /** Returns null for a class that stays as it is. */
+    /** Returns the woven class, or null if it stays as it is. */
     @SuppressWarnings("ReferenceEquality")
     byte @Nullable [] weave(LoadingClass type, boolean redefined, byte[] original) {
         LoaderRecord.ClassRecord record = records.of(type);
@@ -96,7 +100,7 @@ public final class LoadTimeWeaver {
         }
     }
 
-    /** Returns the pool's own file for a class that needs no mark. */
+    /** Returns the class with its {@link StubArgumentMarks}, or the pool's own file if it needs none. */
     byte[] withStubMarks(LoadingClass type, ConstantPool pool, Plan current) {
         if (StubArgumentMarks.mayBeNeededIn(pool, current) && filter.includesCallsOf(type)) {
             return StubArgumentMarks.addTo(pool.file(), current);

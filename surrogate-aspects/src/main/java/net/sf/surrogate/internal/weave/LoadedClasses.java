@@ -25,7 +25,7 @@ public final class LoadedClasses {
     private final Retransformation retransformation;
     private final LateGates lateGates = new LateGates();
 
-    /** Whether the classes that came before the weaver, or before its pointcut, have been looked at. */
+    /** Tells whether the classes that came before the weaver, or before its pointcut, have been looked at. */
     private boolean caughtUp;
 
     LoadedClasses(Instrumentation instrumentation, LoadTimeWeaver weaver, LoaderRecords records) {
@@ -101,7 +101,7 @@ public final class LoadedClasses {
         return bytes == null || HandOffRewriter.concerns(bytes);
     }
 
-    /** Takes a quick look, which reads each of the project's class files once at most. */
+    /** Tells by a quick look whether the plan may concern the class. It reads each project class file once at most. */
     private boolean mayConcern(Class<?> loaded, Plan plan) {
         LoadingClass type = LoadingClass.of(loaded);
         if (weaver.filter.excludes(type.name())) {
@@ -117,7 +117,7 @@ public final class LoadedClasses {
         return hashes == null || plan.isNamedAmong(hashes);
     }
 
-    /** Returns null for a class whose file cannot be read. */
+    /** Returns the hashes of the class's texts, or null if its file cannot be read. */
     private int @Nullable [] textHashesOf(LoadingClass type) {
         LoaderRecord.ClassRecord record = records.of(type);
         byte[] bytes = record.textHashes == null ? type.file() : null;
@@ -141,7 +141,10 @@ public final class LoadedClasses {
         }
     }
 
-    /** Tells whether the class would change. Retransforming costs a running method its line numbers, so no other is. */
+    /**
+     * Tells whether retransforming would change the class. That costs a running method its line numbers, so no other
+     * class is retransformed.
+     */
     private boolean lacksGates(LoadingClass type) {
         LoaderRecord.ClassRecord record = records.of(type);
         byte[] bytes = type.file();

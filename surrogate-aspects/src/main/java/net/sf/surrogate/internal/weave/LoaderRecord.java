@@ -18,7 +18,10 @@ final class LoaderRecord {
     /** Every class that the transformer has been shown, entered before the transformer reads the plan. */
     final Map<String, ClassRecord> classes = new ConcurrentHashMap<>();
 
-    /** Null until the pointcut is first needed; empty for a loader that cannot see Surrogate's aspect. */
+    /**
+     * The loader's weaver of the pointcut. It is null until it is first needed, and empty for a loader that cannot see
+     * Surrogate's aspect.
+     */
     @SuppressWarnings({"OptionalAssignedToNull", "NullableOptional"})
     volatile @Nullable Optional<PointcutWeaver> pointcutWeaver;
 
@@ -30,10 +33,10 @@ final class LoaderRecord {
         /** What AspectJ added as it was loaded; null if it was loaded without the pointcut in effect. */
         volatile @Nullable AspectJMembers aspectJMembers;
 
-        /** Whether its initialiser has a gate now. */
+        /** Tells whether its initialiser has a gate now. */
         volatile boolean suppressible;
 
-        /** From {@link ConstantPool#textHashes}; null until a member is gated on demand. */
+        /** Its {@link ConstantPool#textHashes}; null until a member is gated on demand. */
         @SuppressWarnings("VolatileArrayField")
         volatile int @Nullable [] textHashes;
     }

@@ -7,7 +7,7 @@ import java.util.WeakHashMap;
 
 /** The record of each class loader that the weaver has met. It keeps no loader alive. */
 final class LoaderRecords {
-    /** The key is each loader's unnamed module, since a loader's own {@code hashCode} may be the user's code. */
+    /** The records by each loader's unnamed module, since a loader's own {@code hashCode} may be the user's code. */
     private final Map<Module, LoaderRecord> records = new WeakHashMap<>();
 
     LoaderRecord of(ClassLoader loader) {
@@ -28,7 +28,7 @@ final class LoaderRecords {
         return of(type.loader()).of(type.name());
     }
 
-    /** Returns them all, by each loader's unnamed module. */
+    /** Returns all the records, by each loader's unnamed module. */
     Map<Module, LoaderRecord> all() {
         synchronized (records) {
             return new HashMap<>(records);

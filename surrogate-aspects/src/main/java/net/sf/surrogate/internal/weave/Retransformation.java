@@ -13,7 +13,10 @@ import net.sf.surrogate.internal.bytecode.ClassFiles;
 
 /** Lists the loaded classes, and has the JVM show some of them to the transformer again. */
 record Retransformation(Instrumentation instrumentation, LoaderRecords records) {
-    /** Returns the classes that may be woven. One that has passed the transformer is listed only once it is defined, so this waits for those. */
+    /**
+     * Returns the classes that may be woven. One that has passed the transformer is listed only once it is defined, so
+     * this waits for those.
+     */
     List<Class<?>> candidates() {
         Map<Module, Set<String>> undefined = new HashMap<>();
         for (Map.Entry<Module, LoaderRecord> loader : records.all().entrySet()) {
@@ -67,7 +70,7 @@ record Retransformation(Instrumentation instrumentation, LoaderRecords records) 
         return refused;
     }
 
-    /** Halves a batch that fails, since one class that the JVM refuses fails all. */
+    /** Retransforms the batch, and halves it if that fails, since one class that the JVM refuses fails all. */
     private void retransformOrSplit(List<Class<?>> batch, Map<Class<?>, Throwable> refused) {
         try {
             instrumentation.retransformClasses(batch.toArray(new Class<?>[0]));
@@ -81,7 +84,10 @@ record Retransformation(Instrumentation instrumentation, LoaderRecords records) 
         }
     }
 
-    /** Rules out a class that cannot be linked, or whose initialiser failed, which the JVM calls invalid. No mock misses those. */
+    /**
+     * Tells whether a refused class can run at all, since no mock misses one that cannot. That rules out a class that
+     * cannot be linked, and one whose initialiser failed, which the JVM calls invalid.
+     */
     private static boolean canRun(Class<?> type, Throwable refusal) {
         try {
             // This links the class.

@@ -8,9 +8,9 @@ import net.sf.surrogate.internal.project.Tooling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JVM's one transformer. Surefire sets its system properties only after {@code premain}, so the session starts when the
- * first class arrives that it might have to weave. A transformer that is added while a class loads misses that class, so
- * the weaver goes behind this one.
+ * The JVM's one transformer. Surefire sets its system properties only after {@code premain}, so the session starts when
+ * the first class arrives that it might have to weave. A transformer that is added while a class loads misses that
+ * class, so the weaver goes behind this one.
  */
 final class Transformer implements ClassFileTransformer {
     final Instrumentation instrumentation;
@@ -23,7 +23,7 @@ final class Transformer implements ClassFileTransformer {
         this.session = session;
         this.instrumentation = instrumentation;
         this.selfAttached = selfAttached;
-        // Loads what transform needs, which it could not do for itself.
+        // This loads Tooling now, since transform needs it for every class and so could not load it itself.
         Tooling.contains("");
         instrumentation.addTransformer(this, true);
     }
@@ -42,9 +42,10 @@ final class Transformer implements ClassFileTransformer {
             byte[] bytes) {
         if (loader == null) {
             LoadTimeWeaver running = weaver;
-            return running == null || redefined == null
-                    ? null
-                    : running.jdkHooks().addTo(redefined, bytes);
+            if (running == null || redefined == null) {
+                return null;
+            }
+            return running.jdkHooks().addTo(redefined, bytes);
         }
         if (name == null || Tooling.contains(name) || Hierarchy.isJdk(module)) {
             return null;
@@ -53,8 +54,9 @@ final class Transformer implements ClassFileTransformer {
             session.scanFromTransformer();
         }
         LoadTimeWeaver running = weaver;
-        return running == null
-                ? null
-                : running.weave(new LoadingClass(module, loader, name, domain), redefined != null, bytes);
+        if (running == null) {
+            return null;
+        }
+        return running.weave(new LoadingClass(module, loader, name, domain), redefined != null, bytes);
     }
 }

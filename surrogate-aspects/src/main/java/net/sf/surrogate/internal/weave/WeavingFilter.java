@@ -38,20 +38,19 @@ public final class WeavingFilter {
         this.project = project;
     }
 
-    /** Returns itself if the settings change nothing. */
+    /** Returns a filter with these settings, or itself if they change nothing. */
     public WeavingFilter with(Settings settings) {
-        return included.names().equals(settings.included().names())
-                        && excluded.names().equals(settings.excluded().names())
-                ? this
-                : new WeavingFilter(settings, project);
+        boolean unchanged = included.names().equals(settings.included().names())
+                && excluded.names().equals(settings.excluded().names());
+        return unchanged ? this : new WeavingFilter(settings, project);
     }
 
-    /** Returns itself for the project that it has. */
+    /** Returns a filter for this project, or itself if it has that one. */
     public WeavingFilter with(ProjectCode other) {
         return other.equals(project) ? this : new WeavingFilter(included, excluded, other);
     }
 
-    /** Whether the class is neither the JDK's nor the test tooling's. */
+    /** Tells whether the class is neither the JDK's nor the test tooling's. */
     public static boolean isWeavable(Module module, String name) {
         return !Hierarchy.isJdk(module) && !Tooling.contains(name);
     }
@@ -94,7 +93,7 @@ public final class WeavingFilter {
                 && includesCallsOf(type) == other.includesCallsOf(type);
     }
 
-    /** Whether code of this loader can call this copy of Surrogate. */
+    /** Tells whether code of this loader can call this copy of Surrogate. */
     static boolean seesSurrogate(ClassLoader loader) {
         try {
             return Class.forName(Dispatch.class.getName(), false, loader) == Dispatch.class;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.jvm.Classes;
+import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.project.Root;
 import net.sf.surrogate.internal.report.Failures;
@@ -32,7 +33,10 @@ public final class WeavingSession {
     private final Set<String> warned = new HashSet<>();
     private final AtomicBoolean scanBegun = new AtomicBoolean();
 
-    /** Null until the agent or a runner opens the session. Until then only build-time weaving can be at work. */
+    /**
+     * What attaches an agent; null until the agent or a runner opens the session. Until then only build-time weaving
+     * can be at work.
+     */
     private volatile @Nullable Attacher attacher;
 
     private volatile @Nullable Transformer transformer;
@@ -41,7 +45,9 @@ public final class WeavingSession {
     private @Nullable LoadTimeWeaver weaver;
     private boolean parallel;
 
-    /** Whether the scanning thread is inside the transformer, where it can neither retransform nor use System.err. */
+    /**
+     * Tells whether the scanning thread is inside the transformer, where it can neither retransform nor use System.err.
+     */
     private boolean loading;
 
     private volatile @Nullable String failure;
@@ -68,7 +74,10 @@ public final class WeavingSession {
         transformer = new Transformer(this, instrumentation, false);
     }
 
-    /** Scans unless some thread has begun to. The classes that others load meanwhile are caught up with later. */
+    /**
+     * Scans the test classes, unless some thread has begun to. The classes that other threads load meanwhile are caught
+     * up with later.
+     */
     void scanFromTransformer() {
         if (scanBegun.compareAndSet(false, true)) {
             synchronized (this) {
@@ -119,7 +128,8 @@ public final class WeavingSession {
                 && (findings.usesMocks()
                         || !Objects.requireNonNull(settings).pointcut().isEmpty());
         if (usesGates || !findings.suppressed().isEmpty()) {
-            Plan plan = Plan.of(usesGates ? findings.selectors() : List.of(), findings.suppressed(), types);
+            List<MemberSelector> selectors = usesGates ? findings.selectors() : List.of();
+            Plan plan = Plan.of(selectors, findings.suppressed(), types);
             if (Trace.isOn()) {
                 Trace.later("derived", plan.toString());
             }
@@ -141,7 +151,7 @@ public final class WeavingSession {
                 catchUp();
             }
         } catch (IllegalArgumentException badValue) {
-            // It is one launcher's, and each of its test classes reports it.
+            // The bad value is only this launcher's, and each of its test classes reports it.
         } catch (RuntimeException | ReflectiveOperationException | LinkageError cause) {
             fail(cause);
         }
@@ -237,7 +247,10 @@ public final class WeavingSession {
         }
     }
 
-    /** Returns the weaver, which starts now if the scan found no need for it. Where it returns null, {@link #failure} says why. */
+    /**
+     * Returns the weaver, which starts now if the scan found no need for it. Where it returns null, {@link #failure}
+     * says why.
+     */
     public @Nullable LoadTimeWeaver startWeaver() {
         if (readyWeaver == null && failure == null && attacher != null) {
             synchronized (this) {
@@ -261,9 +274,10 @@ public final class WeavingSession {
             return failure;
         }
         String reason = "no weaver is running. " + WeavingFailures.USE_AGENT;
-        return buildTimeWeaving() != null
-                ? reason
-                : reason + " Or weave an aspect that extends SurrogateCalls at build time.";
+        if (buildTimeWeaving() != null) {
+            return reason;
+        }
+        return reason + " Or weave an aspect that extends SurrogateCalls at build time.";
     }
 
     /** Returns what the project's own sub-aspect has advised, or null if the project is not woven at build time. */
@@ -274,7 +288,7 @@ public final class WeavingSession {
         return buildTimeWeaving;
     }
 
-    /** Looks for it without a scan, as under a runner that knows nothing of Surrogate. */
+    /** Looks for build-time weaving without a scan, as under a runner that knows nothing of Surrogate. */
     private synchronized void seekBuildTimeWeaving() {
         if (!soughtBuildTimeWeaving) {
             soughtBuildTimeWeaving = true;
@@ -283,7 +297,9 @@ public final class WeavingSession {
         }
     }
 
-    /** Returns a copy of some of a class's code with the gates that it needs, since no transformer is shown such a copy. */
+    /**
+     * Returns a copy of some of a class's code with the gates that it needs, since no transformer is shown such a copy.
+     */
     public byte[] withGates(Class<?> original, byte[] copy) {
         LoadTimeWeaver running = readyWeaver;
         return running == null ? copy : running.withGates(LoadingClass.of(original), copy);

@@ -40,7 +40,7 @@ public final class FieldLookup {
                 + Spelling.suggestion(name, names));
     }
 
-    /** The field that is declared with this type, or else with a subtype. */
+    /** Finds the field that is declared with this type, or else with a subtype. */
     public static Field ofType(Object target, Class<?> type) {
         Class<?> wanted = Assignment.boxed(Failures.required(type, "the field's type"));
         return only(
@@ -49,7 +49,10 @@ public final class FieldLookup {
                 List.of(declared -> Assignment.boxed(declared) == wanted, wanted::isAssignableFrom));
     }
 
-    /** A field of type {@code Object}, such as a lock, or one that the value must widen to, is the last choice. */
+    /**
+     * Finds the field that can hold the value. A field of type {@code Object}, such as a lock, or one that the value
+     * must widen to, is the last choice.
+     */
     public static Field holding(Object target, @Nullable Object value) {
         if (value == null) {
             throw Failures.badArgument("Null has no type to find a field by. Give the field's name as well.");
@@ -63,7 +66,10 @@ public final class FieldLookup {
                         declared -> Assignment.fits(value, declared)));
     }
 
-    /** An instance's own fields come before the static ones, and each test before the next. */
+    /**
+     * Finds the one field whose type passes a test. An instance's own fields come before the static ones, and each test
+     * before the next.
+     */
     private static Field only(Object target, String description, List<Predicate<Class<?>>> tests) {
         Class<?> type = Targets.typeOf(target);
         List<Field> all = Hierarchy.of(type).stream()
@@ -85,8 +91,9 @@ public final class FieldLookup {
                 }
             }
         }
-        throw Failures.badArgument(type.getName() + " has no " + (target instanceof Class ? "static " : "") + "field "
-                + description + "." + (all.isEmpty() ? "" : " It has:" + list(all)));
+        String modifier = target instanceof Class ? "static " : "";
+        String others = all.isEmpty() ? "" : " It has:" + list(all);
+        throw Failures.badArgument(type.getName() + " has no " + modifier + "field " + description + "." + others);
     }
 
     private static String list(List<Field> fields) {

@@ -25,9 +25,10 @@ public final class FieldValues {
     private FieldValues() {}
 
     public static @Nullable Object read(Field field, Object target) {
-        return CurrentScope.get().substitutes().get(field) instanceof FieldGate.Value given
-                ? given.value()
-                : PrivateFields.read(Access.open(field), target);
+        if (CurrentScope.get().substitutes().get(field) instanceof FieldGate.Value given) {
+            return given.value();
+        }
+        return PrivateFields.read(Access.open(field), target);
     }
 
     public static void write(Field field, Object target, @Nullable Object value) {
@@ -67,14 +68,11 @@ public final class FieldValues {
                     + " thread. Annotate the test class with @Surrogate, or in JUnit 4 give it a SurrogateRule,"
                     + " which for @BeforeClass is a @ClassRule.");
         }
+        PlannedMember read = PlannedMember.ofField(
+                ClassFiles.nameOf(owner), field.getName(), field.getType().descriptorString());
+        List<Class<?>> toWeave = Hierarchy.isJdk(owner) ? List.of() : List.of(owner);
         GateRequest gates = new GateRequest(
-                "A value for " + name,
-                List.of(PlannedMember.ofField(
-                        ClassFiles.nameOf(owner),
-                        field.getName(),
-                        field.getType().descriptorString())),
-                Hierarchy.isJdk(owner) ? List.of() : List.of(owner),
-                "Pass the class and the field's name as literals");
+                "A value for " + name, List.of(read), toWeave, "Pass the class and the field's name as literals");
         gates.run();
         // An initialiser that ran later would derive other fields from the test's value, and those would outlast the
         // test.

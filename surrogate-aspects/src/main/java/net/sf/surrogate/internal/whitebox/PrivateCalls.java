@@ -26,12 +26,13 @@ public final class PrivateCalls {
     /** An overload that takes the arguments. A lower cost wins: as they are, then widened, then spread. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Fit(Executable member, @Nullable Object[] arguments, int cost) {
-        /** Calls it by reflection. The target counts only for an instance method. */
+        /** Calls the overload by reflection. The target counts only for an instance method. */
         public @Nullable Object invoke(Object target) {
             try {
-                return Access.open(member) instanceof Method method
-                        ? method.invoke(target, arguments)
-                        : ((Constructor<?>) member).newInstance(arguments);
+                if (Access.open(member) instanceof Method method) {
+                    return method.invoke(target, arguments);
+                }
+                return ((Constructor<?>) member).newInstance(arguments);
             } catch (ReflectiveOperationException failure) {
                 throw Failures.unwrapped(failure);
             }
@@ -84,13 +85,13 @@ public final class PrivateCalls {
             return best.get(0);
         }
         String given = Values.describeAll(args == null ? new Object[1] : args);
-        throw Failures.badArgument(
-                fits.isEmpty()
-                        ? "No overload of " + label + " takes " + given + ". Give arguments for one of:"
-                                + list(overloads.stream())
-                        : label + " is ambiguous for " + given + ". Give arguments that fit only one, or use"
-                                + " java.lang.reflect with the parameter types of:"
-                                + list(rivals.stream().map(Fit::member)));
+        if (fits.isEmpty()) {
+            throw Failures.badArgument("No overload of " + label + " takes " + given + ". Give arguments for one of:"
+                    + list(overloads.stream()));
+        }
+        throw Failures.badArgument(label + " is ambiguous for " + given + ". Give arguments that fit only one, or use"
+                + " java.lang.reflect with the parameter types of:"
+                + list(rivals.stream().map(Fit::member)));
     }
 
     private static String list(Stream<? extends Executable> members) {

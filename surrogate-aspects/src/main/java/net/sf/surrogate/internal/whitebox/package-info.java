@@ -1,4 +1,6 @@
-/** Finds the members that {@code Whitebox} names, and reaches them with the current test's mocks and values in effect. */
+/**
+ * Finds the members that {@code Whitebox} names, and reaches them with the current test's mocks and values in effect.
+ */
 @NullMarked
 package net.sf.surrogate.internal.whitebox;
 

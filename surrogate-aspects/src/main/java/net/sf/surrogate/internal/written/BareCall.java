@@ -33,7 +33,7 @@ record BareCall(CallInstruction member, List<Pushed> operands) {
             int parameter,
             @Nullable Object literal) {}
 
-    /** Null for a body that does anything more, a conversion included. */
+    /** Reads a body as a bare call. Returns null if it does anything more, a conversion included. */
     static @Nullable BareCall in(MethodNode body, MethodInsnNode call) {
         CallInstruction member = Objects.requireNonNull(CallInstruction.of(call));
         Type[] wanted = Type.getArgumentTypes(member.stackDescriptor());
@@ -55,7 +55,7 @@ record BareCall(CallInstruction member, List<Pushed> operands) {
         return operands.size() == wanted.length ? new BareCall(member, operands) : null;
     }
 
-    /** Counted with the receiver; -1 unless the instruction loads one that is passed as it is. */
+    /** Returns which parameter the instruction loads, counted with the receiver; -1 unless it is passed as it is. */
     private static int parameterOf(MethodNode body, VarInsnNode load, Type wanted) {
         List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(body.desc)));
         if ((body.access & Opcodes.ACC_STATIC) == 0) {
@@ -64,7 +64,9 @@ record BareCall(CallInstruction member, List<Pushed> operands) {
         int variable = 0;
         for (int i = 0; i < parameters.size(); variable += parameters.get(i++).getSize()) {
             if (variable == load.var && load.getOpcode() == wanted.getOpcode(Opcodes.ILOAD)) {
-                return load.getOpcode() == Opcodes.ALOAD || parameters.get(i).equals(wanted) ? i : -1;
+                boolean unconverted =
+                        load.getOpcode() == Opcodes.ALOAD || parameters.get(i).equals(wanted);
+                return unconverted ? i : -1;
             }
         }
         return -1;

@@ -42,10 +42,12 @@ public final class CallReader {
                 Class<?> written = MethodType.fromMethodDescriptorString(
                                 parts.writtenType(), lambdaClass.getClassLoader())
                         .parameterType(0);
-                owner = owner.isAssignableFrom(written) ? written : owner;
+                if (owner.isAssignableFrom(written)) {
+                    owner = written;
+                }
             }
         } else {
-            // Kotlin compiles a reference to a class, and a user may write one.
+            // Kotlin compiles a method reference into an ordinary class, and a user may write such a class too.
             owner = lambdaClass;
             member = Hierarchy.methods(lambdaClass, method -> method.getName().matches("call|run"))
                     .get(0);
@@ -59,7 +61,10 @@ public final class CallReader {
         }
     }
 
-    /** Evaluates the arguments, and never makes the call. Mockito is left with no matcher, whatever happens. */
+    /**
+     * Reads the call that a lambda ends in. It evaluates the arguments, and never makes the call. Mockito is left with
+     * no matcher, whatever happens.
+     */
     public static ReadCall read(Object lambda) {
         List<Matcher> early = MockitoMatchers.take();
         Failures.required(lambda, "a lambda that makes the call");
@@ -81,7 +86,10 @@ public final class CallReader {
         }
     }
 
-    /** Refuses a thread that works for no test, and then too leaves Mockito with no matcher. */
+    /**
+     * Returns the scope of this thread's test. It refuses a thread that works for none, and then leaves Mockito with no
+     * matcher.
+     */
     public static Scope scopeOfTest() {
         Scope scope = CurrentScope.get();
         try {

@@ -13,7 +13,9 @@ import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the members that instructions name. A test class has a method for each lambda, so each class is indexed once. */
+/**
+ * Finds the members that instructions name. A test class has a method for each lambda, so each class is indexed once.
+ */
 final class CalledMembers {
     private static final ClassValue<CalledMembers> OF_CLASS = new ClassValue<>() {
         @Override
@@ -30,7 +32,7 @@ final class CalledMembers {
         this.type = type;
     }
 
-    /** As the JVM would, except that a member of the source goes before a bridge to it. */
+    /** Finds a member as the JVM would, except that a member of the source goes before a bridge to it. */
     static Executable resolve(Class<?> owner, String name, String descriptor) throws NoSuchMethodException {
         String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
         Executable found = owner.isArray() ? null : OF_CLASS.get(owner).declared(name, parameters);
@@ -42,7 +44,9 @@ final class CalledMembers {
                 if (inherited != null && !isBridge(inherited)) {
                     return inherited;
                 }
-                found = found == null ? inherited : found;
+                if (found == null) {
+                    found = inherited;
+                }
             }
         }
         if (found == null) {
@@ -53,14 +57,20 @@ final class CalledMembers {
 
     private @Nullable Executable declared(String name, String parameters) {
         Executable bridge = null;
-        for (Executable candidate : name.equals(MockedMember.CONSTRUCTOR)
-                ? List.of(type.getDeclaredConstructors())
-                : methods().getOrDefault(name, List.of())) {
+        List<Executable> candidates;
+        if (name.equals(MockedMember.CONSTRUCTOR)) {
+            candidates = List.of(type.getDeclaredConstructors());
+        } else {
+            candidates = methods().getOrDefault(name, List.of());
+        }
+        for (Executable candidate : candidates) {
             if (CallInstruction.descriptorOf(candidate).startsWith(parameters)) {
                 if (!isBridge(candidate)) {
                     return candidate;
                 }
-                bridge = bridge == null ? candidate : bridge;
+                if (bridge == null) {
+                    bridge = candidate;
+                }
             }
         }
         return bridge;

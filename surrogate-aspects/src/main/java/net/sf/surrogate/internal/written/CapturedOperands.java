@@ -17,13 +17,13 @@ public final class CapturedOperands extends Error {
         this.operands = operands;
     }
 
-    /** Never returns, which the verifier does not know. So the code after it stays valid. */
+    /** Throws the operands of a last call. The verifier does not know that, so the code after it stays valid. */
     @SuppressWarnings("DoNotCallSuggester")
     public static void of(int call, @Nullable Object[] operands) {
         throw new CapturedOperands(call, operands, null);
     }
 
-    /** Carries what the lambda threw, as its cause. */
+    /** Returns an error that carries what the lambda threw, as its cause. */
     public static Error ofFailure(RuntimeException failure) {
         return new CapturedOperands(-1, new Object[0], failure);
     }

@@ -82,7 +82,10 @@ final class CopyWriter {
         }
     }
 
-    /** Frames name an uninitialised object by the label of its {@code new}. */
+    /**
+     * Puts a null in place of a {@code new}, also in the frames. They name an uninitialised object by the label of its
+     * {@code new}.
+     */
     private void removeNew(AbstractInsnNode creation) {
         for (AbstractInsnNode before = creation.getPrevious();
                 before != null && before.getOpcode() < 0;
@@ -103,17 +106,20 @@ final class CopyWriter {
         }
     }
 
-    /** A matcher's placeholder may be null where the parameter may not. */
+    /** Drops Kotlin's null checks, since a matcher's placeholder may be null where the parameter may not. */
     private void dropKotlinsNullChecks() {
         for (AbstractInsnNode instruction : body.instructions.toArray()) {
             if (instruction instanceof MethodInsnNode call && LastCalls.isKotlinCheck(call)) {
-                body.instructions.set(
-                        call, new InsnNode(Type.getArgumentCount(call.desc) == 1 ? Opcodes.POP : Opcodes.POP2));
+                int pop = Type.getArgumentCount(call.desc) == 1 ? Opcodes.POP : Opcodes.POP2;
+                body.instructions.set(call, new InsnNode(pop));
             }
         }
     }
 
-    /** From JDK 18 on, reflection takes some exceptions of a hidden class for its caller's bad arguments. */
+    /**
+     * Makes the body throw its runtime exceptions inside {@link CapturedOperands}. From JDK 18 on, reflection takes
+     * some exceptions of a hidden class for its caller's bad arguments.
+     */
     private void wrapExceptions() {
         String caught = Type.getInternalName(RuntimeException.class);
         LabelNode start = new LabelNode();
@@ -131,7 +137,10 @@ final class CopyWriter {
         body.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, caught));
     }
 
-    /** The receiver of an instance method, or of a constructor that only passes on to another, becomes a parameter. */
+    /**
+     * Returns the copy's class file. The receiver of an instance method, or of a constructor that only passes on to
+     * another, becomes a parameter.
+     */
     byte[] write(Class<?> hostClass, @Nullable String sourceFile) {
         String host = ClassFiles.nameOf(hostClass);
         replaceInFrames(Opcodes.UNINITIALIZED_THIS, host);

@@ -78,7 +78,7 @@ final class HostClass {
         return body;
     }
 
-    /** A tree for the caller to keep. One pass reads those of all the class's lambdas. */
+    /** Returns the member's code as a tree for the caller to keep. One pass reads those of all the class's lambdas. */
     private synchronized MethodNode takeCodeOf(Executable member) throws NoSuchMethodException {
         String wanted = Hierarchy.nameOf(member) + CallInstruction.descriptorOf(member);
         if (!untaken.containsKey(wanted)) {
@@ -114,7 +114,10 @@ final class HostClass {
         return lookup;
     }
 
-    /** Only code in a class's own module may give it a nestmate, so this puts some there. */
+    /**
+     * Returns a lookup from a class that it defines in the host's module. Only code in a class's own module may give it
+     * a nestmate.
+     */
     private MethodHandles.Lookup fromItsModule(MethodHandles.Lookup inPackage) throws ReflectiveOperationException {
         String descriptor = "()" + Type.getDescriptor(MethodHandles.Lookup.class);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);

@@ -21,8 +21,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Lets the copy of a lambda use what its class inherits. As a nestmate it reaches private members, but it is no subclass,
- * and so reaches no protected one and can make no {@code super} call.
+ * Lets the copy of a lambda use what its class inherits. As a nestmate it reaches private members, but it is no
+ * subclass, and so reaches no protected one and can make no {@code super} call.
  */
 public final class InheritedAccess {
     private static final Handle LINK = new Handle(
@@ -35,7 +35,9 @@ public final class InheritedAccess {
 
     private InheritedAccess() {}
 
-    /** Replaces each use of a member that is named on the class or a superclass with one that has the class's access. */
+    /**
+     * Replaces each use of a member that is named on the class or a superclass with one that has the class's access.
+     */
     static void grant(MethodNode copy, Class<?> host) {
         Set<String> owners = new HashSet<>();
         for (Class<?> type = host; type != null && type != Object.class; type = type.getSuperclass()) {
@@ -46,7 +48,7 @@ public final class InheritedAccess {
             if (instruction instanceof FieldInsnNode field && owners.size() > 1 && owners.contains(field.owner)) {
                 String receiver = opcode >= Opcodes.GETFIELD ? "L" + field.owner + ";" : "";
                 boolean reads = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC;
-                String type = "(" + receiver + (reads ? ")" + field.desc : field.desc + ")V");
+                String type = reads ? "(" + receiver + ")" + field.desc : "(" + receiver + field.desc + ")V";
                 copy.instructions.set(
                         field, new InvokeDynamicInsnNode(field.name, type, LINK, opcode, field.owner, field.desc));
             } else if (instruction instanceof MethodInsnNode call
@@ -61,7 +63,10 @@ public final class InheritedAccess {
         }
     }
 
-    /** Before Java 11, a private method was called as only its own class may. */
+    /**
+     * Makes an inner lambda call its private body virtually. Before Java 11, a private method was called as only its
+     * own class may.
+     */
     private static void callPrivateBodyVirtually(InvokeDynamicInsnNode lambda) {
         if (lambda.bsmArgs.length > 1
                 && lambda.bsmArgs[1] instanceof Handle body
@@ -72,15 +77,19 @@ public final class InheritedAccess {
         }
     }
 
-    /** The copy's class data is the lookup of the class that it was copied from. */
+    /**
+     * Links one use of a member, with the access of the class that the copy was taken from. That class's lookup is the
+     * copy's class data.
+     */
     public static CallSite link(
             MethodHandles.Lookup copy, String name, MethodType type, int opcode, String ownerName, String descriptor)
             throws ReflectiveOperationException {
         MethodHandles.Lookup host = MethodHandles.classData(copy, "_", MethodHandles.Lookup.class);
         Class<?> owner = host.findClass(ownerName.replace('/', '.'));
         boolean ofField = opcode <= Opcodes.PUTFIELD;
+        String asMethod = ofField ? "()" + descriptor : descriptor;
         MethodType member = MethodType.fromMethodDescriptorString(
-                ofField ? "()" + descriptor : descriptor, host.lookupClass().getClassLoader());
+                asMethod, host.lookupClass().getClassLoader());
         MethodHandle handle = switch (opcode) {
             case Opcodes.GETSTATIC -> host.findStaticGetter(owner, name, member.returnType());
             case Opcodes.PUTSTATIC -> host.findStaticSetter(owner, name, member.returnType());

@@ -16,8 +16,8 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /**
- * A runnable copy of a body. JupiterNode the
- * lambda itself into a gate would not do: a member without a gate would run, and an inner call would be caught first.
+ * A runnable copy of a body. Running the lambda itself into a gate would not do: a member without a gate would run, and
+ * an inner call would be caught first.
  */
 final class LambdaCopy implements LambdaBody {
     private final List<LastCall> lastCalls = new ArrayList<>();
@@ -35,7 +35,8 @@ final class LambdaCopy implements LambdaBody {
         for (int i = 0; i < calls.size(); i++) {
             CallInstruction call = Objects.requireNonNull(CallInstruction.of(calls.get(i)));
             List<Origins.Origin> all = operands.get(i);
-            lastCalls.add(new LastCall(call, all.subList(call.isConstructor() ? 1 : 0, all.size())));
+            int first = call.isConstructor() ? 1 : 0;
+            lastCalls.add(new LastCall(call, all.subList(first, all.size())));
             writer.replace(calls.get(i), i, all);
         }
         Class<?> copy =

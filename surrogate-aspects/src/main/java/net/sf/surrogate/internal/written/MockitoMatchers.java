@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.written;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.mockito.MockitoProbe;
 import net.sf.surrogate.internal.report.Values;
@@ -11,16 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class MockitoMatchers {
     private MockitoMatchers() {}
 
-    /** Oldest first. Mockito is left with none. */
+    /** Takes this thread's matchers, oldest first. Mockito is left with none. */
     static List<Matcher> take() {
         List<Matcher> matchers = new ArrayList<>(0);
         for (Object theirs : MockitoProbe.takeMatchers()) {
-            matchers.add(new Matcher(
-                    Object.class,
-                    MockitoProbe.isCaptor(theirs)
-                            ? new Captor(theirs)
-                            : argument -> MockitoProbe.matches(theirs, argument),
-                    () -> Values.describe(theirs)));
+            Predicate<@Nullable Object> condition;
+            if (MockitoProbe.isCaptor(theirs)) {
+                condition = new Captor(theirs);
+            } else {
+                condition = argument -> MockitoProbe.matches(theirs, argument);
+            }
+            matchers.add(new Matcher(Object.class, condition, () -> Values.describe(theirs)));
         }
         return matchers;
     }

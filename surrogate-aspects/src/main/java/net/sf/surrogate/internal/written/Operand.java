@@ -18,7 +18,7 @@ record Operand(
         return new Operand(value, null, null);
     }
 
-    /** In the form that {@code given} and {@code on} take. */
+    /** Returns the operand in the form that {@code given} and {@code on} take. */
     @Nullable
     Object asGiven() {
         return matcher == null ? value : matcher;

@@ -51,12 +51,12 @@ public final class ReadCall {
         }
     }
 
-    /** As the lambda names it. */
+    /** Returns the member as the lambda names it. */
     public MockedMember member() {
         return member;
     }
 
-    /** The scope's mock that would take this call, which may be that of a supertype's method. */
+    /** Returns the scope's mock that would take this call, which may be that of a supertype's method. */
     public @Nullable Mock mockIn(Scope scope) {
         DeclaredMocks declared = scope.declared();
         if (receiver == null) {
@@ -68,9 +68,10 @@ public final class ReadCall {
             return live == null ? null : live.mock();
         }
         for (Class<?> type : Hierarchy.of(member.type())) {
-            Mock mock = method.getDeclaringClass().isAssignableFrom(type)
-                    ? declared.find(new MockedMember(type, method))
-                    : null;
+            if (!method.getDeclaringClass().isAssignableFrom(type)) {
+                continue;
+            }
+            Mock mock = declared.find(new MockedMember(type, method));
             if (mock != null) {
                 return mock;
             }
@@ -78,12 +79,12 @@ public final class ReadCall {
         return null;
     }
 
-    /** Whether the mock records such calls, as it does unless it is limited to other receivers. */
+    /** Tells whether the mock records such calls, as it does unless it is limited to other receivers. */
     public boolean isRecordedBy(Mock mock) {
         return receiver == null || receiver.matcher() != null || mock.covers(Objects.requireNonNull(receiver.value()));
     }
 
-    /** The calls of a mock's member that are like this one. */
+    /** Returns a filter for the calls of a mock's member that are like this one. */
     @SuppressWarnings("ReferenceEquality")
     public CallFilter filterFor(MockedMember mocked) {
         return MocksOff.during(() -> {
@@ -110,7 +111,7 @@ public final class ReadCall {
             } else if (matcher != null
                     && i == arguments.size() - 1
                     && member.executable().isVarArgs()) {
-                // It was passed as the array, and its type is how that is told from one element.
+                // The matcher stands for the whole array. Only its type tells that from a matcher of one element.
                 Matcher ofArray =
                         new Matcher(member.parameterTypes().get(i), matcher.condition(), matcher.description());
                 written.add(ofArray);

@@ -70,8 +70,8 @@ public final class WrittenMatchers {
     }
 
     /**
-     * Puts each matcher in the place of its placeholder. A constant or a variable is none, and the class file shows which
-     * operands come from a matcher's own method. Only the result of some other method may be either.
+     * Puts each matcher in the place of its placeholder. A constant or a variable is none, and the class file shows
+     * which operands come from a matcher's own method. Only the result of some other method may be either.
      */
     static void place(List<Matcher> written, List<Operand> operands, List<Origins.Origin> origins, String member) {
         List<Slot> certain = new ArrayList<>();
@@ -79,12 +79,14 @@ public final class WrittenMatchers {
         findPlaces(operands, origins, certain, possible);
         List<Slot> places = certain.size() == written.size() ? certain : possible;
         if (places.size() != written.size()) {
-            throw Failures.badArgument("The lambda made " + Values.counted(written.size(), "matcher") + ", " + written
-                    + (places.size() < written.size()
-                            ? ", and passes only " + places.size() + " to " + member
-                                    + ". Make each matcher a whole argument of that call."
-                            : ", and it is unclear which arguments of " + member + " they stand for. Write eq(..) or"
-                                    + " valueMatching(..) for the others, or compute those before the lambda."));
+            String made = "The lambda made " + Values.counted(written.size(), "matcher") + ", " + written;
+            if (places.size() < written.size()) {
+                throw Failures.badArgument(made + ", and passes only " + places.size() + " to " + member
+                        + ". Make each matcher a whole argument of that call.");
+            }
+            throw Failures.badArgument(
+                    made + ", and it is unclear which arguments of " + member + " they stand for. Write eq(..) or"
+                            + " valueMatching(..) for the others, or compute those before the lambda.");
         }
         Collections.sort(places);
         for (int i = 0; i < places.size(); i++) {

@@ -24,7 +24,10 @@ abstract class Branch {
 
     abstract void writeOriginal();
 
-    /** The label, if there is one, is where {@link #leaveIfOpen} goes from another copy of the code. */
+    /**
+     * Writes both ways, with the open one joining by a jump forwards. The label, if there is one, is where
+     * {@link #leaveIfOpen} goes from another copy of the code.
+     */
     final void joinForwards(@Nullable Label open) {
         Label closed = new Label();
         Label end = new Label();
@@ -40,7 +43,10 @@ abstract class Branch {
         code.markEnd(end, after);
     }
 
-    /** The verifier forbids this while an object awaits its constructor. */
+    /**
+     * Writes both ways, with the open one joining by a jump backwards. The verifier forbids this while an object awaits
+     * its constructor.
+     */
     final void joinBackwards() {
         Label open = new Label();
         Label join = new Label();

@@ -73,7 +73,8 @@ final class Creations {
         int copies = 0;
         for (int depth = 1; depth <= receiver && copies >= 0; depth++) {
             if (object.equals(frame.getStack(receiver - depth))) {
-                copies = copies == depth - 1 ? depth : -1;
+                boolean adjoins = copies == depth - 1;
+                copies = adjoins ? depth : -1;
             }
         }
         List<Integer> variables = new ArrayList<>(0);
@@ -85,13 +86,13 @@ final class Creations {
         return new Creation(start, copies, variables);
     }
 
-    /** Null for this(..), super(..) and code that cannot be reached. */
+    /** Returns the creation that a constructor call ends; null for this(..), super(..) and unreachable code. */
     @Nullable
     Creation of(@Nullable AbstractInsnNode call) {
         return byCall.get(call);
     }
 
-    /** Groovy chooses among several constructors after one {@code new}. */
+    /** Returns the constructor calls of a {@code new}. There may be several, among which Groovy's code chooses. */
     Map<AbstractInsnNode, Creation> callsAfter(TypeInsnNode start) {
         Map<AbstractInsnNode, Creation> calls = new HashMap<>();
         for (Map.Entry<AbstractInsnNode, Creation> call : byCall.entrySet()) {
@@ -102,7 +103,10 @@ final class Creations {
         return calls;
     }
 
-    /** The {@code new} of each object that awaits its constructor at the instruction, and null for the method's own. */
+    /**
+     * Returns the {@code new} of each object that awaits its constructor at the instruction. Null stands for the object
+     * that the method itself constructs.
+     */
     Set<@Nullable TypeInsnNode> unfinishedAt(AbstractInsnNode instruction) {
         Set<@Nullable TypeInsnNode> starts = new HashSet<>();
         Frame<BasicValue> frame = frames[method.instructions.indexOf(instruction)];
@@ -116,7 +120,7 @@ final class Creations {
     }
 
     private static final class Uninitialised extends BasicValue {
-        /** Null for the object that the method itself constructs. */
+        /** The object's {@code new}; null for the object that the method itself constructs. */
         final @Nullable TypeInsnNode start;
 
         Uninitialised(@Nullable TypeInsnNode start) {
@@ -135,7 +139,7 @@ final class Creations {
         }
     }
 
-    /** A constructor call initialises every copy of its object. */
+    /** A frame in which a constructor call initialises every copy of its object. */
     private static final class InitialisingFrame extends Frame<BasicValue> {
         InitialisingFrame(int variables, int operands) {
             super(variables, operands);
@@ -173,16 +177,18 @@ final class Creations {
 
         @Override
         public BasicValue newParameterValue(boolean isInstanceMethod, int variable, Type type) {
-            return ofConstructor && variable == 0
-                    ? new Uninitialised(null)
-                    : super.newParameterValue(isInstanceMethod, variable, type);
+            if (ofConstructor && variable == 0) {
+                return new Uninitialised(null);
+            }
+            return super.newParameterValue(isInstanceMethod, variable, type);
         }
 
         @Override
         public BasicValue newOperation(AbstractInsnNode instruction) throws AnalyzerException {
-            return instruction.getOpcode() == Opcodes.NEW
-                    ? new Uninitialised((TypeInsnNode) instruction)
-                    : super.newOperation(instruction);
+            if (instruction.getOpcode() == Opcodes.NEW) {
+                return new Uninitialised((TypeInsnNode) instruction);
+            }
+            return super.newOperation(instruction);
         }
 
         @Override

@@ -32,8 +32,9 @@ record FoundGate(
     }
 
     private @Nullable String referenceType() {
-        return instruction instanceof InvokeDynamicInsnNode reference
-                ? Type.getReturnType(reference.desc).getClassName()
-                : null;
+        if (instruction instanceof InvokeDynamicInsnNode reference) {
+            return Type.getReturnType(reference.desc).getClassName();
+        }
+        return null;
     }
 }

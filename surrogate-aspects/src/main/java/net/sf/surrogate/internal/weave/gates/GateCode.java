@@ -26,7 +26,7 @@ final class GateCode {
     private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
     private static final String BOOTSTRAP = "(" + LOOKUP + "Ljava/lang/String;Ljava/lang/invoke/MethodType;";
 
-    /** Takes the method's own instructions too. */
+    /** The visitor that takes the gates' instructions, and the method's own too. */
     final MethodVisitor out;
 
     private final @Nullable AnalyzerAdapter types;
@@ -40,10 +40,13 @@ final class GateCode {
     GateCode(ClassNode owner, MethodNode method, MethodVisitor writer, String gate) {
         this.gate = gate;
         ownVariables = method.maxLocals;
-        types = hasStackMap(owner, method)
-                ? new AnalyzerAdapter(owner.name, method.access, method.name, method.desc, writer)
-                : null;
-        out = types == null ? writer : types;
+        if (hasStackMap(owner, method)) {
+            types = new AnalyzerAdapter(owner.name, method.access, method.name, method.desc, writer);
+            out = types;
+        } else {
+            types = null;
+            out = writer;
+        }
     }
 
     private static boolean hasStackMap(ClassNode owner, MethodNode method) {
@@ -56,19 +59,20 @@ final class GateCode {
     }
 
     /**
-     * Null where the method has no stack map, and so needs none. It leaves out the variables beyond the method's own, in
-     * which the arguments of a deferred creation wait, because each way may put other types there.
+     * Returns the types at this place, or null where the method has no stack map and so needs none. It leaves out the
+     * variables beyond the method's own, in which the arguments of a deferred creation wait, because each way may put
+     * other types there.
      */
     @Nullable
     State state() {
-        return types == null || types.locals == null
-                ? null
-                : new State(
-                        asInFrame(types.locals.subList(0, Math.min(ownVariables, types.locals.size()))),
-                        asInFrame(types.stack));
+        if (types == null || types.locals == null) {
+            return null;
+        }
+        List<Object> variables = types.locals.subList(0, Math.min(ownVariables, types.locals.size()));
+        return new State(asInFrame(variables), asInFrame(types.stack));
     }
 
-    /** A frame lists a long or a double once, and the analyser twice. */
+    /** Lists the types as a frame does, which has a long or a double once where the analyser has it twice. */
     private static Object[] asInFrame(List<Object> slots) {
         List<Object> listed = new ArrayList<>();
         for (int i = 0; i < slots.size(); i++) {
@@ -94,7 +98,10 @@ final class GateCode {
         }
     }
 
-    /** The same at a gate's end. The method's next instruction may have a frame too, and two cannot share an offset. */
+    /**
+     * Places a jump's target at a gate's end, with a {@code nop} after it. The method's next instruction may have a
+     * frame too, and two cannot share an offset.
+     */
     void markEnd(Label label, @Nullable State state) {
         mark(label, state);
         out.visitInsn(Opcodes.NOP);
@@ -116,13 +123,13 @@ final class GateCode {
         callGate("isOpen", withThis ? "(Ljava/lang/Object;I)Z" : "(I)Z");
     }
 
-    /** Takes the operands from the stack, and leaves an {@code Object}. */
+    /** Writes the entry into a gate, which takes the operands from the stack and leaves an {@code Object}. */
     void enter(int id, Type[] operands) {
         identify(id, operands);
         callGate("enter", "([Ljava/lang/Object;" + LOOKUP + "I)Ljava/lang/Object;");
     }
 
-    /** Leaves the operands as an array, the class's lookup, and the id. */
+    /** Leaves on the stack the operands as an array, the class's lookup, and the id. */
     private void identify(int id, Type[] operands) {
         collect(operands);
         out.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP, false);
@@ -140,7 +147,7 @@ final class GateCode {
         }
     }
 
-    /** Takes from the stack what the member takes, and leaves what it gives. */
+    /** Writes the open way, which takes from the stack what the member takes and leaves what it gives. */
     void enter(int id, GateSpec spec) {
         if (spec.member().opcode() == Opcodes.GETSTATIC) {
             enter(id, new Type[0]);
@@ -161,7 +168,7 @@ final class GateCode {
         }
     }
 
-    /** The same in five bytes, with the closed case included. */
+    /** Writes a whole gate, open and closed, as one dynamic call of five bytes. */
     void callDynamically(int id, GateSpec spec) {
         out.visitInvokeDynamicInsn("call", spec.member().stackDescriptor(), bootstrap("call", "I"), id);
     }
@@ -187,7 +194,7 @@ final class GateCode {
         }
     }
 
-    /** The reverse of {@link #load}. */
+    /** Pops values into consecutive variables, as the reverse of {@link #load}. */
     void store(Type[] values, int firstVariable) {
 
         int variable = firstVariable;

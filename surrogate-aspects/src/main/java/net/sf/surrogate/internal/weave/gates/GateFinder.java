@@ -33,7 +33,7 @@ final class GateFinder {
     private final Set<AdvisedSite> picked;
 
     /**
-     * Looks at the class file alone, and loads nothing.
+     * Makes a finder that looks at the class file alone, and loads nothing.
      *
      * @param withCalls whether its calls are gated, and not just its bodies
      * @param picked what {@code surrogate.pointcut} picks out, if the class came too early for AspectJ
@@ -105,12 +105,9 @@ final class GateFinder {
                 members.add(member);
             }
         }
-        CallInstruction body = new CallInstruction(
-                (method.access & Opcodes.ACC_STATIC) != 0 ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL,
-                type.name,
-                method.name,
-                method.desc,
-                (type.access & Opcodes.ACC_INTERFACE) != 0);
+        int opcode = (method.access & Opcodes.ACC_STATIC) != 0 ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL;
+        boolean onInterface = (type.access & Opcodes.ACC_INTERFACE) != 0;
+        CallInstruction body = new CallInstruction(opcode, type.name, method.name, method.desc, onInterface);
         add(method, null, Site.Kind.EXECUTION, body, members, gates);
     }
 
@@ -124,7 +121,8 @@ final class GateFinder {
         boolean superCall = call.opcode() == Opcodes.INVOKESPECIAL
                 && !call.isConstructor()
                 && !call.owner().equals(type.name);
-        add(method, instruction, superCall ? Site.Kind.SUPER_CALL : Site.Kind.CALL, call, members, gates);
+        Site.Kind kind = superCall ? Site.Kind.SUPER_CALL : Site.Kind.CALL;
+        add(method, instruction, kind, call, members, gates);
     }
 
     private void add(
@@ -155,14 +153,15 @@ final class GateFinder {
         return MemberKeys.ofStatic(declarerOf(call, members), call.name(), call.descriptor());
     }
 
-    /** For a call that may be of a planned constructor, the descriptor of the one that the source names. */
+    /** Returns the call's descriptor, or for a planned constructor that of the one which the source names. */
     private String writtenDescriptor(CallInstruction call, PlannedMember member) {
-        return call.isConstructor() && call.owner().equals(member.declarer())
-                ? types.get(call.owner()).constructorBehind(call.descriptor())
-                : call.descriptor();
+        if (call.isConstructor() && call.owner().equals(member.declarer())) {
+            return types.get(call.owner()).constructorBehind(call.descriptor());
+        }
+        return call.descriptor();
     }
 
-    /** An inherited static method is named on the subclass. */
+    /** Finds the class that declares a static method, since a call may name an inherited one on the subclass. */
     private String declarerOf(CallInstruction call, List<PlannedMember> members) {
         for (String name : types.lineage(call.owner())) {
             if (types.get(name).declaresInSource(call.name(), call.descriptor())) {

@@ -28,19 +28,19 @@ final class GateLayout {
     enum Join {
         FORWARDS,
         BACKWARDS,
-        /** It goes on in a second copy of the code. That is for the arguments of this(..) and super(..). */
+        /** The open way goes on in a second copy of the code. That is for the arguments of this(..) and super(..). */
         NEVER
     }
 
     final List<FoundGate> gates = new ArrayList<>();
 
-    /** By instruction, and under null for the top of the body. */
+    /** The gates by instruction, and under null the one at the top of the body. */
     final Map<@Nullable AbstractInsnNode, FoundGate> byInstruction = new HashMap<>();
 
     /** Each deferred {@code new}, with the gate of its constructor call if it has one. */
     final Map<AbstractInsnNode, @Nullable FoundGate> deferredNews = new HashMap<>();
 
-    /** The constructor calls that belong to those. */
+    /** The constructor calls that belong to the deferred {@code new}s. */
     final Map<AbstractInsnNode, Creations.Creation> deferredCalls = new HashMap<>();
 
     private final Map<AbstractInsnNode, Join> joins = new HashMap<>();
@@ -70,7 +70,10 @@ final class GateLayout {
         }
     }
 
-    /** Saves the bytes that are spent on what a {@code NullPointerException} says of a gated instruction. False for none. */
+    /**
+     * Saves the bytes that are spent on what a {@code NullPointerException} says of a gated instruction. Tells whether
+     * there were any.
+     */
     boolean giveUpMessages() {
         boolean any = !joins.isEmpty();
         joins.clear();
@@ -87,7 +90,10 @@ final class GateLayout {
         return joins.getOrDefault(instruction, Join.FORWARDS);
     }
 
-    /** As what gave the null, or as the index of an element that is null. */
+    /**
+     * Tells whether a {@code NullPointerException} may name the instruction. It may do so as what gave the null, or as
+     * the index of an element that is null.
+     */
     private static boolean mayBeNamedInAMessage(AbstractInsnNode instruction, GateSpec spec) {
         AbstractInsnNode next = ClassTrees.after(instruction);
         return !(instruction instanceof InvokeDynamicInsnNode)
@@ -118,7 +124,7 @@ final class GateLayout {
         return before != null;
     }
 
-    /** False if it cannot be done. */
+    /** Defers an object's creation, and tells whether that could be done. */
     private boolean defer(TypeInsnNode start) throws AnalyzerException {
         Map<AbstractInsnNode, Creations.Creation> calls = creations().callsAfter(start);
         for (Creations.Creation creation : calls.values()) {

@@ -23,7 +23,10 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** Writes one class with its gates. A method that cannot take them is left as it is, and harms no other. */
 public final class GatedClass {
-    /** A method handle takes 254 slots at most, and the handles around a gate add two of their own. */
+    /**
+     * The most slots that a gated member's arguments may take. A method handle takes 254 at most, and the handles
+     * around a gate add two of their own.
+     */
     private static final int MOST_ARGUMENT_SLOTS = 252;
 
     private final byte[] bytes;

@@ -20,7 +20,7 @@ final class GatedMethod implements Consumer<ClassVisitor> {
     final GateLayout layout;
     Size size = Size.FULL;
 
-    /** From the most faithful form to the smallest. */
+    /** The forms in which the gates can be written, from the most faithful to the smallest. */
     enum Size {
         FULL,
         /** A {@code NullPointerException} does not name a gated call that gave the null. */
@@ -42,7 +42,7 @@ final class GatedMethod implements Consumer<ClassVisitor> {
         return layout.gates;
     }
 
-    /** Changes to a smaller form. False if there is none. */
+    /** Changes to a smaller form, and tells whether there was one. */
     boolean shrink() {
         if (size == Size.FULL) {
             size = Size.WITHOUT_MESSAGES;

@@ -119,12 +119,17 @@ final class MethodReplay extends MethodVisitor {
         code.markEnd(runs, state);
     }
 
-    /** Frames name an uninitialised object by the label of its {@code new}. */
+    /**
+     * Passes a frame on, with null in place of each object whose creation is deferred. Frames name an uninitialised
+     * object by the label of its {@code new}.
+     */
     @Override
     public void visitFrame(int kind, int variableCount, Object[] variables, int operandCount, Object[] operands) {
         for (Object[] types : List.of(variables, operands)) {
             for (int i = 0; i < types.length; i++) {
-                types[i] = deferredNewLabels.contains(types[i]) ? Opcodes.NULL : types[i];
+                if (deferredNewLabels.contains(types[i])) {
+                    types[i] = Opcodes.NULL;
+                }
             }
         }
         super.visitFrame(kind, variableCount, variables, operandCount, operands);
@@ -141,7 +146,10 @@ final class MethodReplay extends MethodVisitor {
         }
     }
 
-    /** A {@code new} initialises its class before the arguments are evaluated, which a mocked one must not do. */
+    /**
+     * Initialises the class of a deferred {@code new}, unless its gate is open. A {@code new} initialises its class
+     * before the arguments are evaluated, which a mocked one must not do.
+     */
     private void initialise(String type, @Nullable FoundGate gate) {
         if (gate == null) {
             code.out.visitTypeInsn(Opcodes.NEW, type);
@@ -255,7 +263,7 @@ final class MethodReplay extends MethodVisitor {
         code.out.visitMethodInsn(call.getOpcode(), call.owner, call.name, call.desc, call.itf);
     }
 
-    /** The new object is on top of the nulls that held its places. */
+    /** Puts the new object, which is on top of the stack, in place of the nulls that stood for it. */
     private void replacePlaceholders(Creations.Creation creation) {
         for (int variable : creation.variables()) {
             code.out.visitInsn(Opcodes.DUP);

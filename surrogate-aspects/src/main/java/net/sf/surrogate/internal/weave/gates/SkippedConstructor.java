@@ -15,13 +15,16 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** The gate at the top of a constructor that a test may suppress. The JVM lets none return before a superclass's has. */
+/**
+ * The gate at the top of a constructor that a test may suppress. The JVM lets no constructor return before one of its
+ * superclass has.
+ */
 final class SkippedConstructor {
     private SkippedConstructor() {}
 
     /**
-     * The superclass's constructor to call instead: the JDK's without parameters, or else any that the class calls,
-     * which is skipped as well. Null if there is none.
+     * Returns the superclass's constructor to call instead, or null if there is none. For a superclass of the JDK that
+     * is the one without parameters. Otherwise it is any that the class calls, which is skipped as well.
      */
     static @Nullable CallInstruction superCallOf(ClassNode type, TypeIndex types) {
         TypeInfo parent = types.get(type.superName);
@@ -64,7 +67,9 @@ final class SkippedConstructor {
         code.markEnd(runs, start);
     }
 
-    /** The source has no statement for it, and the class's methods rely on it. */
+    /**
+     * Stores an inner class's outer instance. The source has no statement for that, and the class's methods rely on it.
+     */
     private static void keepOuterInstance(GateCode code, ClassNode type, MethodNode constructor) {
         for (FieldNode field : type.fields) {
             if ((field.access & Opcodes.ACC_SYNTHETIC) != 0

@@ -46,7 +46,9 @@ public final class StubArgumentMarks {
         return false;
     }
 
-    /** Returns the class with its marks, or the given bytes if it gets none. No branch is added, so no frame changes. */
+    /**
+     * Returns the class with its marks, or the given bytes if it gets none. No branch is added, so no frame changes.
+     */
     public static byte[] addTo(byte[] bytes, Plan plan) {
         try {
             ClassReader reader = new ClassReader(bytes);
@@ -63,7 +65,7 @@ public final class StubArgumentMarks {
             }
             return marked.isEmpty() ? bytes : ClassTrees.replaceMethods(reader, marked);
         } catch (RuntimeException tooLargeOrBroken) {
-            // The stub then gets the mock's empty value, and a test that fails of that is told.
+            // The stub then gets the mock's empty value, and a test that fails because of that is told so.
             return bytes;
         }
     }

@@ -33,7 +33,7 @@ public final class WeavingFailures {
         add(members, "it is a Kotlin inline function, which its callers hold copies of. Mock what it calls.");
     }
 
-    /** With no members known, nobody's test can be told, so it is printed. */
+    /** Notes why a class could not be woven. With no members known, no test can be told, so the reason is printed. */
     public void notWoven(Collection<PlannedMember> members, String name, boolean withInitialiser, Throwable cause) {
         String className = name.replace('/', '.');
         String reason = className + " could not be woven (" + cause + "). To leave that class real, add " + className

@@ -66,7 +66,10 @@ public final class HandOffRewriter {
         this.types = types;
     }
 
-    /** Returns the rewritten class, or null if it hands nothing off. Only bodies change, so it also serves a loaded class. */
+    /**
+     * Returns the rewritten class, or null if it hands nothing off. Only bodies change, so it also serves a loaded
+     * class.
+     */
     public static byte @Nullable [] rewrite(byte[] bytes, TypeIndex types) {
         ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
         types.add(type);
@@ -107,7 +110,10 @@ public final class HandOffRewriter {
         return changed;
     }
 
-    /** Parks the arguments in spare variables to get at the receiver. There is no branch, so no frame changes. */
+    /**
+     * Passes the task or item of a call through its hook, and tells whether the call has one. It parks the arguments in
+     * spare variables to get at the receiver. There is no branch, so no frame changes.
+     */
     private boolean hookCall(MethodNode method, MethodInsnNode call) {
         Type[] parameters = Type.getArgumentTypes(call.desc);
         Hook hook = hookFor(call, parameters);
@@ -149,7 +155,8 @@ public final class HandOffRewriter {
             return task && call.owner.equals("java/util/concurrent/FutureTask") ? wrapping(first, 0) : null;
         }
         // In thenCombine and its kin the function follows the other stage.
-        int function = first.getDescriptor().endsWith("/CompletionStage;") && parameters.length > 1 ? 1 : 0;
+        boolean afterStage = first.getDescriptor().endsWith("/CompletionStage;") && parameters.length > 1;
+        int function = afterStage ? 1 : 0;
         if (FUNCTIONS.contains(parameters[function]) && isA(call.owner, "CompletionStage")) {
             return wrapping(parameters[function], function);
         }
@@ -165,12 +172,16 @@ public final class HandOffRewriter {
         } else if (batch || call.name.startsWith("submit") || call.name.equals("schedule")) {
             name = "submitted";
         }
-        return name != null && (isA(call.owner, "Executor") || isA(call.owner, "CompletionService"))
-                ? new Hook(TASKS, name, 0)
-                : null;
+        if (name != null && (isA(call.owner, "Executor") || isA(call.owner, "CompletionService"))) {
+            return new Hook(TASKS, name, 0);
+        }
+        return null;
     }
 
-    /** Keeps the queue, and the collection that it is drained to, under the call's operands for the hook after it. */
+    /**
+     * Puts a hook after a call that takes from a queue, and tells whether the call is one. It keeps the queue, and the
+     * collection that it is drained to, under the call's operands for that hook.
+     */
     private boolean hookTaking(MethodNode method, MethodInsnNode call) {
         boolean drains = call.desc.startsWith("(Ljava/util/Collection;") && isQueueCall(call, DRAINS);
         if (!drains && !(Type.getReturnType(call.desc).getSort() == Type.OBJECT && isQueueCall(call, TAKES))) {
@@ -178,7 +189,8 @@ public final class HandOffRewriter {
         }
         InsnList before = new InsnList();
         InsnList restoring = new InsnList();
-        park(Type.getArgumentTypes(call.desc), drains ? 1 : 0, method.maxLocals, before, restoring);
+        int firstParked = drains ? 1 : 0;
+        park(Type.getArgumentTypes(call.desc), firstParked, method.maxLocals, before, restoring);
         before.add(new InsnNode(drains ? Opcodes.DUP2 : Opcodes.DUP));
         before.add(restoring);
         InsnList after = new InsnList();
@@ -195,7 +207,10 @@ public final class HandOffRewriter {
         return true;
     }
 
-    /** Whether a {@code Queue} is a blocking one is asked as the call runs. */
+    /**
+     * Tells whether the call has one of these names, and may be on a blocking queue. Whether a {@code Queue} is a
+     * blocking one is asked as the call runs.
+     */
     private boolean isQueueCall(MethodInsnNode call, Pattern names) {
         boolean virtual = call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
         return virtual
@@ -237,8 +252,8 @@ public final class HandOffRewriter {
             return false;
         }
         Type executor = Type.getObjectType("java/util/concurrent/" + executorType);
-        String descriptor = Type.getMethodDescriptor(
-                execute ? Type.VOID_TYPE : Type.getType(Future.class), executor, parameters[0]);
+        Type result = execute ? Type.VOID_TYPE : Type.getType(Future.class);
+        String descriptor = Type.getMethodDescriptor(result, executor, parameters[0]);
         reference.bsmArgs = reference.bsmArgs.clone();
         reference.bsmArgs[1] = new Handle(Opcodes.H_INVOKESTATIC, TASKS, call.name(), descriptor, false);
         if (Type.getArgumentTypes(reference.desc).length == 1) {
@@ -247,7 +262,10 @@ public final class HandOffRewriter {
         return true;
     }
 
-    /** A lambda with marker interfaces or a serial form is left alone, since its wrapper would lack them. */
+    /**
+     * Wraps a {@code Runnable} or {@code Callable} lambda as it is made, and tells whether it did. A lambda with marker
+     * interfaces or a serial form is left alone, since its wrapper would lack them.
+     */
     private static boolean hookLambda(MethodNode method, InvokeDynamicInsnNode lambda) {
         Type made = Type.getReturnType(lambda.desc);
         if (!lambda.bsm.getName().equals("metafactory") || !(made.equals(RUNNABLE) || made.equals(CALLABLE))) {

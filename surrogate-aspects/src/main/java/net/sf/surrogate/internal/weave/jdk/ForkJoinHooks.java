@@ -8,7 +8,7 @@ import net.sf.surrogate.internal.threads.ForkJoinTasks;
 public final class ForkJoinHooks {
     private ForkJoinHooks() {}
 
-    /** Places them. Where the JDK does not take them, the stack is read as before, and only speed is lost. */
+    /** Places the hooks. Where the JDK does not take them, the stack is read instead, and only speed is lost. */
     public static void placeWith(JdkHooks hooks) {
         List<JdkHook> both = List.of(
                 new JdkHook(ForkJoinTask.class, ForkJoinTasks.INVOKES, ForkJoinTasks::onInvoke, null),

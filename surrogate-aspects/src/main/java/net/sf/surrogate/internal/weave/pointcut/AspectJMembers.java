@@ -20,7 +20,7 @@ public final class AspectJMembers {
     private final int sourceHash;
     private final byte @Nullable [] woven;
 
-    /** The woven bytes are null where the pointcut picked nothing out. */
+    /** Remembers a class as it was woven. The woven bytes are null where the pointcut picked nothing out. */
     public AspectJMembers(byte[] source, byte @Nullable [] woven) {
         this.sourceHash = Arrays.hashCode(source);
         this.woven = woven;
@@ -30,7 +30,7 @@ public final class AspectJMembers {
         return Arrays.hashCode(source) == sourceHash;
     }
 
-    /** Null if AspectJ added nothing. */
+    /** Returns an edited class with the members that AspectJ added at first, or null if it added nothing. */
     public byte @Nullable [] addTo(byte[] edited) {
         if (woven == null) {
             return null;

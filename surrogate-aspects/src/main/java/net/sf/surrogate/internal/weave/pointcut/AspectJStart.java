@@ -24,19 +24,21 @@ final class AspectJStart {
         return messages;
     }
 
-    /** AspectJ reports an error, and goes on as if there were nothing to weave. */
+    /** Throws the first error that AspectJ has reported. AspectJ itself goes on as if there were nothing to weave. */
     static void throwReportedError(MessageHandler messages) {
         IMessage[] errors = messages.getMessages(IMessage.ERROR, true);
         messages.clearMessages();
         if (errors.length > 0) {
             IMessage first = errors[0];
             String text = first.getMessage().lines().findFirst().orElse("");
-            throw new IllegalStateException("AspectJ says: "
-                    + (first.getThrown() == null ? text : first.getThrown().toString()));
+            if (first.getThrown() != null) {
+                text = first.getThrown().toString();
+            }
+            throw new IllegalStateException("AspectJ says: " + text);
         }
     }
 
-    /** By default AspectJ traces to {@code java.util.logging}, and so would run the user's manager and handlers. */
+    /** Keeps AspectJ from tracing to {@code java.util.logging}, which would run the user's manager and handlers. */
     private static void keepOutOfLogging() {
         if (System.getProperty(TRACING) == null) {
             System.setProperty(TRACING, "default");
@@ -48,7 +50,10 @@ final class AspectJStart {
         }
     }
 
-    /** AspectJ parses its build date with time-zone names, which is half of its start-up, and only ever stores it. */
+    /**
+     * Keeps AspectJ from parsing its build date, which it only ever stores. The parsing takes time-zone names, and is
+     * half of its start-up.
+     */
     private static void skipParsingOfBuildDate() {
         try {
             Field time = Version.class.getDeclaredField("time");

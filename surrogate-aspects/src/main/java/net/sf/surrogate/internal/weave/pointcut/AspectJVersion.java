@@ -4,27 +4,32 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The AspectJ weaver that the user's build chose. It is asked by reflection, since it may be of any age, or missing. */
+/**
+ * The AspectJ weaver that the user's build chose. It is asked by reflection, since it may be of any age, or missing.
+ */
 public final class AspectJVersion {
     private static final String BUILT_FOR = "1.9.27";
 
     private AspectJVersion() {}
 
-    /** False where there is none. */
+    /** Tells whether there is a weaver, and it is older than this version. */
     public static boolean isBefore(String version) {
         String present = present();
         return present != null && Arrays.compare(numbersOf(present), numbersOf(version)) < 0;
     }
 
-    /** What to add to a failure's message: the lines to paste if the weaver is old or missing, and else nothing. */
+    /**
+     * Returns what to add to a failure's message: the lines to paste if the weaver is old or missing, and else nothing.
+     */
     public static String advice() {
         String present = present();
         if (present != null && !isBefore(BUILT_FOR)) {
             return "";
         }
-        return " The test class path has " + (present == null ? "no AspectJ weaver" : "AspectJ " + present)
-                + ", and Surrogate is built for " + BUILT_FOR + ". In the POM's "
-                + (present == null ? "<dependencies>" : "<dependencyManagement>") + ", add:"
+        String found = present == null ? "no AspectJ weaver" : "AspectJ " + present;
+        String section = present == null ? "<dependencies>" : "<dependencyManagement>";
+        return " The test class path has " + found
+                + ", and Surrogate is built for " + BUILT_FOR + ". In the POM's " + section + ", add:"
                 + "\n  <dependency><groupId>org.aspectj</groupId><artifactId>aspectjweaver</artifactId><version>"
                 + BUILT_FOR + "</version></dependency>"
                 + "\nOr for Gradle:\n  testImplementation 'org.aspectj:aspectjweaver:" + BUILT_FOR + "'";

@@ -22,7 +22,10 @@ import org.aspectj.weaver.patterns.PatternParser;
 import org.aspectj.weaver.tools.WeavingAdaptor;
 import org.jspecify.annotations.Nullable;
 
-/** AspectJ's weaver of a hand-written pointcut for one class loader, made to fail loudly and to hand over the classes that it generates. */
+/**
+ * AspectJ's weaver of a hand-written pointcut for one class loader, made to fail loudly and to hand over the classes
+ * that it generates.
+ */
 final class AspectJWeaver {
     private static final String PACKAGE = "net.sf.surrogate.internal.weave.";
     private static final String ASPECT = PACKAGE + "ConfiguredCalls";
@@ -55,13 +58,14 @@ final class AspectJWeaver {
             parser.parsePointcut();
             parser.checkEof();
         } catch (RuntimeException failure) {
+            String expected = failure instanceof ParserException ? "expected " : "";
             throw Failures.badArgument(Settings.POINTCUT + " is not an AspectJ pointcut ("
-                    + (failure instanceof ParserException ? "expected " : "") + failure.getMessage() + "): "
+                    + expected + failure.getMessage() + "): "
                     + Values.describe(pointcut) + ". Write one such as call(* java.lang.System.nanoTime()).");
         }
     }
 
-    /** Null when no advice applies. */
+    /** Weaves one class. Returns null when no advice applies. */
     @Nullable
     Result weave(String name, byte[] bytes) throws IOException {
         try {
@@ -84,8 +88,9 @@ final class AspectJWeaver {
     }
 
     /**
-     * AspectJ's own adaptor for class loaders would merge every {@code aop.xml} on the class path, and define classes
-     * itself: in a way that JDK 17 forbids (1.9.7), or that JDK 25 warns of.
+     * An adaptor that has only the configured aspect, and defines no class. AspectJ's own adaptor for class loaders
+     * would merge every {@code aop.xml} on the class path, and define classes itself: in a way that JDK 17 forbids
+     * (1.9.7), or that JDK 25 warns of.
      */
     private final class Adaptor extends WeavingAdaptor {
         Adaptor(ClassLoader loader) {

@@ -35,7 +35,7 @@ public final class PointcutCoverage {
     /** The project's class files, each as the loader would find it. */
     private final Map<String, Indexed> classes = new LinkedHashMap<>();
 
-    /** The hashes are sorted. */
+    /** A class file, with the sorted hashes of its texts. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Indexed(ClassReader reader, byte[] bytes, int[] textHashes) {}
 
@@ -91,8 +91,8 @@ public final class PointcutCoverage {
     }
 
     /**
-     * For build-time weaving. True too for a member that nothing in the project could run, as a test may well expect
-     * no calls of it.
+     * Tells whether build-time weaving reaches the member. One that nothing in the project could run counts as reached,
+     * as a test may well expect no calls of it.
      */
     public boolean covers(PlannedMember planned) {
         Boolean verdict = verdicts.get(planned);
@@ -103,7 +103,7 @@ public final class PointcutCoverage {
         return verdict;
     }
 
-    /** The usual case, which spares reading the project. */
+    /** Tells whether the member's own class advises it. That is the usual case, and spares reading the project. */
     private boolean isAdvisedInDeclarer(PlannedMember planned) {
         byte[] bytes = planned.isGatedInBody() ? ClassFiles.read(loader, planned.declarer()) : null;
         ClassReader reader = bytes == null ? null : readerOf(bytes);
@@ -117,7 +117,10 @@ public final class PointcutCoverage {
         return !used || naming.stream().anyMatch(type -> includes(AdvisedSite.allIn(type), planned));
     }
 
-    /** For {@code surrogate.pointcut}, whose join points are known once their classes are loaded. */
+    /**
+     * Tells whether {@code surrogate.pointcut} reaches the member. Its join points are known only once their classes
+     * are loaded, so this loads those that name the member.
+     */
     public boolean advises(PlannedMember planned, Supplier<Set<AdvisedSite>> advisedSoFar) {
         Boolean verdict = verdicts.get(planned);
         if (verdict == null) {

@@ -28,7 +28,10 @@ public final class PointcutRepairs {
 
     private PointcutRepairs() {}
 
-    /** The default {@code serialVersionUID} is a hash of the class's members, to which AspectJ adds. */
+    /**
+     * Gives a serialisable class the {@code serialVersionUID} that it has unwoven. The default one is a hash of the
+     * class's members, to which AspectJ adds.
+     */
     static void pinSerialVersion(ClassNode type, ClassReader original, TypeIndex types) {
         boolean hashed = (type.access & Opcodes.ACC_INTERFACE) == 0 && !"java/lang/Record".equals(type.superName);
         if (hashed && types.isSubtype(type.name, "java/io/Serializable")) {
@@ -44,7 +47,7 @@ public final class PointcutRepairs {
         }
     }
 
-    /** Whether the initialiser first makes AspectJ's join points. */
+    /** Tells whether the initialiser first makes AspectJ's join points. */
     public static boolean startsWithStaticParts(MethodNode initialiser) {
         AbstractInsnNode first = initialiser.instructions.getFirst();
         while (first.getOpcode() < 0) {
@@ -53,7 +56,10 @@ public final class PointcutRepairs {
         return first instanceof MethodInsnNode call && call.name.equals(STATIC_PARTS);
     }
 
-    /** For an edited class, which may be initialised before it is changed back. */
+    /**
+     * Makes an edited class's initialiser make the join points first. The class may be initialised before it is changed
+     * back.
+     */
     static void startWithStaticParts(ClassNode type) {
         for (MethodNode method : type.methods) {
             if (method.name.equals("<clinit>") && !startsWithStaticParts(method)) {
@@ -63,8 +69,8 @@ public final class PointcutRepairs {
     }
 
     /**
-     * A supertype's initialiser may run a woven class's code before that class's own initialiser has made its join
-     * points. This makes each advised method create them first.
+     * Makes each advised method create the class's join points if they are missing. A supertype's initialiser may run a
+     * woven class's code before that class's own initialiser has made them.
      */
     static byte[] surviveInitialisationCycles(byte[] woven, TypeIndex types) {
         ClassNode type = ClassTrees.parse(new ClassReader(woven), 0);
@@ -104,8 +110,8 @@ public final class PointcutRepairs {
     }
 
     /**
-     * Spring takes an {@code @Aspect} with a field named like AspectJ's for one that ajc compiled, and stops applying
-     * it. This renames the fields that weaving added to such a class.
+     * Renames the fields that weaving added to an {@code @Aspect} class. Spring takes one with a field named like
+     * AspectJ's for one that ajc compiled, and stops applying it.
      */
     static byte[] keepProxyAspectRecognisable(ClassNode unwoven, byte[] woven) {
         boolean aspect = unwoven.visibleAnnotations != null

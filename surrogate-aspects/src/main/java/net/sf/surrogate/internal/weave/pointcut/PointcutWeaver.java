@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Has AspectJ weave {@code surrogate.pointcut} straight into the classes of one loader, which it does not keep alive. */
+/**
+ * Has AspectJ weave {@code surrogate.pointcut} straight into the classes of one loader, which it does not keep alive.
+ */
 public final class PointcutWeaver {
     private final AspectJWeaver weaver;
     private final ClassDefiner definer;
@@ -33,12 +35,12 @@ public final class PointcutWeaver {
         AspectJWeaver.checkSyntax(pointcut);
     }
 
-    /** The join points that it has picked out so far. */
+    /** Returns the join points that it has picked out so far. */
     public Set<AdvisedSite> advised() {
         return advised;
     }
 
-    /** Null where the pointcut picks nothing out. */
+    /** Returns the woven class, or null where the pointcut picks nothing out. */
     public synchronized byte @Nullable [] weave(ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes)
             throws IOException {
         ClassReader original = new ClassReader(bytes);
@@ -60,7 +62,10 @@ public final class PointcutWeaver {
                 type, PointcutRepairs.surviveInitialisationCycles(result.bytes(), types));
     }
 
-    /** A loaded class can take none of AspectJ's methods. A trial, whose result is dropped, shows what to gate. */
+    /**
+     * Returns what the pointcut picks out in a loaded class. Such a class can take none of AspectJ's methods, so a
+     * trial, whose result is dropped, shows what to gate.
+     */
     public synchronized Set<AdvisedSite> pickedIn(String name, byte[] bytes) throws IOException {
         AspectJWeaver.Result trial = weaver.weave(name, bytes);
         return trial == null ? Set.of() : noteSitesIn(trial);

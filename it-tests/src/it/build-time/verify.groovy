@@ -1,10 +1,10 @@
 def log = new File(basedir, 'build.log').text
 def builds = log.split('Scanning for projects').tail()
-assert builds.findIndexValues { it.contains('Tests run: 9, Failures: 0, Errors: 0') } == [0, 2, 6]
+assert builds.findIndexValues { it.contains('Tests run: 10, Failures: 0, Errors: 0') } == [0, 2, 6]
 // Only the build in which nothing has changed spares the compilers.
 assert builds.findIndexValues { !it.contains('Showing AJC message') } == [1]
 assert !builds[1].contains('Compiling ')
-assert log.contains('Tests run: 10, Failures: 0, Errors: 1')
+assert log.contains('Tests run: 11, Failures: 0, Errors: 1')
 assert log.contains('field OutsideThePointcut.nanos: A mock of System.nanoTime() cannot take effect')
 assert log.contains('|| call(* java.lang.System.nanoTime())')
 assert !(log =~ /\[WARNING] (?!The requested profile)/)

@@ -10,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Random;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.Whitebox;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
 import net.sf.surrogate.junit5.SurrogateMock;
@@ -53,6 +54,16 @@ class SessionTest {
 
         assertThatThrownBy(() -> whenCalled(() -> System.nanoTime()))
                 .hasMessageContainingAll("its pointcut does not pick that member out", "java.lang.System.nanoTime()");
+    }
+
+    @Test
+    void whiteboxGetsTheMockAtEachCall() {
+        clock.willReturn(7L).expectCalls(1_000);
+
+        for (int call = 0; call < 1_000; call++) {
+            assertThat(Whitebox.<Long>invokeMethod(System.class, "currentTimeMillis"))
+                    .isEqualTo(7);
+        }
     }
 
     @Test

@@ -2,9 +2,14 @@ package net.sf.surrogate.it.weaving;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import net.sf.surrogate.it.kit.Jvm;
+import org.aspectj.weaver.loadtime.Aj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +27,63 @@ class StartupTest {
         assertThat(output)
                 .contains("net.sf.surrogate.internal.scan.Scanner", "passed=1 failed=0")
                 .doesNotContain("ByteBuddyAgent", "org.aspectj.weaver", "sun.instrument");
+    }
+
+    @Test
+    void mockingStartsNoAspectJWeaverAndWritesNoFile() throws IOException {
+        Jvm jvm = new Jvm(folder)
+                .options("-verbose:class", "-Dsurrogate.cache=true")
+                .compile("Tests", Jvm.IMPORTS + """
+            class Sensor { private static native int read(); }
+            class Tests {
+                @Test void test(@MockMethodOf(type = Sensor.class, name = "read") MockMethod read, @MockTime("1970-01-01T00:00:07Z") MockClock clock) {
+                    read.willReturn(3);
+                    assertEquals(3, Whitebox.<Integer>invokeMethod(Sensor.class, "read"));
+                    assertEquals(7_000, new Date().getTime());
+                }
+            }
+            """);
+        List<Path> before = filesBesideTheLog();
+
+        assertThat(jvm.run("Tests"))
+                .contains("passed=1 failed=0")
+                .doesNotContain("org.aspectj.weaver", "[Surrogate] WARNING");
+        assertThat(filesBesideTheLog()).isEqualTo(before);
+    }
+
+    private List<Path> filesBesideTheLog() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> !file.getFileName().toString().startsWith("output-"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @Test
+    void aProjectsOwnAspectJAgentLeavesTheStandInAlone() {
+        String output = new Jvm(folder)
+                .options("-javaagent:" + Jvm.rootOf(Aj.class))
+                .file(
+                        "META-INF/aop.xml",
+                        "<aspectj><aspects><aspect name='Own'/></aspects></aspectj>".getBytes(StandardCharsets.UTF_8))
+                .compile("Own", """
+                    @org.aspectj.lang.annotation.Aspect public class Own {
+                        @org.aspectj.lang.annotation.Before("execution(* Prices.tax())")
+                        public void advise() { System.out.println("own advice ran"); }
+                    }
+                    """)
+                .compile("Tests", Jvm.IMPORTS + """
+                    class Prices { static int net() { return 1; } static int tax() { return 2; } }
+                    class Tests {
+                        @Test void test(@MockMethodOf(type = Prices.class, name = "net") MockMethod net) {
+                            net.willReturn(7);
+                            assertEquals(9, Prices.net() + Prices.tax());
+                        }
+                    }
+                    """)
+                .run("Tests");
+
+        assertThat(output).contains("own advice ran", "passed=1 failed=0").doesNotContain("StandIn");
     }
 
     @Test

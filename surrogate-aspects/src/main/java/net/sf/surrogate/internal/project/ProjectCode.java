@@ -107,7 +107,8 @@ public final class ProjectCode {
     private boolean isSibling(File jar) {
         for (String group : groups()) {
             if (JarOrigin.isFiledUnder(jar, group)) {
-                File folder = testRoots.isEmpty() ? new File("") : testRoots.get(0).file();
+                File folder =
+                        testRoots.isEmpty() ? new File("") : testRoots.get(0).file();
                 String version = BuildFiles.versionAround(folder);
                 return version == null || JarOrigin.hasVersion(jar, version);
             }

@@ -57,7 +57,8 @@ public record Root(File file) {
     private static @Nullable Root withoutEntry(URL url, String entry) {
         if (url.getProtocol().equals("jar") && url.getPath().contains("!/")) {
             try {
-                File jar = fileOf(new URL(url.getPath().substring(0, url.getPath().indexOf("!/"))));
+                File jar =
+                        fileOf(new URL(url.getPath().substring(0, url.getPath().indexOf("!/"))));
                 return jar == null ? null : new Root(jar);
             } catch (MalformedURLException unknownProtocol) {
                 return null;

@@ -45,7 +45,8 @@ class ConstantPoolTest {
         int hash = ClassFiles.asStored(text).hashCode();
 
         assertThat(new ConstantPool(classFile(Opcodes.V17, text)).textHashes()).contains(hash);
-        assertThat(new ConstantPool(classFile(Opcodes.V17, text + "s")).textHashes()).doesNotContain(hash);
+        assertThat(new ConstantPool(classFile(Opcodes.V17, text + "s")).textHashes())
+                .doesNotContain(hash);
     }
 
     @Test
@@ -53,7 +54,9 @@ class ConstantPoolTest {
         byte[] unmarked = classFile(Opcodes.V17, "");
         unmarked[0] = 0;
 
-        assertThatIllegalArgumentException().isThrownBy(() -> new ConstantPool(unmarked)).withMessage("it is no class file");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new ConstantPool(unmarked))
+                .withMessage("it is no class file");
         assertThatRuntimeException().isThrownBy(() -> new ConstantPool(new byte[0]));
         assertThatRuntimeException().isThrownBy(() -> new ConstantPool(Arrays.copyOf(classFile(Opcodes.V17, ""), 40)));
     }

@@ -50,7 +50,15 @@ class LastCallsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"discarded, two", "boxed, one", "stored, one", "chosen, one two", "added, ''", "concatenated, ''", "another, ''"})
+    @CsvSource({
+        "discarded, two",
+        "boxed, one",
+        "stored, one",
+        "chosen, one two",
+        "added, ''",
+        "concatenated, ''",
+        "another, ''"
+    })
     void aCallIsLastIfNothingIsDoneWithItsResult(String sample, String calls) throws IOException {
         MethodNode method = ClassTrees.parse(new ClassReader(Samples.class.getName()), 0).methods.stream()
                 .filter(candidate -> candidate.name.equals(sample))
@@ -65,15 +73,22 @@ class LastCallsTest {
         MethodNode method = new MethodNode();
         method.visitMethodInsn(Opcodes.INVOKESTATIC, "a/Till", "open", "()Ljava/lang/Object;", false);
         method.visitLdcInsn("open(...)");
-        method.visitMethodInsn(Opcodes.INVOKESTATIC, "kotlin/jvm/internal/Intrinsics", "checkNotNullExpressionValue", "(Ljava/lang/Object;Ljava/lang/String;)V", false);
+        method.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                "kotlin/jvm/internal/Intrinsics",
+                "checkNotNullExpressionValue",
+                "(Ljava/lang/Object;Ljava/lang/String;)V",
+                false);
         method.visitFieldInsn(Opcodes.GETSTATIC, "kotlin/Unit", "INSTANCE", "Lkotlin/Unit;");
         method.visitVarInsn(Opcodes.ALOAD, 0);
-        IntStream.of(Opcodes.ICONST_3, Opcodes.ICONST_1, Opcodes.BASTORE, Opcodes.ARETURN).forEach(method::visitInsn);
+        IntStream.of(Opcodes.ICONST_3, Opcodes.ICONST_1, Opcodes.BASTORE, Opcodes.ARETURN)
+                .forEach(method::visitInsn);
 
         assertThat(lastCalls(method)).isEqualTo("open");
     }
 
     private static String lastCalls(MethodNode method) {
-        return String.join(" ", LastCalls.of(method).stream().map(call -> call.name).toList());
+        return String.join(
+                " ", LastCalls.of(method).stream().map(call -> call.name).toList());
     }
 }

@@ -59,6 +59,7 @@ class TypeIndexTest {
             }
         };
 
-        assertThat(TypeIndex.forTransformer(handWritten).get("java/util/List").isKnown()).isTrue();
+        assertThat(TypeIndex.forTransformer(handWritten).get("java/util/List").isKnown())
+                .isTrue();
     }
 }

@@ -12,7 +12,10 @@ class AssignmentTest {
             boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class);
 
     private static List<String> typesFor(Object value) {
-        return PRIMITIVES.stream().filter(type -> Assignment.fits(value, type)).map(Class::getName).toList();
+        return PRIMITIVES.stream()
+                .filter(type -> Assignment.fits(value, type))
+                .map(Class::getName)
+                .toList();
     }
 
     /** The table is that of the Java Language Specification, section 5.1.2. */
@@ -58,6 +61,7 @@ class AssignmentTest {
 
         assertThat(Assignment.asWritten(null, List.of(String.class))).isEqualTo(new Object[] {null});
         assertThat(Assignment.asWritten(names, List.of(String[].class))).isEqualTo(new Object[] {names});
-        assertThat(Assignment.asWritten(names, List.of(String.class, String.class))).containsExactly("a", "b");
+        assertThat(Assignment.asWritten(names, List.of(String.class, String.class)))
+                .containsExactly("a", "b");
     }
 }

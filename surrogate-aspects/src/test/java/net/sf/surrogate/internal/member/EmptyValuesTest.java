@@ -26,12 +26,30 @@ class EmptyValuesTest {
 
     @Test
     void aResultIsZeroFalseEmptyOrNull() {
-        assertThat(Stream.of(boolean.class, char.class, Long.class, Optional.class, void.class, String.class, Object.class).map(EmptyValues::of))
+        assertThat(Stream.of(
+                                boolean.class,
+                                char.class,
+                                Long.class,
+                                Optional.class,
+                                void.class,
+                                String.class,
+                                Object.class)
+                        .map(EmptyValues::of))
                 .containsExactly(false, '\0', 0L, Optional.empty(), null, null, null);
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {Iterable.class, Set.class, SortedSet.class, BlockingQueue.class, ArrayList.class, Map.class, NavigableMap.class, ConcurrentMap.class})
+    @ValueSource(
+            classes = {
+                Iterable.class,
+                Set.class,
+                SortedSet.class,
+                BlockingQueue.class,
+                ArrayList.class,
+                Map.class,
+                NavigableMap.class,
+                ConcurrentMap.class
+            })
     void eachCallGetsANewEmptyCollectionOfItsType(Class<?> type) {
         Object value = EmptyValues.of(type);
 

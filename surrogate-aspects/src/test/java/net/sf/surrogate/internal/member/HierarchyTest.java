@@ -77,7 +77,12 @@ class HierarchyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"java.lang.String, true", "java.sql.Date, true", "com.sun.source.tree.Tree, true", "org.opentest4j.FileInfo, false"})
+    @CsvSource({
+        "java.lang.String, true",
+        "java.sql.Date, true",
+        "com.sun.source.tree.Tree, true",
+        "org.opentest4j.FileInfo, false"
+    })
     void theJdkIsKnownInEachOfItsLoaders(Class<?> type, boolean jdk) {
         assertThat(Hierarchy.isJdk(type)).isEqualTo(jdk);
     }

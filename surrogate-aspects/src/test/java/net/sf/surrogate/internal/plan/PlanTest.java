@@ -81,15 +81,19 @@ class PlanTest {
 
     @Test
     void constructorsAreSkippedUpToTheFirstClassOfTheJdk() {
-        assertThat(selected(new MemberSelector.SkippedConstructors(TILL))).containsOnly("Till.<init>()", "Base.<init>()");
+        assertThat(selected(new MemberSelector.SkippedConstructors(TILL)))
+                .containsOnly("Till.<init>()", "Base.<init>()");
     }
 
     @Test
     void aCallerIsWovenForAJdkMethodOrAConstructorButNotForAStaticBody() {
-        assertThat(planOf("java/io/File", "delete").isNamedIn(callerOf("java/io/File", "delete"))).isTrue();
-        assertThat(planOf("java/io/File", "delete").isNamedIn(callerOf("java/io/File", "deleteOnExit"))).isFalse();
+        assertThat(planOf("java/io/File", "delete").isNamedIn(callerOf("java/io/File", "delete")))
+                .isTrue();
+        assertThat(planOf("java/io/File", "delete").isNamedIn(callerOf("java/io/File", "deleteOnExit")))
+                .isFalse();
         assertThat(planOf(TILL, "<init>").isNamedIn(callerOf(TILL, "<init>"))).isTrue();
-        assertThat(planOf(TILL, "<init>").isNamedIn(callerOf("a/Other", "<init>"))).isFalse();
+        assertThat(planOf(TILL, "<init>").isNamedIn(callerOf("a/Other", "<init>")))
+                .isFalse();
         assertThat(planOf(TILL, "open").isNamedIn(callerOf(TILL, "open"))).isFalse();
     }
 

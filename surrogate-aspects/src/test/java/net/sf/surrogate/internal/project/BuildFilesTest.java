@@ -33,7 +33,11 @@ class BuildFilesTest {
     void aParentsGroupCountsUnlessItIsAStrangers(String parent, String own, String groups) throws IOException {
         String pom = "<project><parent><groupId>%s</groupId></parent><groupId>%s</groupId></project>";
 
-        assertThat(String.join(" ", BuildFiles.groupsAround(write("pom.xml", pom.formatted(parent, own))).stream().sorted().toList()))
+        assertThat(String.join(
+                        " ",
+                        BuildFiles.groupsAround(write("pom.xml", pom.formatted(parent, own))).stream()
+                                .sorted()
+                                .toList()))
                 .isEqualTo(groups);
     }
 

@@ -86,7 +86,8 @@ class RootTest {
 
         assertThat(root.classNames()).containsExactlyInAnyOrder("a/B", "a/B$1");
         assertThat(read(root)).containsExactlyInAnyOrder("a/B from a/B.class", "a/B$1 from a/B$1.class");
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {root.file().toURI().toURL()}, null)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {root.file().toURI().toURL()}, null)) {
             assertThat(Root.holding("a/B", loader)).isEqualTo(root);
             assertThat(Root.holding("a/Missing", loader)).isNull();
             assertThat(Root.holding("java/lang/String", loader)).isNull();

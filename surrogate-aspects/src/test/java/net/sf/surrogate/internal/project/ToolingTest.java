@@ -7,7 +7,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ToolingTest {
     @ParameterizedTest
-    @ValueSource(strings = {"java/io/File", "org/junit/Test", "net/sf/surrogate/core/Mocks", "a/Till$MockitoMock$1", "a/Till$$SpringCGLIB$$0", "a/$Proxy12", "$Proxy0"})
+    @ValueSource(
+            strings = {
+                "java/io/File",
+                "org/junit/Test",
+                "net/sf/surrogate/core/Mocks",
+                "a/Till$MockitoMock$1",
+                "a/Till$$SpringCGLIB$$0",
+                "a/$Proxy12",
+                "$Proxy0"
+            })
     void theJdkTheTestLibrariesAndGeneratedClassesAreTooling(String name) {
         assertThat(Tooling.contains(name)).isTrue();
     }

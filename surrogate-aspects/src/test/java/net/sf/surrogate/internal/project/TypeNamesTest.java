@@ -35,12 +35,14 @@ class TypeNamesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "shop.Til           | Did you mean \"shop.Till\"?",
-        "Till               | Did you mean \"shop.Till\"?",
-        "java.util.Map.Enty | Did you mean \"java.util.Map.Entry\"?",
-        "String             | Give its full name, with the package."
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "shop.Til           | Did you mean \"shop.Till\"?",
+                "Till               | Did you mean \"shop.Till\"?",
+                "java.util.Map.Enty | Did you mean \"java.util.Map.Entry\"?",
+                "String             | Give its full name, with the package."
+            })
     void anUnknownNameIsRefusedWithAdvice(String typed, String advice, @TempDir Path root) throws IOException {
         Files.createFile(Files.createDirectory(root.resolve("shop")).resolve("Till.class"));
         try (URLClassLoader shop = new URLClassLoader(new URL[] {root.toUri().toURL()}, null)) {

@@ -26,8 +26,9 @@ final class StaticFields {
             if (other.owner() instanceof ClassLife rival && holds(other, present)) {
                 String label = field.declaration().label();
                 if (rival.testClass() == own.testClass()) {
-                    throw Failures.badState(label
-                            + ": All tests of the class share it, and they run concurrently. Make it an instance field.");
+                    throw Failures.badState(
+                            label
+                                    + ": All tests of the class share it, and they run concurrently. Make it an instance field.");
                 }
                 throw Failures.badState(label
                         + ": It is static, and two classes that inherit it run concurrently. Make it an instance"

@@ -51,7 +51,8 @@ public interface Call {
     /**
      * Returns what the call threw.
      *
-     * @return the throwable, or null if there was none
+     * @return the throwable, or null if there was none. Where the mock itself has failed more than 20 calls, the later
+     *     ones give the twentieth failure, so that code which swallows failures cannot fill the heap.
      */
     @Nullable
     Throwable thrown();

@@ -3,6 +3,8 @@ package net.sf.surrogate.internal.bytecode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Quick looks at a class file's bytes. */
@@ -12,10 +14,36 @@ public final class ClassFiles {
 
     /** Returns a class's file, or null if the loader has none. */
     public static byte @Nullable [] read(ClassLoader loader, String name) {
-        try (InputStream in = loader.getResourceAsStream(name + ".class")) {
+        String path = name + ".class";
+        try (InputStream in = isOnlyOnClassPath(loader, name)
+                ? loader.getUnnamedModule().getResourceAsStream(path)
+                : loader.getResourceAsStream(path)) {
             return in == null ? null : in.readAllBytes();
         } catch (IOException unreadable) {
             return null;
+        }
+    }
+
+    /**
+     * Tells whether the loader could find the class only on the JVM's class path. Asked for a file, it would search every
+     * module of the JDK first, which takes longer than reading the file.
+     */
+    static boolean isOnlyOnClassPath(ClassLoader loader, String name) {
+        return loader == ClassLoader.getSystemClassLoader()
+                && loader.getClass().getClassLoader() == null
+                && !ModulePackages.ALL.contains(packageOf(name));
+    }
+
+    /** The packages of the JDK's modules and of those on the module path, each with a slash at its end. */
+    private static final class ModulePackages {
+        static final Set<String> ALL = new HashSet<>();
+
+        static {
+            for (Module module : ModuleLayer.boot().modules()) {
+                for (String name : module.getPackages()) {
+                    ALL.add(name.replace('.', '/') + "/");
+                }
+            }
         }
     }
 

@@ -78,10 +78,9 @@ public final class ClassTrees {
     /** Reads a class file without its code. Returns null if the loader has none. */
     public static @Nullable ClassNode parseSignatures(ClassLoader loader, String name) {
         byte[] bytes = ClassFiles.read(loader, name);
-        return bytes == null ? null : parseSignatures(bytes);
-    }
-
-    static ClassNode parseSignatures(byte[] bytes) {
+        if (bytes == null) {
+            return null;
+        }
         return parse(readerOfSignatures(bytes), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
     }
 
@@ -90,7 +89,7 @@ public final class ClassTrees {
         if (ByteBuffer.wrap(bytes).getInt() != MAGIC) {
             throw new IllegalArgumentException("it is no class file");
         }
-        if (bytes[MAJOR_VERSION_OFFSET] <= Opcodes.V17) {
+        if (Byte.toUnsignedInt(bytes[MAJOR_VERSION_OFFSET]) <= Opcodes.V17) {
             return new ClassReader(bytes);
         }
         byte[] known = bytes.clone();

@@ -80,16 +80,18 @@ public final class TypeIndex {
     private TypeInfo read(String name) {
         ClassLoader source = loader.get();
         try {
-            URL file = source == null ? null : source.getResource(name + ".class");
-            if (source != null && file != null) {
-                ClassNode type = ClassTrees.parseSignatures(source, name);
-                if (type != null) {
-                    return TypeInfo.of(type, file.getProtocol().equals("jrt"));
-                }
+            ClassNode type = source == null ? null : ClassTrees.parseSignatures(source, name);
+            if (source != null && type != null) {
+                return TypeInfo.of(type, isOfJdk(name, source));
             }
         } catch (RuntimeException broken) {
             // The JVM will report it if the class is ever used.
         }
         return new TypeInfo(name, 0, List.of(), List.of(), false);
+    }
+
+    private static boolean isOfJdk(String name, ClassLoader source) {
+        URL file = ClassFiles.isOnlyOnClassPath(source, name) ? null : source.getResource(name + ".class");
+        return file != null && file.getProtocol().equals("jrt");
     }
 }

@@ -18,6 +18,9 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,10 +49,12 @@ public final class EmptyValues {
             LinkedHashSet.class,
             TreeSet.class,
             ArrayDeque.class,
-            java.util.concurrent.LinkedBlockingDeque.class,
+            LinkedBlockingDeque.class,
+            LinkedTransferQueue.class,
             LinkedHashMap.class,
             TreeMap.class,
-            ConcurrentHashMap.class);
+            ConcurrentHashMap.class,
+            ConcurrentSkipListMap.class);
 
     private EmptyValues() {}
 

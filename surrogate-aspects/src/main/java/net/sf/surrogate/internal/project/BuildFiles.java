@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class BuildFiles {
     private static final Pattern TAG =
             Pattern.compile("(?s)<!--.*?-->|<!\\[CDATA\\[.*?]]>|<(/?)(\\w[\\w.:-]*)[^>]*?(/?)>([^<]*)");
-    private static final Pattern GROUP = Pattern.compile("(?m)^\\s*(?:project\\.)?group\\s*[= ]\\s*[\"']?([\\w.-]+)");
+
+    /** A statement that sets the group. One that a comma or a bracket follows is a named argument, as of a dependency. */
+    private static final Pattern GROUP =
+            Pattern.compile("(?m)(?:^|\\{)\\s*(?:project\\.)?group\\s*[= ]\\s*[\"']?([\\w.-]++)(?![\"']\\s*[,)])");
+
     private static final List<String> GRADLE_FILES = List.of("build.gradle", "build.gradle.kts", "gradle.properties");
 
     /** The group of Spring Boot's parent POM. A project that names no group inherits it, and is no part of it. */

@@ -107,7 +107,8 @@ public final class Values {
         if (text.length() <= MAX_CHARS) {
             return quote + onOneLine(text) + quote;
         }
-        return quote + onOneLine(text.substring(0, MAX_CHARS)) + "..." + quote + " (" + text.length() + " characters)";
+        int end = Character.isHighSurrogate(text.charAt(MAX_CHARS - 1)) ? MAX_CHARS - 1 : MAX_CHARS;
+        return quote + onOneLine(text.substring(0, end)) + "..." + quote + " (" + text.length() + " characters)";
     }
 
     private static String onOneLine(String text) {

@@ -18,7 +18,7 @@ public final class LiveMockCounts {
     }
 
     public boolean includes(CallKey key) {
-        return isAny() && bySlot[key.slot()] != 0;
+        return bySlot[key.slot()] != 0;
     }
 
     /** Returns the counts themselves, for the gates to read. */

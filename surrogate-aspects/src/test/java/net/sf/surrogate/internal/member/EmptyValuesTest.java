@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.TransferQueue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +50,9 @@ class EmptyValuesTest {
                 ArrayList.class,
                 Map.class,
                 NavigableMap.class,
-                ConcurrentMap.class
+                ConcurrentMap.class,
+                ConcurrentNavigableMap.class,
+                TransferQueue.class
             })
     void eachCallGetsANewEmptyCollectionOfItsType(Class<?> type) {
         Object value = EmptyValues.of(type);

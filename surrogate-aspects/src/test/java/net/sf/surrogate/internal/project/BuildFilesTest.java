@@ -84,4 +84,19 @@ class BuildFilesTest {
         assertThat(BuildFiles.groupsAround(classes))
                 .containsExactlyInAnyOrder("com.acme", "com.acme.shop", "com.acme.till");
     }
+
+    @Test
+    void aGroupCountsInABlockOnOneLineAndNotAsAnArgumentOfADependency() throws IOException {
+        write("settings.gradle.kts", "");
+        File classes = write("build.gradle.kts", """
+                allprojects { group = "com.acme" }
+                dependencies {
+                    implementation(
+                        group = "org.apache.commons",
+                        name = "commons-text")
+                }
+                """);
+
+        assertThat(BuildFiles.groupsAround(classes)).containsExactly("com.acme");
+    }
 }

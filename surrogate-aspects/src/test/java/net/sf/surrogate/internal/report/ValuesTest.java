@@ -27,6 +27,12 @@ class ValuesTest {
     }
 
     @Test
+    void aLongTextIsNotCutInsideACharacter() {
+        assertThat(Values.describe("x".repeat(119) + "\uD83D\uDE00"))
+                .isEqualTo('"' + "x".repeat(119) + "...\" (121 characters)");
+    }
+
+    @Test
     void aCycleEnds() {
         Object[] cycle = new Object[1];
         cycle[0] = cycle;

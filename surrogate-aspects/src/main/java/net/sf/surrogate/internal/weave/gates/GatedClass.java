@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.AdvisedSite;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
+import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.gate.GateTable;
 import net.sf.surrogate.internal.plan.Plan;
@@ -46,7 +47,16 @@ public final class GatedClass {
         this.bytes = bytes;
         reader = new ClassReader(bytes);
         boolean hasStackMaps = reader.readUnsignedShort(6) >= Opcodes.V1_6;
-        type = ClassTrees.parse(reader, hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES);
+        int options = hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES;
+        // Most classes that get a gate only declare a planned member, and the code of their other methods need not be
+        // read.
+        boolean hasCalls = !picked.isEmpty() || plan.isNamedIn(new ConstantPool(bytes));
+        type = ClassTrees.parse(
+                reader,
+                options,
+                method -> hasCalls
+                        || method.name.equals("<clinit>")
+                        || !plan.named(method.name).isEmpty());
         types.add(type);
         finder = new GateFinder(type, plan, types, withCalls, picked);
         suppressible = plan.suppresses(type.name);

@@ -17,6 +17,7 @@ public final class MockedMember {
     private final Class<?> type;
     private final Executable executable;
     private final List<Class<?>> parameterTypes;
+    private final Class<?>[] erasedParameters;
     private final Class<?> resultType;
     private final int hiddenParameters;
     private final String key;
@@ -28,7 +29,8 @@ public final class MockedMember {
         this.type = hasReceiver() ? type : executable.getDeclaringClass();
         this.hash = this.type.hashCode() * 31 + executable.hashCode();
         this.hiddenParameters = Hierarchy.hiddenParameters(executable);
-        this.key = MemberKeys.of(executable.getDeclaringClass(), name(), executable.getParameterTypes(), hasReceiver());
+        this.erasedParameters = executable.getParameterTypes();
+        this.key = MemberKeys.of(executable.getDeclaringClass(), name(), erasedParameters, hasReceiver());
         this.isEnumValues = this.type.isEnum() && name().equals("values") && executable.getParameterCount() == 0;
         if (executable instanceof Method method) {
             this.parameterTypes = Generics.parameterTypes(method, this.type);
@@ -57,6 +59,11 @@ public final class MockedMember {
      */
     public List<Class<?>> parameterTypes() {
         return parameterTypes;
+    }
+
+    /** Tells whether these are the parameter types that the JVM sees. */
+    public boolean hasErasure(Class<?>[] parameters) {
+        return Arrays.equals(erasedParameters, parameters);
     }
 
     public Class<?> resultType() {

@@ -8,7 +8,7 @@ public final class Place {
     public static final Place UNKNOWN = new Place(null);
 
     /** A depth that is enough for Surrogate's frames and the user's first two. The JVM then fetches them in one go. */
-    private static final int USUAL_DEPTH = 12;
+    private static final int USUAL_DEPTH = 10;
 
     private static final StackWalker WALKER =
             StackWalker.getInstance(Set.of(StackWalker.Option.SHOW_REFLECT_FRAMES), USUAL_DEPTH);

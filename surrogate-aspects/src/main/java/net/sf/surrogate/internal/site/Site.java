@@ -80,7 +80,7 @@ public final class Site {
                 || callee.parameterTypes.length != wanted.getParameterCount()) {
             return false;
         }
-        boolean sameErasure = Arrays.equals(callee.parameterTypes, wanted.getParameterTypes());
+        boolean sameErasure = member.hasErasure(callee.parameterTypes);
         if (sameErasure && declarer() == wanted.getDeclaringClass()) {
             return true;
         }

@@ -148,7 +148,7 @@ class ArchitectureTest {
                         "ForkJoinTasks",
                         "Gate",
                         "LiveMockCounts",
-                        "Mock",
+                        "CallOrder",
                         "RunningScopes",
                         "Settings",
                         "Startup",

@@ -58,7 +58,8 @@ class RecursionTest {
             spied.willCallReal();
 
             int levels = Integer.getInteger("levels");
-for (int round = 0; round < 30; round++) { assertThat(new Depths().spiedOn("text", levels)).isEqualTo(levels);
+            for (int round = 0; round < 30; round++) {
+                assertThat(new Depths().spiedOn("text", levels)).isEqualTo(levels);
             }
         }
     }
@@ -92,9 +93,10 @@ for (int round = 0; round < 30; round++) { assertThat(new Depths().spiedOn("text
     }
 
     /** Frames are largest for a moment, while the JIT has compiled some of the methods and not the others. */
-@ParameterizedTest
-@CsvSource({"-Xint, 750", "-XX:TieredStopAtLevel=3, 600"})
-void aSpyThatHasAReceiverAndArgumentsRecursesNearlyAsDeep(String mode, int levels, @TempDir Path folder) { assertThat(new Jvm(folder).options("-Xss1m", mode, "-Dlevels=" + levels).run(InstanceSpy.class))
+    @ParameterizedTest
+    @CsvSource({"-Xint, 750", "-XX:TieredStopAtLevel=3, 600"})
+    void aSpyThatHasAReceiverAndArgumentsRecursesNearlyAsDeep(String mode, int levels, @TempDir Path folder) {
+        assertThat(new Jvm(folder).options("-Xss1m", mode, "-Dlevels=" + levels).run(InstanceSpy.class))
                 .isEqualToIgnoringNewLines("passed=1 failed=0");
     }
 

@@ -86,6 +86,10 @@ public final class Dispatch {
         }
         int ownFrames = site.kind() == Site.Kind.EXECUTION ? 1 : 0;
         Outcome outcome = mock.accept(recorded, ownFrames, call.scope().isStrict());
+        if (outcome instanceof Outcome.Return fixed) {
+            recorded.returned(fixed.value());
+            return real -> fixed.value();
+        }
         return overSubstitute(new MockedCall(mock, recorded, outcome, call, aspect), call);
     }
 

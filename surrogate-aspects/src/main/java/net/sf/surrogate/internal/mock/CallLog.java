@@ -44,6 +44,10 @@ final class CallLog {
         call.threw(Objects.requireNonNull(lastKeptFailure));
     }
 
+    long lastOrder() {
+        return lastOrder;
+    }
+
     History historyOf(MockedMember member) {
         return new History(
                 member, Arrays.asList(kept).subList(0, (int) Math.min(total, History.KEPT)), total, lastOrder);

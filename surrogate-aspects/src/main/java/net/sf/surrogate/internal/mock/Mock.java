@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
@@ -16,8 +15,6 @@ import net.sf.surrogate.internal.report.Values;
  * is never held while user code runs.
  */
 public final class Mock {
-    /** Numbers the calls of all mocks, so that any two can be put in order. */
-    static final AtomicLong CALL_ORDER = new AtomicLong();
 
     private static final int CALLS_WITH_CALLER = 20;
 
@@ -216,7 +213,8 @@ public final class Mock {
 
     /** Counts the call for every rule that it matched. The newest of them has the last word. */
     private synchronized CountedCall count(RecordedCall call, List<Rule> matched) {
-        call.order = CALL_ORDER.incrementAndGet();
+
+        call.order = CallOrder.following(log.lastOrder());
         Rule.Excess excess = general.countCall();
         Rule answering = general;
         for (int i = matched.size() - 1; i >= 0; i--) {

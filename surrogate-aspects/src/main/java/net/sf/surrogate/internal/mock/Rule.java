@@ -70,7 +70,7 @@ public final class Rule {
     public void expect(Count count, boolean replace) {
         synchronized (mock) {
             if (counts.isEmpty()) {
-                expectsAfter = Mock.CALL_ORDER.get();
+                expectsAfter = CallOrder.mark();
             }
             List<Count> kept = replace ? List.of() : counts;
             List<Count> all = new ArrayList<>(kept);
@@ -81,7 +81,7 @@ public final class Rule {
     }
 
     void startCounting() {
-        countsAfter = Mock.CALL_ORDER.get();
+        countsAfter = CallOrder.mark();
     }
 
     /** Counts a call, and returns the upper bound that it passes, if any. */
@@ -103,7 +103,7 @@ public final class Rule {
     boolean countedBeforeExpecting(RecordedCall call) {
         boolean inBetween;
         synchronized (mock) {
-            inBetween = countsAfter < call.order && call.order <= expectsAfter;
+            inBetween = countsAfter < call.order && call.order < expectsAfter;
         }
         return inBetween && filter.accepts(call);
     }

@@ -11,7 +11,7 @@ final class Startups {
     private Startups() {}
 
     static List<String> coldJvm() throws IOException, InterruptedException {
-        return compare("cold", List.of(Tool.values()), 1, 1, 61);
+        return compare("cold", List.of(Tool.values()), 1, 1, 41);
     }
 
     /** Leaves out JMockit, which takes half a minute for each run. */

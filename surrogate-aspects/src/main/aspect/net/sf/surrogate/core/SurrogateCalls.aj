@@ -3,6 +3,7 @@ package net.sf.surrogate.core;
 import net.sf.surrogate.internal.call.Dispatch;
 import net.sf.surrogate.internal.call.PendingCall;
 import net.sf.surrogate.internal.call.RealCode;
+import net.sf.surrogate.internal.report.Failures;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
@@ -41,10 +42,18 @@ public abstract aspect SurrogateCalls {
                 throw call.realCodeThrew(thrown);
             }
         }
-        // A proceed() in an inner class also keeps ajc from inlining the advice, which would drop the closure.
         return call.finish(new RealCode() {
             @Override
             public Object run() {
+                try {
+                    return ajc$aroundClosure.run(null);
+                } catch (Throwable thrown) {
+                    throw Failures.undeclared(thrown);
+                }
+            }
+
+            /** Keeps ajc from inlining the advice, which would drop the closure. Nothing calls it. */
+            Object proceedInInnerClass() {
                 return proceed();
             }
         });

@@ -68,12 +68,27 @@ class BoundedCostTest {
             greet.willAnswer(call -> 7);
             swallowEveryFailure();
         }
+
+        @Test
+        void ofAnotherMockThatASpyCalls(@MockMethodOf(type = Swallowing.class, name = "greetLoudly") MockMethod spy) {
+            spy.willCallReal();
+            greet.expectNoCalls();
+
+            IntStream.range(0, 10_000).forEach(times -> catchThrowable(Swallowing::greetLoudly));
+
+            assertThat(spy.calls()).hasSize(10_000).allMatch(call -> call.thrown() instanceof AssertionError);
+            greet.reset();
+        }
+
+        static void greetLoudly() {
+            Legacy.greet("Ada", 1);
+        }
     }
 
     @Test
     void soDoThousandsOfSwallowedFailures(@TempDir Path folder) {
         assertThat(new Jvm(folder).with(Legacy.class).options("-Xmx32m").run(Swallowing.class))
-                .isEqualToIgnoringNewLines("passed=3 failed=0");
+                .isEqualToIgnoringNewLines("passed=4 failed=0");
     }
 
     @Test

@@ -109,7 +109,9 @@ final class MockedCall implements PendingCall, LiveCall {
             // An assertion in an answer is an expectation, which the code under test may swallow.
             remembered(thrown);
         }
-        if (thrown == ownFailure) {
+        ThreadCalls thread = ThreadCalls.current();
+        if (thrown == ownFailure || thrown == thread.lastFailureOfMock) {
+            thread.lastFailureOfMock = thrown;
             mock.recordFailure(recorded, thrown);
         } else {
             recorded.threw(thrown);

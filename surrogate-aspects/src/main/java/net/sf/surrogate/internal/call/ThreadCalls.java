@@ -12,6 +12,10 @@ final class ThreadCalls {
     @Nullable
     Activation activation;
 
+    /** The failure that a mock last threw on this thread. It may yet pass through the spies around that call. */
+    @Nullable
+    Throwable lastFailureOfMock;
+
     /** The mock for which a stub's value is being computed. */
     StubArguments.@Nullable Stubbed beingStubbed;
 

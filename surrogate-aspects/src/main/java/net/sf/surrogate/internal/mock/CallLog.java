@@ -34,7 +34,7 @@ final class CallLog {
     }
 
     /**
-     * Records that the mock failed the call. After the first few failures, the last of those stands for the later ones.
+     * Records that a mock failed the call. After the first few failures, the last of those stands for the later ones.
      */
     void addFailure(RecordedCall call, Throwable failure) {
         if (failures < KEPT_FAILURES) {

@@ -15,7 +15,6 @@ import net.sf.surrogate.internal.report.Values;
  * is never held while user code runs.
  */
 public final class Mock {
-
     private static final int CALLS_WITH_CALLER = 20;
 
     private final MockedMember member;
@@ -213,7 +212,6 @@ public final class Mock {
 
     /** Counts the call for every rule that it matched. The newest of them has the last word. */
     private synchronized CountedCall count(RecordedCall call, List<Rule> matched) {
-
         call.order = CallOrder.following(log.lastOrder());
         Rule.Excess excess = general.countCall();
         Rule answering = general;
@@ -235,7 +233,7 @@ public final class Mock {
         return new CountedCall(general.calls(), log.add(call), outcome, excess, expectedArguments.poll());
     }
 
-    /** Records that the call ended in one of this mock's own failures. */
+    /** Records that the call ended in a failure that this mock threw, or one that it called. */
     public synchronized void recordFailure(RecordedCall call, Throwable failure) {
         log.addFailure(call, failure);
     }

@@ -23,6 +23,8 @@ class CallShapesTest {
             public class Base {
                 protected String inheritedField = "field";
                 protected static String inheritedMethod() { return "method"; }
+                protected boolean isShort(String text) { return text.length() == 1; }
+                protected static boolean isLong(String text) { return text.length() > 10; }
                 public String overridden() { return "super"; }
             }
             """;
@@ -138,6 +140,12 @@ class CallShapesTest {
                     whenCalled(() -> Till.echo(valueMatching(String.class, text -> text.equals(own())))).willReturn("2");
                     assertEquals("12", Till.echo("fieldmethodsuperown") + Till.echo("own"));
                 }
+                @Test void referencesToInheritedMethods() {
+                    whenCalled(() -> Till.echo(valueMatching(String.class, this::isShort))).willReturn("1");
+                    whenCalled(() -> Till.echo(valueMatching(String.class, Shapes::isLong))).willReturn("2");
+                    whenCalled(() -> Till.echo(((java.util.function.Supplier<String> & java.io.Serializable) super::overridden).get())).willReturn("3");
+                    assertEquals("123other", Till.echo("a") + Till.echo("far too long") + Till.echo("super") + Till.echo("other"));
+                }
                 @Test void aBlockAndAClass() {
                     whenCalled(() -> { String text = own(); String result = Till.echo(text); return result; }).willReturn("1");
                     whenCalled(new WrittenCall.Value0<String>() { public String call() { return Till.echo("class"); } }).willReturn("2");
@@ -154,7 +162,7 @@ class CallShapesTest {
     }
 
     private static void assertAllPass(Jvm jvm) {
-        assertThat(jvm.run("Shapes")).isEqualToIgnoringNewLines("passed=12 failed=0");
+        assertThat(jvm.run("Shapes")).isEqualToIgnoringNewLines("passed=13 failed=0");
     }
 
     @Test

@@ -5,7 +5,10 @@ import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
@@ -33,6 +36,21 @@ public final class InheritedAccess {
                     + "ILjava/lang/String;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
             false);
 
+    private static final Handle LINK_LAMBDA = new Handle(
+            Opcodes.H_INVOKESTATIC,
+            Type.getInternalName(InheritedAccess.class),
+            "linkLambda",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+                    + "Ljava/lang/invoke/MethodHandle;ILjava/lang/String;Ljava/lang/String;Ljava/lang/String;"
+                    + "[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
+            false);
+
+    /** The instruction that each kind of reference to a method stands for. */
+    private static final Map<Integer, Integer> OPCODES = Map.of(
+            Opcodes.H_INVOKESTATIC, Opcodes.INVOKESTATIC,
+            Opcodes.H_INVOKEVIRTUAL, Opcodes.INVOKEVIRTUAL,
+            Opcodes.H_INVOKESPECIAL, Opcodes.INVOKESPECIAL);
+
     private InheritedAccess() {}
 
     /**
@@ -57,40 +75,76 @@ public final class InheritedAccess {
                 String type = Objects.requireNonNull(CallInstruction.of(call)).stackDescriptor();
                 copy.instructions.set(
                         call, new InvokeDynamicInsnNode(call.name, type, LINK, opcode, call.owner, call.desc));
-            } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
-                callPrivateBodyVirtually(lambda);
+            } else if (instruction instanceof InvokeDynamicInsnNode lambda
+                    && lambda.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
+                    && lambda.bsmArgs[1] instanceof Handle target
+                    && OPCODES.containsKey(target.getTag())
+                    && (target.getTag() == Opcodes.H_INVOKESPECIAL
+                            || (owners.size() > 1 && owners.contains(target.getOwner())))) {
+                makeInHost(lambda, target);
             }
         }
     }
 
     /**
-     * Makes an inner lambda call its private body virtually. Before Java 11, a private method was called as only its
-     * own class may.
+     * Has the class make an inner lambda or method reference in place of the copy. Eclipse's compiler refers straight
+     * to a protected method, and before Java 11 a lambda's private body was called as only its own class may.
      */
-    private static void callPrivateBodyVirtually(InvokeDynamicInsnNode lambda) {
-        if (lambda.bsmArgs.length > 1
-                && lambda.bsmArgs[1] instanceof Handle body
-                && body.getTag() == Opcodes.H_INVOKESPECIAL) {
-            int tag = body.isInterface() ? Opcodes.H_INVOKEINTERFACE : Opcodes.H_INVOKEVIRTUAL;
-            lambda.bsmArgs = lambda.bsmArgs.clone();
-            lambda.bsmArgs[1] = new Handle(tag, body.getOwner(), body.getName(), body.getDesc(), body.isInterface());
-        }
+    private static void makeInHost(InvokeDynamicInsnNode lambda, Handle target) {
+        List<Object> arguments = new ArrayList<>(List.of(
+                lambda.bsm, OPCODES.get(target.getTag()), target.getOwner(), target.getName(), target.getDesc()));
+        arguments.add(lambda.bsmArgs[0]);
+        arguments.addAll(List.of(lambda.bsmArgs).subList(2, lambda.bsmArgs.length));
+        lambda.bsm = LINK_LAMBDA;
+        lambda.bsmArgs = arguments.toArray();
     }
 
     /**
-     * Links one use of a member, with the access of the class that the copy was taken from. That class's lookup is the
-     * copy's class data.
+     * Calls the JDK's factory of lambdas as the class that the copy was taken from would.
+     *
+     * @param others the factory's own arguments, less the second, which is the member
      */
+    public static CallSite linkLambda(
+            MethodHandles.Lookup copy,
+            String name,
+            MethodType type,
+            MethodHandle factory,
+            int opcode,
+            String owner,
+            String member,
+            String descriptor,
+            Object... others)
+            throws Throwable {
+        MethodHandles.Lookup host = hostOf(copy);
+        List<Object> arguments = new ArrayList<>(List.of(others));
+        arguments.add(1, find(host, opcode, owner, member, descriptor));
+        arguments.addAll(0, List.of(host, name, type));
+        return (CallSite) factory.invokeWithArguments(arguments);
+    }
+
+    /** Links one use of a member, with the access of the class that the copy was taken from. */
     public static CallSite link(
-            MethodHandles.Lookup copy, String name, MethodType type, int opcode, String ownerName, String descriptor)
+            MethodHandles.Lookup copy, String name, MethodType type, int opcode, String owner, String descriptor)
             throws ReflectiveOperationException {
-        MethodHandles.Lookup host = MethodHandles.classData(copy, "_", MethodHandles.Lookup.class);
+        return new ConstantCallSite(find(hostOf(copy), opcode, owner, name, descriptor)
+                .asFixedArity()
+                .asType(type));
+    }
+
+    /** Returns the lookup of the class that the copy was taken from, which is the copy's class data. */
+    private static MethodHandles.Lookup hostOf(MethodHandles.Lookup copy) throws IllegalAccessException {
+        return MethodHandles.classData(copy, "_", MethodHandles.Lookup.class);
+    }
+
+    private static MethodHandle find(
+            MethodHandles.Lookup host, int opcode, String ownerName, String name, String descriptor)
+            throws ReflectiveOperationException {
         Class<?> owner = host.findClass(ownerName.replace('/', '.'));
         boolean ofField = opcode <= Opcodes.PUTFIELD;
         String asMethod = ofField ? "()" + descriptor : descriptor;
         MethodType member = MethodType.fromMethodDescriptorString(
                 asMethod, host.lookupClass().getClassLoader());
-        MethodHandle handle = switch (opcode) {
+        return switch (opcode) {
             case Opcodes.GETSTATIC -> host.findStaticGetter(owner, name, member.returnType());
             case Opcodes.PUTSTATIC -> host.findStaticSetter(owner, name, member.returnType());
             case Opcodes.GETFIELD -> host.findGetter(owner, name, member.returnType());
@@ -99,6 +153,5 @@ public final class InheritedAccess {
             case Opcodes.INVOKESPECIAL -> host.findSpecial(owner, name, member, host.lookupClass());
             default -> host.findVirtual(owner, name, member);
         };
-        return new ConstantCallSite(handle.asFixedArity().asType(type));
     }
 }

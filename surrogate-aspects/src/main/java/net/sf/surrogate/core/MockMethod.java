@@ -170,7 +170,7 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
      * @return an unmodifiable snapshot
      */
     public List<Call> calls() {
-        return mock.history().kept().stream().<Call>map(CallView::new).toList();
+        return mock.historyForTest().kept().stream().<Call>map(CallView::new).toList();
     }
 
     @Override

@@ -8,7 +8,9 @@ import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Rule;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.scope.DeclaredMocks;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.threads.CurrentScope;
@@ -222,6 +224,8 @@ public final class Mocks {
             Guard.requireWoven(member);
             mock = scope.declared().watch(member);
         }
-        return new CallStub<>(mock.addRule(filter));
+        Rule rule = mock.addRule(filter);
+        scope.usage().bareRules().add(rule, scope.isStrict() ? Place.here() : Place.UNKNOWN);
+        return new CallStub<>(rule);
     }
 }

@@ -12,6 +12,7 @@ import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.ArgumentMatchers.startsWith;
 
+import java.time.Duration;
 import java.util.List;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.Surrogate;
@@ -45,6 +46,20 @@ class MockitoMatchersTest {
                         Legacy.greet("Jo", 2),
                         Legacy.greet("Bob", 2)))
                 .containsExactly("an A", "not Ada, zero", "seven", "short", "real Bob2");
+    }
+
+    @Test
+    void aCaptorGetsEachCallOnceFromAnUpperBoundThatWaits() {
+        ArgumentCaptor<String> who = ArgumentCaptor.forClass(String.class);
+        whenCalled(Legacy::greet).willReturn("stub");
+        Legacy.greet("Ada", 1);
+        Legacy.greet("Bob", 1);
+
+        assertThatCall(() -> Legacy.greet(who.capture(), 1))
+                .within(Duration.ofMillis(20))
+                .wasCalledAtMost(3);
+
+        assertThat(who.getAllValues()).containsExactly("Ada", "Bob");
     }
 
     @Test

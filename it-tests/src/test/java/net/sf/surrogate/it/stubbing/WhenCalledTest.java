@@ -32,6 +32,21 @@ import org.junit.jupiter.api.Test;
 @Surrogate
 class WhenCalledTest {
     @Test
+    void countsPastTheKeptCallsWhereEveryCallMatches() {
+        whenCalled(Legacy::name).willReturn("stub");
+        whenCalled((String head, Object[] rest) -> Legacy.join(head, rest)).willReturn("stub");
+        for (int call = 0; call < 100_001; call++) {
+            Legacy.name();
+            Legacy.join("head", call);
+        }
+
+        assertThatCall(() -> Legacy.name()).wasCalledTimes(100_001);
+        assertThatCall((String head, Object[] rest) -> Legacy.join(head, rest)).wasCalledTimes(100_001);
+        assertThatThrownBy(() -> assertThatCall(() -> Legacy.join("head", 7)).wasCalledTimes(1))
+                .hasMessageContaining("keeps only its first 100000 calls");
+    }
+
+    @Test
     void otherCallsStayRealAndAreRecorded() {
         whenCalled(() -> Legacy.greet("Ada", 1))
                 .willReturn("a", "b")
@@ -125,7 +140,7 @@ class WhenCalledTest {
     }
 
     @Test
-    void theCallIsNotMadeAndItsArgumentsAreEvaluatedAsUsual() {
+    void theCallIsNotMadeAndItsArgumentsAreEvaluatedUncounted() {
         whenCalled(() -> System.lineSeparator()).willReturn("mocked");
         whenCalled(() -> Legacy.log(Legacy.show(System.lineSeparator()) + System.lineSeparator()))
                 .willDoNothing();
@@ -133,7 +148,7 @@ class WhenCalledTest {
 
         Legacy.log("realmocked");
 
-        assertThatCall(System::lineSeparator).wasCalledTimes(2);
+        assertThatCall(System::lineSeparator).wasNeverCalled();
         assertThatCall(Legacy::log).wasCalledTimes(1);
         assertThat(Legacy.pick("real text in")).isEqualTo("outer");
     }

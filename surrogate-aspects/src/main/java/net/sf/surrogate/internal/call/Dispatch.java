@@ -85,7 +85,8 @@ public final class Dispatch {
             return real -> execute(override, recorded);
         }
         int ownFrames = site.kind() == Site.Kind.EXECUTION ? 1 : 0;
-        Outcome outcome = mock.accept(recorded, ownFrames, call.scope().isStrict());
+        boolean strict = call.scope().isStrict();
+        Outcome outcome = thread.writing ? mock.nextOutcome(recorded) : mock.accept(recorded, ownFrames, strict);
         if (outcome instanceof Outcome.Return fixed) {
             recorded.returned(fixed.value());
             return real -> fixed.value();

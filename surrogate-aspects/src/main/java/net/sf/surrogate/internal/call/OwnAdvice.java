@@ -52,7 +52,8 @@ public final class OwnAdvice {
         }
         RecordedCall call =
                 new RecordedCall(null, Arrays.copyOfRange(args, args.length - count, args.length, Object[].class));
-        Outcome outcome = mock.accept(call, 0, CurrentScope.get().isStrict());
+        boolean strict = CurrentScope.get().isStrict();
+        Outcome outcome = ThreadCalls.current().writing ? mock.nextOutcome(call) : mock.accept(call, 0, strict);
         return new MockedCall(mock, call, outcome, null, null).finish(null);
     }
 

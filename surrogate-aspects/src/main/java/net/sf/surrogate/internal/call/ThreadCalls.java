@@ -16,6 +16,9 @@ final class ThreadCalls {
     @Nullable
     Throwable lastFailureOfMock;
 
+    /** Whether the lambda of a written call is running, so that no call counts. */
+    boolean writing;
+
     /** The mock for which a stub's value is being computed. */
     StubArguments.@Nullable Stubbed beingStubbed;
 

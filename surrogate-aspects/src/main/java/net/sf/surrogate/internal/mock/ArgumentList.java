@@ -83,6 +83,11 @@ public final class ArgumentList {
         return actual.length == matchers.length && nextDifference(actual, 0) == NONE;
     }
 
+    /** Tells whether every call of the member matches, so that none has to be looked at. */
+    boolean matchesAll() {
+        return spreadFrom == NONE && Stream.of(matchers).allMatch(Matcher::acceptsAnything);
+    }
+
     void capture(@Nullable Object[] arguments) {
         for (int i = 0; i < matchers.length; i++) {
             if (matchers[i].condition() instanceof Matcher.Capturing captor) {

@@ -70,6 +70,11 @@ public record CallFilter(
         return receiver == null && arguments == null;
     }
 
+    /** Tells whether the filter may turn a call down. If not, its calls can be counted without having been kept. */
+    boolean needsCalls() {
+        return receiver != null || (arguments != null && !arguments.matchesAll());
+    }
+
     /** Says why the call does not pass this filter. The text is empty when it does. */
     String difference(RecordedCall call) {
         if (!acceptsReceiver(call.target())) {

@@ -1,7 +1,9 @@
 package net.sf.surrogate.internal.mock;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.opentest4j.AssertionFailedError;
@@ -9,40 +11,47 @@ import org.opentest4j.AssertionFailedError;
 /** Questions about the calls that a mock has had. Each returns its failure, or nothing when the answer is yes. */
 public record CallQuery(Mock mock, CallFilter filter) {
 
-    /** Checks the number of these calls. A count that zero calls would meet has to hold for the whole wait. */
+    /**
+     * Checks the number of these calls. A count that zero calls would meet has to hold for the whole wait. The captors
+     * get each counted call once, however often the wait has looked at it.
+     */
     public Optional<AssertionFailedError> hasCount(Count expected, Waiting waiting) {
+        List<RecordedCall> counted = new ArrayList<>();
+        Supplier<Optional<AssertionFailedError>> question = () -> hasCount(expected, counted);
+        Optional<AssertionFailedError> failure;
         if (expected.min() == 0) {
-            return waiting.whileYes(mock, () -> hasCount(expected));
+            failure = waiting.whileYes(mock, question);
+        } else {
+            failure = waiting.untilYes(mock, question, () -> counted.size() > expected.max());
         }
-        return waiting.untilYes(
-                mock,
-                () -> hasCount(expected),
-                () -> mock.history().matching(filter).size() > expected.max());
+        if (failure.isEmpty()) {
+            counted.forEach(filter::capture);
+        }
+        return failure;
     }
 
-    private Optional<AssertionFailedError> hasCount(Count expected) {
-        History history = mock.history();
-        List<RecordedCall> matching = history.matching(filter);
-        long calls = filter.acceptsAll() ? history.total() : matching.size();
+    /** Checks the number of these calls now, and leaves the kept ones in the list. */
+    private Optional<AssertionFailedError> hasCount(Count expected, List<RecordedCall> matching) {
+        History history = mock.historyForTest();
+        matching.clear();
+        matching.addAll(history.matching(filter));
+        long calls = filter.needsCalls() ? matching.size() : history.total();
         boolean settled = calls > expected.max() || (expected.allows(calls) && expected.max() == Long.MAX_VALUE);
-        if (!filter.acceptsAll() && !settled) {
+        if (filter.needsCalls() && !settled) {
             history.requireComplete();
         }
         if (!expected.allows(calls)) {
             return Optional.of(history.countFailure(filter, calls, expected, ""));
         }
         cover(history, matching);
-        if (expected.min() > 0) {
-            matching.forEach(filter::capture);
-        }
         return Optional.empty();
     }
 
     /** Checks that the last of these calls came before the other mock's first. */
     public Optional<AssertionFailedError> precedes(Mock other) {
-        History history = mock.history();
-        History later = other.history();
-        if (!filter.acceptsAll()) {
+        History history = mock.historyForTest();
+        History later = other.historyForTest();
+        if (filter.needsCalls()) {
             history.requireComplete();
         }
         List<RecordedCall> matching = history.matching(filter);
@@ -54,7 +63,7 @@ public record CallQuery(Mock mock, CallFilter filter) {
         } else {
             RecordedCall last = matching.get(matching.size() - 1);
             RecordedCall first = later.kept().get(0);
-            long lastOrder = filter.acceptsAll() ? history.lastOrder() : last.order;
+            long lastOrder = filter.needsCalls() ? last.order : history.lastOrder();
             if (lastOrder < first.order) {
                 cover(history, matching);
                 return Optional.empty();
@@ -68,7 +77,7 @@ public record CallQuery(Mock mock, CallFilter filter) {
 
     /** Checks that an assertion or an expectation has accounted for every call of the mock, whatever the filter. */
     public Optional<AssertionFailedError> hasNoOtherCalls() {
-        History history = mock.history();
+        History history = mock.historyForTest();
         List<Rule> expecting;
         synchronized (mock) {
             expecting = mock.allRules().stream().filter(Rule::hasExpectation).toList();

@@ -33,6 +33,7 @@ public final class Mock {
 
     private CallLog log = new CallLog();
     private String label = "";
+    private long questions;
 
     /** How many of the first calls an assertion on the total has accounted for. */
     volatile long coveredCalls;
@@ -178,7 +179,8 @@ public final class Mock {
      */
     public Outcome accept(RecordedCall call, int ownFrames, boolean strict) {
         List<Rule> candidates = rules;
-        List<Rule> matched = candidates.isEmpty() ? candidates : MocksOff.during(() -> matching(candidates, call));
+        List<Rule> matched =
+                candidates.isEmpty() ? candidates : MocksOff.during(() -> matching(candidates, call, true));
         CountedCall counted = count(call, matched);
         if (counted.numberInHistory() <= CALLS_WITH_CALLER) {
             call.caller = Place.above(ownFrames);
@@ -195,12 +197,37 @@ public final class Mock {
         return outcome != null ? outcome : role.otherwise(member);
     }
 
-    private List<Rule> matching(List<Rule> candidates, RecordedCall call) {
+    /** Returns the outcome that such a call would get next. It counts, records, captures and uses up nothing. */
+    public Outcome nextOutcome(RecordedCall call) {
+        List<Rule> matched = MocksOff.during(() -> matching(rules, call, false));
+        Outcome outcome;
+        synchronized (this) {
+            outcome = answering(matched).nextOutcome();
+        }
+        if (outcome != null) {
+            return outcome;
+        }
+        return role.spies(member) ? Outcome.REAL : role.otherwise(member);
+    }
+
+    /** Returns the newest of the matched rules that has an outcome, or else the general one. */
+    private Rule answering(List<Rule> matched) {
+        for (Rule rule : matched) {
+            if (rule.hasOutcome()) {
+                return rule;
+            }
+        }
+        return general;
+    }
+
+    private List<Rule> matching(List<Rule> candidates, RecordedCall call, boolean capture) {
         List<Rule> matched = new ArrayList<>(1);
         try {
             for (Rule rule : candidates) {
                 if (rule.filter().accepts(call)) {
-                    rule.filter().capture(call);
+                    if (capture) {
+                        rule.filter().capture(call);
+                    }
                     matched.add(rule);
                 }
             }
@@ -214,19 +241,15 @@ public final class Mock {
     private synchronized CountedCall count(RecordedCall call, List<Rule> matched) {
         call.order = CallOrder.following(log.lastOrder());
         Rule.Excess excess = general.countCall();
-        Rule answering = general;
         for (int i = matched.size() - 1; i >= 0; i--) {
             Rule rule = matched.get(i);
             Rule.Excess ofRule = rule.countCall();
             if (ofRule != null) {
                 excess = ofRule;
             }
-            if (rule.hasOutcome()) {
-                answering = rule;
-            }
             call.covered |= rule.hasExpectation();
         }
-        Outcome outcome = answering.takeOutcome();
+        Outcome outcome = answering(matched).takeOutcome();
         if (outcome == null && role.spies(member)) {
             outcome = Outcome.REAL;
         }
@@ -251,6 +274,17 @@ public final class Mock {
 
     public synchronized History history() {
         return log.historyOf(member);
+    }
+
+    /** Returns the history for a question of the test's, and notes that it has asked. */
+    public synchronized History historyForTest() {
+        questions++;
+        return history();
+    }
+
+    /** Returns how often tests have asked about the calls. A reset leaves this as it is. */
+    synchronized long questions() {
+        return questions;
     }
 
     /** Tells whether the mock has had a call, even one that was cleared from the history. */

@@ -16,6 +16,9 @@ public final class Rule {
     private int outcomesTaken;
     private long calls;
 
+    /** Whether the rule has ever had an outcome or a count. A reset leaves this as it is. */
+    private volatile boolean everSetUp;
+
     /** Where the rule began to count and where it got its first expectation, among the calls of all mocks. */
     private long countsAfter;
 
@@ -62,6 +65,7 @@ public final class Rule {
                 stubbedAt = place;
             }
             outcomes.addAll(added);
+            everSetUp = true;
             mock.changed(this);
         }
     }
@@ -76,6 +80,7 @@ public final class Rule {
             List<Count> all = new ArrayList<>(kept);
             all.add(count);
             counts = all;
+            everSetUp = true;
             mock.changed(this);
         }
     }
@@ -110,12 +115,16 @@ public final class Rule {
 
     /** Returns the next outcome, or null if there is none. The last one repeats until another is queued. */
     @Nullable
+    Outcome nextOutcome() {
+        return outcomes.isEmpty() ? null : outcomes.get(Math.min(outcomesTaken, outcomes.size() - 1));
+    }
+
+    /** Returns the next outcome, and uses it up. */
+    @Nullable
     Outcome takeOutcome() {
-        if (outcomes.isEmpty()) {
-            return null;
-        }
+        Outcome next = nextOutcome();
         outcomesTaken = Math.min(outcomesTaken + 1, outcomes.size());
-        return outcomes.get(outcomesTaken - 1);
+        return next;
     }
 
     boolean hasExpectation() {
@@ -132,6 +141,10 @@ public final class Rule {
      */
     boolean isBlank() {
         return outcomes.isEmpty() && counts.isEmpty();
+    }
+
+    boolean wasEverSetUp() {
+        return everSetUp;
     }
 
     boolean isUnusedStub() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.mock.BareRules;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
@@ -21,6 +22,7 @@ public final class MockUsage {
     private final Set<Mock> registered = new LinkedHashSet<>();
     private final Map<Mock, Place> unregistered = new LinkedHashMap<>();
     private final Map<Object, StrayThreads> strayThreads = new LinkedHashMap<>();
+    private final BareRules bareRules = new BareRules();
 
     /** The first threads on which something ran for real. */
     private record StrayThreads(String what, Set<String> names) {}
@@ -68,6 +70,10 @@ public final class MockUsage {
     /** Tells whether the mock was stubbed without being registered, since this was last asked. */
     public synchronized boolean takeUnregistered(Mock mock) {
         return unregistered.remove(mock) != null;
+    }
+
+    public BareRules bareRules() {
+        return bareRules;
     }
 
     public synchronized List<Mock> registered() {

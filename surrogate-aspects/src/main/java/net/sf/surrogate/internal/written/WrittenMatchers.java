@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.Origins;
+import net.sf.surrogate.internal.call.Writing;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Matcher;
@@ -53,6 +54,7 @@ public final class WrittenMatchers {
     static CapturedOperands during(LambdaBody body, @Nullable Object[] parameters, List<Matcher> written) {
         List<Matcher> outer = BEING_WRITTEN.get();
         BEING_WRITTEN.set(written);
+        boolean wasWriting = Writing.begin();
         try {
             return body.run(parameters);
         } catch (NullPointerException failure) {
@@ -64,6 +66,7 @@ public final class WrittenMatchers {
                             + " anyInt() and the like, or anyValue(int.class), and pass a matcher straight to the call.",
                     failure);
         } finally {
+            Writing.end(wasWriting);
             written.addAll(MockitoMatchers.take());
             BEING_WRITTEN.set(outer);
         }

@@ -70,6 +70,17 @@ final class FailureReport {
         }
     }
 
+    /** Reports each {@code whenCalled} that nothing followed: as a failure in strict mode, and else as a warning. */
+    void mentionBareRules(Scope scope) {
+        for (String message : scope.usage().bareRules().take()) {
+            if (scope.isStrict()) {
+                failures.add(Failures.broken("Strict mode: " + message));
+            } else {
+                Failures.warn(message);
+            }
+        }
+    }
+
     void addRemembered(List<Throwable> remembered) {
         causes.addAll(remembered);
         add(remembered);

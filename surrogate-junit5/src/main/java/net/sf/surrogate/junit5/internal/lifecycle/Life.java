@@ -138,6 +138,10 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
             findMisuse();
             report.verifySubstitutes(scope);
             findBrokenExpectations();
+            if (own == null) {
+                // A test that has failed may not have come to its assertions.
+                report.mentionBareRules(scope);
+            }
             report.addHints(scope.usage().strayThreadHints());
             report.deliver(own);
         }

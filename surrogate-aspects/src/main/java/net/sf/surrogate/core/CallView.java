@@ -3,7 +3,6 @@ package net.sf.surrogate.core;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.RecordedCall;
-import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The public face of a recorded call. */
@@ -55,7 +54,7 @@ class CallView implements Call {
 
     @Override
     public String toString() {
-        return MocksOff.during(() -> Values.describeAll(call.arguments()));
+        return MocksOff.during(() -> call.describeArguments());
     }
 
     /** The public face of a call in progress. */

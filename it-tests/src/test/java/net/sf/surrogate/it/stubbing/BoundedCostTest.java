@@ -74,7 +74,7 @@ class BoundedCostTest {
             spy.willCallReal();
             greet.expectNoCalls();
 
-            IntStream.range(0, 10_000).forEach(times -> catchThrowable(Swallowing::greetLoudly));
+            IntStream.range(0, 10_000).forEach(times -> assertThatThrownBy(Swallowing::greetLoudly));
 
             assertThat(spy.calls()).hasSize(10_000).allMatch(call -> call.thrown() instanceof AssertionError);
             greet.reset();

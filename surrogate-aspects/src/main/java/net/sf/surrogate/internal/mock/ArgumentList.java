@@ -78,9 +78,9 @@ public final class ArgumentList {
         return matcher == null ? Matcher.equalTo(written[index]) : matcher;
     }
 
-    boolean matches(@Nullable Object[] arguments) {
-        @Nullable Object[] actual = laidOut(arguments);
-        return actual.length == matchers.length && nextDifference(actual, 0) == NONE;
+    boolean matches(RecordedCall call) {
+        @Nullable Object[] actual = laidOut(call.asPassed());
+        return actual.length == matchers.length && nextDifference(actual, call, 0) == NONE;
     }
 
     /** Tells whether every call of the member matches, so that none has to be looked at. */
@@ -97,13 +97,13 @@ public final class ArgumentList {
     }
 
     /** Says how the arguments differ, for example "argument 1 differs". The text is empty when they match. */
-    String difference(@Nullable Object[] arguments) {
-        @Nullable Object[] actual = laidOut(arguments);
+    String difference(RecordedCall call) {
+        @Nullable Object[] actual = laidOut(call.asPassed());
         if (actual.length != matchers.length) {
             return "has " + Values.counted(actual.length, "argument");
         }
         List<String> positions = new ArrayList<>();
-        for (int i = nextDifference(actual, 0); i != NONE; i = nextDifference(actual, i + 1)) {
+        for (int i = nextDifference(actual, call, 0); i != NONE; i = nextDifference(actual, call, i + 1)) {
             positions.add(String.valueOf(i + 1));
         }
         return switch (positions.size()) {
@@ -114,22 +114,45 @@ public final class ArgumentList {
     }
 
     /** Makes a failure that carries the first differing argument and what was expected of it, for an IDE's diff. */
-    AssertionFailedError mismatch(String message, @Nullable Object[] arguments) {
-        @Nullable Object[] actual = laidOut(arguments);
-        int index = actual.length == matchers.length ? nextDifference(actual, 0) : NONE;
+    AssertionFailedError mismatch(String message, RecordedCall call) {
+        @Nullable Object[] actual = laidOut(call.asPassed());
+        int index = actual.length == matchers.length ? nextDifference(actual, call, 0) : NONE;
         if (index == NONE) {
             return Failures.broken(message, toString(), Values.describeAll(actual));
         }
         return Failures.broken(message, written[index], actual[index]);
     }
 
-    private int nextDifference(@Nullable Object[] actual, int from) {
+    private int nextDifference(@Nullable Object[] passed, RecordedCall call, int from) {
+        @Nullable Object[] now = laidOut(call.arguments);
         for (int i = from; i < matchers.length; i++) {
-            if (!matchers[i].test(actual[i])) {
+            if (!matchesEither(matchers[i], passed[i], now[i])) {
                 return i;
             }
         }
         return NONE;
+    }
+
+    /**
+     * Tells whether an argument matches as it was passed or as it is now. A matcher may be written for only one of the
+     * two, so it has to throw for both before that is an error.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean matchesEither(Matcher matcher, @Nullable Object passed, @Nullable Object now) {
+        if (passed == now) {
+            return matcher.test(now);
+        }
+        boolean matchedThen;
+        try {
+            matchedThen = matcher.test(passed);
+        } catch (RuntimeException | AssertionError writtenForNow) {
+            return matcher.test(now);
+        }
+        try {
+            return matchedThen || matcher.test(now);
+        } catch (RuntimeException | AssertionError writtenForThen) {
+            return false;
+        }
     }
 
     /** Returns the arguments in the shape in which this list was written. */

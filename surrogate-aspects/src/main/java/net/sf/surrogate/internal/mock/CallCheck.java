@@ -28,7 +28,7 @@ record CallCheck(Mock mock, RecordedCall call, int ownFrames) {
         call.covered = true;
         String difference;
         try {
-            difference = expected.list().difference(call.arguments);
+            difference = expected.list().difference(call);
         } catch (RuntimeException | AssertionError failure) {
             return mock.matcherFailed(call, failure);
         }
@@ -38,7 +38,7 @@ record CallCheck(Mock mock, RecordedCall call, int ownFrames) {
         String message = "Call " + number + " of " + mock.member() + " was made with "
                 + Values.describeAll(call.arguments) + "; expected " + expected.list() + ": " + difference + "."
                 + expected.place().line("expected") + callerLine();
-        return mock.remembered().remember(expected.list().mismatch(message, call.arguments));
+        return mock.remembered().remember(expected.list().mismatch(message, call));
     }
 
     private Throwable exceeding(Rule.Excess excess) {

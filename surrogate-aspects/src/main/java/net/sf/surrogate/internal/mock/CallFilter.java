@@ -51,7 +51,7 @@ public record CallFilter(
     }
 
     boolean accepts(RecordedCall call) {
-        return acceptsReceiver(call.target()) && (arguments == null || arguments.matches(call.arguments));
+        return acceptsReceiver(call.target()) && (arguments == null || arguments.matches(call));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -80,7 +80,7 @@ public record CallFilter(
         if (!acceptsReceiver(call.target())) {
             return "on another receiver";
         }
-        return arguments == null ? "" : arguments.difference(call.arguments);
+        return arguments == null ? "" : arguments.difference(call);
     }
 
     /** Describes the filter, for example as ' with ("a", 1)', to follow "was called 2 times". */

@@ -42,7 +42,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
                 && calls == 0
                 && total == 1
                 && filter.acceptsReceiver(kept.get(0).target())) {
-            return arguments.mismatch(message, kept.get(0).arguments);
+            return arguments.mismatch(message, kept.get(0));
         }
         return Failures.broken(message);
     }
@@ -100,7 +100,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         if (note.isEmpty() && thrown != null) {
             note = "threw " + Values.nameOf(thrown.getClass());
         }
-        String numbered = (kept.indexOf(call) + 1) + ". " + Values.describeAll(call.arguments);
+        String numbered = (kept.indexOf(call) + 1) + ". " + call.describeArguments();
         return note.isEmpty() ? numbered : numbered + " " + note;
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
@@ -22,6 +23,8 @@ public final class Mock {
     private final Rule general = new Rule(this, CallFilter.ALL);
     private final RememberedFailures remembered = new RememberedFailures();
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
+
+    private final AtomicLong roomForElements = new AtomicLong(PassedArguments.ELEMENTS_PER_MOCK);
 
     /** The narrower rules, newest first. */
     private volatile List<Rule> rules = List.of();
@@ -185,6 +188,9 @@ public final class Mock {
         if (counted.numberInHistory() <= CALLS_WITH_CALLER) {
             call.caller = Place.above(ownFrames);
         }
+        if (counted.numberInHistory() <= History.KEPT) {
+            call.passed = PassedArguments.of(call.arguments, member.executable().isVarArgs(), roomForElements);
+        }
         if (counted.mayFail(strict)) {
             Outcome failure = MocksOff.during(
                             () -> new CallCheck(this, call, ownFrames).failureOf(counted, matched, strict))
@@ -295,6 +301,7 @@ public final class Mock {
     public synchronized void clearHistory() {
         log = new CallLog();
         coveredCalls = 0;
+        roomForElements.set(PassedArguments.ELEMENTS_PER_MOCK);
     }
 
     /** Returns the general rule, then the narrower ones from the oldest. */

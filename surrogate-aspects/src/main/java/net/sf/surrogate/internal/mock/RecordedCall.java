@@ -19,6 +19,8 @@ public final class RecordedCall {
 
     Place caller = Place.UNKNOWN;
 
+    PassedArguments passed = PassedArguments.NONE;
+
     private @Nullable Object result;
     private @Nullable Throwable thrown;
 
@@ -30,6 +32,17 @@ public final class RecordedCall {
 
     public @Nullable Object[] arguments() {
         return arguments.clone();
+    }
+
+    /** Returns the arguments, with each array or JDK collection that has changed since the call as it was then. */
+    @Nullable
+    Object[] asPassed() {
+        return passed.restore(arguments);
+    }
+
+    /** Describes the arguments as they were passed. */
+    public String describeArguments() {
+        return Values.describeAll(asPassed());
     }
 
     public @Nullable Object argument(int index) {

@@ -1,7 +1,7 @@
 package net.sf.surrogate.core;
 
 import java.util.Arrays;
-import net.sf.surrogate.internal.mock.Rule;
+import net.sf.surrogate.internal.written.WrittenRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class CallStub<T extends @Nullable Object> {
     final RuleBuilder rule;
 
-    CallStub(Rule rule) {
-
-        this.rule = new RuleBuilder(rule);
+    CallStub(WrittenRule written) {
+        rule = new RuleBuilder(written.rule(), written::asReturned);
     }
 
     /**

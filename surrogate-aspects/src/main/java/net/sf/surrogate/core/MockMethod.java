@@ -105,7 +105,7 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
      * @throws IllegalArgumentException if their number or types do not fit the member
      */
     public void addExpectedParameters(@Nullable Object @Nullable ... args) {
-        mock.expectArguments(allCalls.checked(() -> new ArgumentList(mock.member(), args)));
+        mock.expectArguments(allCalls.checked(() -> ArgumentList.of(mock.member(), args)));
         CurrentScope.get().noteStubbed(mock);
     }
 

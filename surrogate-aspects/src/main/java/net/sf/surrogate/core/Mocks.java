@@ -6,16 +6,10 @@ import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.member.GroupMembers;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
-import net.sf.surrogate.internal.mock.CallFilter;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Rule;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.scope.DeclaredMocks;
-import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.threads.CurrentScope;
-import net.sf.surrogate.internal.written.CallReader;
-import net.sf.surrogate.internal.written.ReadCall;
+import net.sf.surrogate.internal.written.WrittenRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -215,17 +209,6 @@ public final class Mocks {
     }
 
     private static <T extends @Nullable Object> CallStub<T> ruleFor(WrittenCall lambda) {
-        Scope scope = CallReader.scopeOfTest();
-        ReadCall call = CallReader.read(lambda);
-        Mock mock = call.mockIn(scope);
-        MockedMember member = mock == null ? call.member() : mock.member();
-        CallFilter filter = call.filterFor(member);
-        if (mock == null) {
-            Guard.requireWoven(member);
-            mock = scope.declared().watch(member);
-        }
-        Rule rule = mock.addRule(filter);
-        scope.usage().bareRules().add(rule, scope.isStrict() ? Place.here() : Place.UNKNOWN);
-        return new CallStub<>(rule);
+        return new CallStub<>(WrittenRule.add(lambda));
     }
 }

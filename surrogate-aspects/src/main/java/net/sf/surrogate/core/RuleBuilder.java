@@ -2,7 +2,7 @@ package net.sf.surrogate.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.sf.surrogate.internal.call.StubArguments;
+import java.util.function.UnaryOperator;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.mock.CallFilter;
@@ -23,8 +23,15 @@ final class RuleBuilder implements CallRule, Stubbing {
     private final Rule rule;
     final Mock mock;
 
-    RuleBuilder(Rule rule) {
+    /** Turns a result as the test gives it into what the member returns. */
+    private final UnaryOperator<@Nullable Object> asReturned;
 
+    RuleBuilder(Rule rule) {
+        this(rule, UnaryOperator.identity());
+    }
+
+    RuleBuilder(Rule rule, UnaryOperator<@Nullable Object> asReturned) {
+        this.asReturned = asReturned;
         this.rule = rule;
         this.mock = rule.mock();
     }
@@ -158,8 +165,8 @@ final class RuleBuilder implements CallRule, Stubbing {
 
     @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
     private Outcome returning(@Nullable Object value) {
-        StubArguments.end();
-        return new Outcome.Return(checked(() -> mock.member().asResult(value)));
+
+        return new Outcome.Return(checked(() -> mock.member().asResult(asReturned.apply(value))));
     }
 
     private Outcome[] returning(@Nullable Object first, @Nullable Object second, @Nullable Object @Nullable [] more) {
@@ -174,18 +181,18 @@ final class RuleBuilder implements CallRule, Stubbing {
         return new Outcome.Throw(Failures.required(thrown, "a throwable"));
     }
 
-    private static Outcome answering(Answer answer) {
-        return new Answering(Failures.required(answer, "an answer"));
+    private Outcome answering(Answer answer) {
+        return new Answering(Failures.required(answer, "an answer"), asReturned);
     }
 
     private static Outcome doing(Action action) {
         return new Doing(Failures.required(action, "an action"));
     }
 
-    private record Answering(Answer answer) implements Outcome.Compute {
+    private record Answering(Answer answer, UnaryOperator<@Nullable Object> asReturned) implements Outcome.Compute {
         @Override
         public @Nullable Object produce(LiveCall call) throws Throwable {
-            return answer.answer(new CallView.InProgress(call));
+            return asReturned.apply(answer.answer(new CallView.InProgress(call)));
         }
     }
 

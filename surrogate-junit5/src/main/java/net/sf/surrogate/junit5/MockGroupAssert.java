@@ -3,8 +3,8 @@ package net.sf.surrogate.junit5;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import net.sf.surrogate.core.MockGroup;
-import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
+import net.sf.surrogate.internal.mock.CallSelection;
 import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.report.Failures;
@@ -27,7 +27,7 @@ public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockG
         isNotNull();
         String problems = MocksOff.during(() -> Facades.mocksBehind(actual).stream()
                 .filter(mock -> !mock.isOutsideGroup())
-                .flatMap(mock -> new CallQuery(mock, CallFilter.ALL).hasNoOtherCalls().stream())
+                .flatMap(mock -> new CallQuery(CallSelection.of(mock)).hasNoOtherCalls().stream())
                 .map(AssertionFailedError::getMessage)
                 .collect(Collectors.joining("\n")));
         if (!problems.isEmpty()) {

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import net.sf.surrogate.core.MockMethod;
-import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallQuery;
+import net.sf.surrogate.internal.mock.CallSelection;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
@@ -18,20 +18,22 @@ import org.opentest4j.AssertionFailedError;
 
 /** Assertions on the calls that a mock has had so far. Arguments are given as for {@code given}. */
 public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, MockMethod> {
-    private final CallFilter filter;
+    /** The calls of a written call, or those that {@code withArgs} has chosen. It is null for all of the mock's. */
+    private final @Nullable CallSelection selection;
+
     private final Waiting waiting;
 
     MockMethodAssert(MockMethod actual) {
-        this(actual, CallFilter.ALL);
+        this(actual, null, Waiting.NONE);
     }
 
-    MockMethodAssert(MockMethod actual, CallFilter filter) {
-        this(actual, filter, Waiting.NONE);
+    MockMethodAssert(CallSelection selection) {
+        this((MockMethod) selection.mock().facade(), selection, Waiting.NONE);
     }
 
-    private MockMethodAssert(MockMethod actual, CallFilter filter, Waiting waiting) {
+    private MockMethodAssert(MockMethod actual, @Nullable CallSelection selection, Waiting waiting) {
         super(actual, MockMethodAssert.class);
-        this.filter = filter;
+        this.selection = selection;
         this.waiting = waiting;
     }
 
@@ -43,7 +45,7 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return the waiting assertions
      */
     public MockMethodAssert within(Duration limit) {
-        return with(filter, new Waiting(limit));
+        return with(selection, new Waiting(limit));
     }
 
     /**
@@ -53,9 +55,8 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return the narrowed assertions
      */
     public MockMethodAssert withArgs(@Nullable Object @Nullable ... args) {
-        isNotNull();
-        CallFilter anyArguments = new CallFilter(filter.receiver(), null);
-        return with(MocksOff.during(() -> anyArguments.given(mockOf(actual).member(), args)), waiting);
+        CallSelection calls = calls();
+        return with(MocksOff.during(() -> calls.withArguments(args)), waiting);
     }
 
     /**
@@ -138,16 +139,21 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
     }
 
     private MockMethodAssert check(Function<CallQuery, Optional<AssertionFailedError>> question) {
-        isNotNull();
-        AssertionFailures.report(info, MocksOff.during(() -> question.apply(new CallQuery(mockOf(actual), filter))));
+        CallQuery query = new CallQuery(calls());
+        AssertionFailures.report(info, MocksOff.during(() -> question.apply(query)));
         return withoutWaiting();
     }
 
-    private MockMethodAssert withoutWaiting() {
-        return waiting.limit().isZero() ? this : with(filter, Waiting.NONE);
+    private CallSelection calls() {
+        isNotNull();
+        return selection == null ? CallSelection.of(mockOf(actual)) : selection;
     }
 
-    private MockMethodAssert with(CallFilter calls, Waiting wait) {
+    private MockMethodAssert withoutWaiting() {
+        return waiting.limit().isZero() ? this : with(selection, Waiting.NONE);
+    }
+
+    private MockMethodAssert with(@Nullable CallSelection calls, Waiting wait) {
         MockMethodAssert next = new MockMethodAssert(actual, calls, wait);
         next.info.description(info.description());
         next.info.overridingErrorMessage(info::overridingErrorMessage);

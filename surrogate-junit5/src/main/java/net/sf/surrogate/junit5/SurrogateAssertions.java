@@ -6,12 +6,8 @@ import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.WrittenCall;
 import net.sf.surrogate.internal.mock.Matcher;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.written.CallReader;
-import net.sf.surrogate.internal.written.ReadCall;
+import net.sf.surrogate.internal.written.WrittenSelection;
 import org.assertj.core.api.Assertions;
 import org.assertj.core.api.recursive.comparison.RecursiveComparator;
 import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
@@ -129,16 +125,7 @@ public class SurrogateAssertions extends Assertions {
     }
 
     private static MockMethodAssert assertionsOn(WrittenCall lambda) {
-        Scope scope = CallReader.scopeOfTest();
-        ReadCall call = CallReader.read(lambda);
-        Mock mock = call.mockIn(scope);
-        if (mock == null || !call.isRecordedBy(mock)) {
-            String limit = mock == null ? "" : " for this receiver";
-            throw Failures.badState("This test has no mock of " + call.member() + limit
-                    + ", so its calls were not recorded. Before the code runs, write the same lambda in"
-                    + " whenCalled(..).willCallReal(), or declare the member with @MockMethodOf.");
-        }
-        return new MockMethodAssert((MockMethod) mock.facade(), call.filterFor(mock.member()));
+        return new MockMethodAssert(WrittenSelection.of(lambda));
     }
 
     /**

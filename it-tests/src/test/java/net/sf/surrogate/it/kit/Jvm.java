@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** A JVM of its own whose only project folder holds the given classes, for what is decided once per JVM. */
 public final class Jvm {
@@ -102,6 +105,18 @@ public final class Jvm {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .as("javac's exit code")
                 .isZero();
+        return this;
+    }
+
+    public Jvm compileWithEclipse(String className, String source) {
+        Path file = folder.resolve(className + ".java");
+        write(file, source.getBytes(StandardCharsets.UTF_8));
+        StringWriter said = new StringWriter();
+        String[] arguments = {
+            "-17", "-proc:none", "-nowarn", "-cp", classPath(), "-d", classes.toString(), file.toString()
+        };
+        boolean compiled = BatchCompiler.compile(arguments, new PrintWriter(said), new PrintWriter(said), null);
+        assertThat(compiled).as(said.toString()).isTrue();
         return this;
     }
 

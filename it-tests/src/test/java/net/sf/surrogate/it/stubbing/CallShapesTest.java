@@ -2,15 +2,10 @@ package net.sf.surrogate.it.stubbing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import net.sf.surrogate.it.kit.Jvm;
-import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.jacoco.core.instr.Instrumenter;
 import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
 import org.junit.jupiter.api.Test;
@@ -201,21 +196,8 @@ class CallShapesTest {
     }
 
     @Test
-    void fromEclipse() throws IOException {
-        Jvm jvm = withBase();
-        Path source = Files.writeString(folder.resolve("Shapes.java"), SHAPES);
-        String classes = folder.resolve("test-classes").toString();
-        String path = classes + File.pathSeparator + System.getProperty("java.class.path");
-        StringWriter said = new StringWriter();
-
-        boolean compiled = BatchCompiler.compile(
-                new String[] {"-17", "-proc:none", "-nowarn", "-cp", path, "-d", classes, source.toString()},
-                new PrintWriter(said),
-                new PrintWriter(said),
-                null);
-
-        assertThat(compiled).as(said.toString()).isTrue();
-        assertAllPass(jvm);
+    void fromEclipse() {
+        assertAllPass(withBase().compileWithEclipse("Shapes", SHAPES));
     }
 
     /** Its agent changes no class file, and so matters less than this. */

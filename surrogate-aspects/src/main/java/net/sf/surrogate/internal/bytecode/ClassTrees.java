@@ -106,6 +106,20 @@ public final class ClassTrees {
         return next;
     }
 
+    /** Returns the previous real instruction, or null at the start. */
+    static @Nullable AbstractInsnNode before(AbstractInsnNode instruction) {
+        AbstractInsnNode previous = instruction.getPrevious();
+        while (previous != null && previous.getOpcode() < 0) {
+            previous = previous.getPrevious();
+        }
+        return previous;
+    }
+
+    /** Returns the name of a primitive type's box, and null for any other type. */
+    static @Nullable String boxOf(Type type) {
+        return type.getSort() < Type.ARRAY ? BOXES.get(type.getSort()) : null;
+    }
+
     public static boolean isAtLeast(ClassNode type, int majorVersion) {
         return (type.version & 0xffff) >= majorVersion;
     }
@@ -137,6 +151,12 @@ public final class ClassTrees {
                 code.insertBefore(instruction, copyOf(exit));
             }
         }
+        atEachThrow(type, method, exit);
+    }
+
+    /** Makes a method run the instructions when an exception leaves it. Its frames must be expanded. */
+    public static void atEachThrow(ClassNode type, MethodNode method, List<AbstractInsnNode> exit) {
+        InsnList code = method.instructions;
         LabelNode start = new LabelNode();
         LabelNode handler = new LabelNode();
         code.insert(start);

@@ -23,8 +23,8 @@ public final class LastCalls {
         List<MethodInsnNode> last = new ArrayList<>(1);
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction instanceof MethodInsnNode call
-                    && !isCompilers(call)
-                    && !endsConcatenation(call)
+                    && !CompilersCalls.includes(call)
+                    && !CompilersCalls.endsConcatenation(call)
                     && leadsToReturn(call, method)) {
                 last.add(call);
             }
@@ -42,34 +42,13 @@ public final class LastCalls {
         return (access & Opcodes.ACC_SYNTHETIC) != 0 || ((access & own) == own && methodName.contains("$"));
     }
 
-    public static boolean isBoxing(MethodInsnNode call) {
-        return call.name.equals("valueOf") && call.desc.charAt(2) == ')' && ClassTrees.isBox(call.owner);
-    }
-
-    public static boolean isUnboxing(MethodInsnNode call) {
-        return call.name.endsWith("Value")
-                && call.desc.startsWith("()")
-                && (ClassTrees.isBox(call.owner) || call.owner.equals("java/lang/Number"));
-    }
-
-    private static boolean isCompilers(MethodInsnNode call) {
-        return isBoxing(call) || isKotlinCheck(call) || call.name.startsWith("$jacoco");
-    }
-
-    /** Tells whether the call ends a string concatenation, as {@code +} is compiled for Java 8. */
-    private static boolean endsConcatenation(MethodInsnNode call) {
-        AbstractInsnNode before = call.getPrevious();
-        while (before != null && before.getOpcode() < 0) {
-            before = before.getPrevious();
+    /** Returns the Kotlin value class into which the method boxes the call's result, or null if it does not. */
+    public static @Nullable String valueClassOf(MethodInsnNode call) {
+        AbstractInsnNode next = ClassTrees.after(call);
+        while (next != null && (next.getOpcode() == Opcodes.DUP || next.getOpcode() == Opcodes.IFNULL)) {
+            next = ClassTrees.after(next);
         }
-        return call.owner.equals("java/lang/StringBuilder")
-                && call.name.equals("toString")
-                && before instanceof MethodInsnNode append
-                && append.name.equals("append");
-    }
-
-    public static boolean isKotlinCheck(MethodInsnNode call) {
-        return call.owner.equals("kotlin/jvm/internal/Intrinsics") && call.name.startsWith("checkNotNull");
+        return next instanceof MethodInsnNode box && CompilersCalls.boxesValueClass(box) ? box.owner : null;
     }
 
     private static boolean leadsToReturn(MethodInsnNode call, MethodNode method) {
@@ -101,9 +80,10 @@ public final class LastCalls {
     private static boolean passesOn(AbstractInsnNode instruction) {
         return switch (instruction.getOpcode()) {
             case Opcodes.NOP, Opcodes.POP, Opcodes.POP2, Opcodes.DUP, Opcodes.CHECKCAST, Opcodes.ACONST_NULL -> true;
-            case Opcodes.LDC -> ClassTrees.after(instruction) instanceof MethodInsnNode check && isKotlinCheck(check);
+            case Opcodes.LDC -> CompilersCalls.isKotlinCheck(ClassTrees.after(instruction));
+            case Opcodes.IFNULL -> CompilersCalls.boxesValueClass(ClassTrees.after(instruction));
             case Opcodes.GETSTATIC -> ((FieldInsnNode) instruction).owner.equals("kotlin/Unit");
-            default -> instruction instanceof MethodInsnNode call && isCompilers(call);
+            default -> instruction instanceof MethodInsnNode call && CompilersCalls.includes(call);
         };
     }
 

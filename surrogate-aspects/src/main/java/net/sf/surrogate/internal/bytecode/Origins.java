@@ -1,15 +1,23 @@
 package net.sf.surrogate.internal.bytecode;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -25,17 +33,45 @@ public final class Origins {
     /** The instructions that stand for the method's parameters, the receiver first. */
     private final List<AbstractInsnNode> parameters = new ArrayList<>();
 
+    private final Map<AbstractInsnNode, Set<Use>> uses = new HashMap<>();
+
     /**
      * What may have made one operand.
      *
      * @param parameter the method's own parameter that it may be, counted with the receiver; -1 for none
-     * @param position of the first maker in the method, which tells the order of evaluation
-     * @param elements those of an array that the method filled itself, as it does for varargs
+     * @param boxed whether it may be a box around what was made
+     * @param elements by index, those that the method stored in an array of its own making, as it does for varargs;
+     *     null for any other operand
      */
-    public record Origin(Set<AbstractInsnNode> makers, int parameter, int position, List<Origin> elements) {
+    public record Origin(
+            Set<AbstractInsnNode> makers,
+            int parameter,
+            boolean boxed,
+            @Nullable Map<Integer, Origin> elements) {
         /** Returns the constant that is the operand's only maker, or null if there is no such one. */
         public @Nullable Object constant() {
             return makers.size() == 1 && makers.iterator().next() instanceof LdcInsnNode load ? load.cst : null;
+        }
+    }
+
+    /** An instruction that does something with a value, and which of its operands that is. */
+    static final class Use {
+        final AbstractInsnNode user;
+        final int operand;
+
+        Use(AbstractInsnNode user, int operand) {
+            this.user = user;
+            this.operand = operand;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Use use && user.equals(use.user) && operand == use.operand;
+        }
+
+        @Override
+        public int hashCode() {
+            return user.hashCode() + operand;
         }
     }
 
@@ -49,44 +85,91 @@ public final class Origins {
      * for a constructor it is its {@code new}.
      */
     public List<Origin> of(MethodInsnNode call) {
-        Frame<SourceValue> frame = frames[method.instructions.indexOf(call)];
         int receivers = call.getOpcode() == Opcodes.INVOKESTATIC ? 0 : 1;
         int count = Type.getArgumentCount(call.desc) + receivers;
         List<Origin> origins = new ArrayList<>();
-        for (int i = count; frame != null && i > 0; i--) {
-            SourceValue value = frame.getStack(frame.getStackSize() - i);
-            origins.add(originOf(value, elementsOf(value)));
+        for (int depth = count; frames[method.instructions.indexOf(call)] != null && depth > 0; depth--) {
+            origins.add(takenBy(call, depth));
         }
         return origins;
     }
 
-    private Origin originOf(SourceValue value, List<Origin> elements) {
-        int parameter = -1;
-        int position = Integer.MAX_VALUE;
-        for (AbstractInsnNode maker : value.insns) {
-            if (parameters.contains(maker)) {
-                parameter = parameters.indexOf(maker);
-            } else {
-                position = Math.min(position, method.instructions.indexOf(maker));
-            }
-        }
-        return new Origin(value.insns, parameter, position, elements);
+    /** Returns the origin of an instruction's operand. The top of the stack has depth 1. */
+    Origin takenBy(AbstractInsnNode instruction, int depth) {
+        Set<AbstractInsnNode> makers = makersAt(instruction, depth);
+        return originOf(makers, elementsOf(makers));
     }
 
-    private List<Origin> elementsOf(SourceValue array) {
-        int made = array.insns.size() == 1 ? array.insns.iterator().next().getOpcode() : Opcodes.NOP;
-        List<Origin> elements = new ArrayList<>(0);
-        for (int i = 0; (made == Opcodes.ANEWARRAY || made == Opcodes.NEWARRAY) && i < frames.length; i++) {
-            int opcode = method.instructions.get(i).getOpcode();
-            Frame<SourceValue> frame = frames[i];
-            if (frame != null
-                    && opcode >= Opcodes.IASTORE
-                    && opcode <= Opcodes.SASTORE
-                    && frame.getStack(frame.getStackSize() - 3).equals(array)) {
-                elements.add(originOf(frame.getStack(frame.getStackSize() - 1), List.of()));
+    Set<Use> usesOf(AbstractInsnNode maker) {
+        return uses.getOrDefault(maker, Set.of());
+    }
+
+    /** Tells whether the operand is only read: from a constant, a variable, or a field or an element of such a one. */
+    public boolean isRead(Origin origin) {
+        Deque<AbstractInsnNode> open = new ArrayDeque<>(origin.makers());
+        Set<AbstractInsnNode> seen = new HashSet<>();
+        while (!open.isEmpty()) {
+            AbstractInsnNode maker = open.pop();
+            int opcode = maker.getOpcode();
+            if (opcode == Opcodes.GETFIELD || opcode == Opcodes.AALOAD) {
+                if (seen.add(maker)) {
+                    open.addAll(makersAt(maker, opcode == Opcodes.GETFIELD ? 1 : 2));
+                }
+            } else if (opcode > Opcodes.ALOAD && opcode != Opcodes.GETSTATIC) {
+                return false;
+            }
+        }
+        return !origin.boxed();
+    }
+
+    private Set<AbstractInsnNode> makersAt(AbstractInsnNode instruction, int depth) {
+        Frame<SourceValue> frame = frames[method.instructions.indexOf(instruction)];
+        return frame.getStack(frame.getStackSize() - depth).insns;
+    }
+
+    private Origin originOf(Set<AbstractInsnNode> sources, @Nullable Map<Integer, Origin> elements) {
+        Set<AbstractInsnNode> makers = new HashSet<>();
+        int parameter = -1;
+        for (AbstractInsnNode source : sources) {
+            parameter = Math.max(parameter, parameters.indexOf(source));
+            if (!(source instanceof MethodInsnNode call && CompilersCalls.isBoxing(call))) {
+                makers.add(source);
+            }
+        }
+        return new Origin(makers, parameter, makers.size() < sources.size(), elements);
+    }
+
+    private @Nullable Map<Integer, Origin> elementsOf(Set<AbstractInsnNode> makers) {
+        int made = makers.size() == 1 ? makers.iterator().next().getOpcode() : Opcodes.NOP;
+        if (made != Opcodes.ANEWARRAY && made != Opcodes.NEWARRAY) {
+            return null;
+        }
+        Map<Integer, Origin> elements = new HashMap<>();
+        for (Use use : usesOf(makers.iterator().next())) {
+            if (storesElement(use.user) && use.operand == 0) {
+                Integer index = constantIn(makersAt(use.user, 2));
+                if (index == null || elements.put(index, originOf(makersAt(use.user, 1), null)) != null) {
+                    return null;
+                }
             }
         }
         return elements;
+    }
+
+    static boolean storesElement(AbstractInsnNode instruction) {
+        return instruction.getOpcode() >= Opcodes.IASTORE && instruction.getOpcode() <= Opcodes.SASTORE;
+    }
+
+    private static @Nullable Integer constantIn(Set<AbstractInsnNode> makers) {
+        AbstractInsnNode maker = makers.iterator().next();
+        if (makers.size() > 1) {
+            return null;
+        }
+        if (maker instanceof IntInsnNode push) {
+            return push.operand;
+        }
+        boolean isShort = maker.getOpcode() >= Opcodes.ICONST_0 && maker.getOpcode() <= Opcodes.ICONST_5;
+        return isShort ? maker.getOpcode() - Opcodes.ICONST_0 : null;
     }
 
     private final class Tracer extends SourceInterpreter {
@@ -102,6 +185,11 @@ public final class Origins {
         }
 
         @Override
+        public SourceValue newExceptionValue(TryCatchBlockNode block, Frame<SourceValue> handler, Type type) {
+            return new SourceValue(1, new InsnNode(Opcodes.ATHROW));
+        }
+
+        @Override
         public SourceValue copyOperation(AbstractInsnNode instruction, SourceValue value) {
             return value;
         }
@@ -110,18 +198,50 @@ public final class Origins {
         public SourceValue unaryOperation(AbstractInsnNode instruction, SourceValue value) {
             SourceValue result = super.unaryOperation(instruction, value);
             int opcode = instruction.getOpcode();
-            boolean converts = opcode == Opcodes.CHECKCAST || (opcode >= Opcodes.I2L && opcode <= Opcodes.I2S);
-            return converts ? new SourceValue(result.size, value.insns) : result;
+            if (opcode == Opcodes.CHECKCAST || (opcode >= Opcodes.I2L && opcode <= Opcodes.I2S)) {
+                return new SourceValue(result.size, value.insns);
+            }
+            noteUses(instruction, List.of(value));
+            return result;
+        }
+
+        @Override
+        public SourceValue binaryOperation(AbstractInsnNode instruction, SourceValue first, SourceValue second) {
+            noteUses(instruction, List.of(first, second));
+            return super.binaryOperation(instruction, first, second);
+        }
+
+        @Override
+        public SourceValue ternaryOperation(
+                AbstractInsnNode instruction, SourceValue array, SourceValue index, SourceValue element) {
+            noteUses(instruction, List.of(array, index, element));
+            return super.ternaryOperation(instruction, array, index, element);
         }
 
         @Override
         public SourceValue naryOperation(AbstractInsnNode instruction, List<? extends SourceValue> values) {
             SourceValue result = super.naryOperation(instruction, values);
-            if (instruction instanceof MethodInsnNode call
-                    && (LastCalls.isBoxing(call) || LastCalls.isUnboxing(call))) {
+            if (instruction instanceof MethodInsnNode call && CompilersCalls.isBoxing(call)) {
+                Set<AbstractInsnNode> sources = new HashSet<>(values.get(0).insns);
+                sources.add(call);
+                return new SourceValue(result.size, sources);
+            }
+            if (instruction instanceof MethodInsnNode call && CompilersCalls.isUnboxing(call)) {
                 return new SourceValue(result.size, values.get(0).insns);
             }
+            if (!CompilersCalls.isKotlinCheck(instruction)) {
+                noteUses(instruction, values);
+            }
             return result;
+        }
+
+        private void noteUses(AbstractInsnNode user, List<? extends SourceValue> values) {
+            for (int i = 0; i < values.size(); i++) {
+                for (AbstractInsnNode maker : values.get(i).insns) {
+                    uses.putIfAbsent(maker, new HashSet<>());
+                    uses.get(maker).add(new Use(user, i));
+                }
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.call;
 
 import java.lang.reflect.Proxy;
+import java.util.List;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A mocked call that is under way on a thread, and those that it lies within.
  *
+ * @param mocks those that took it
  * @param site where its real code was entered; null while its answer runs
  * @param aspect the first aspect that advised it at that site
  */
 record Activation(
-        Mock mock,
+        List<Mock> mocks,
         @Nullable Object receiver,
         @Nullable Site site,
         @Nullable Object aspect,
@@ -20,7 +22,7 @@ record Activation(
 
     static @Nullable Activation innermostOf(Mock mock, @Nullable Activation top) {
         Activation activation = top;
-        while (activation != null && activation.mock != mock) {
+        while (activation != null && !activation.mocks.contains(mock)) {
             activation = activation.outer;
         }
         return activation;

@@ -1,9 +1,16 @@
 package net.sf.surrogate.internal.call;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Decision;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.mock.Standing;
+import net.sf.surrogate.internal.mock.Takers;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.IncomingCall;
 import net.sf.surrogate.internal.scope.LiveMock;
@@ -47,8 +54,8 @@ public final class Dispatch {
         if (call.site().resumesCoroutine(call.arguments())) {
             return PendingCall.REAL;
         }
-        LiveMock live = call.scope().mockFor(call.site(), call.receiver(), false);
-        return live == null ? withoutMock(call) : withMock(live, call, aspect);
+        List<LiveMock> live = call.scope().mocksFor(call.site(), call.receiver(), false);
+        return live.isEmpty() ? withoutMock(call) : withMocks(live, call, aspect);
     }
 
     private static PendingCall withoutMock(IncomingCall call) {
@@ -57,41 +64,114 @@ public final class Dispatch {
         if (replacement != null) {
             return real -> replacement;
         }
+        noteRealCall(call);
+        return overSubstitute(PendingCall.REAL, call);
+    }
+
+    private static void noteRealCall(IncomingCall call) {
         if (call.substitute() == null) {
             call.scope().noteRealCall(call.site(), call.receiver());
             RunningScopes.noteRealCall(call.scope(), call.site().key(), call.receiver());
         }
-        return overSubstitute(PendingCall.REAL, call);
     }
 
-    private static PendingCall withMock(LiveMock live, IncomingCall call, Object aspect) {
-        Site site = call.site();
-        Mock mock = live.mock();
-        ThreadCalls thread = ThreadCalls.current();
-        if (StubArguments.areEvaluatedFor(mock, call.scope(), thread) || EnumTables.areBeingFilledBy(mock.member())) {
+    private static PendingCall withMocks(List<LiveMock> live, IncomingCall call, Object aspect) {
+        MockedMember member = live.get(0).mock().member();
+        if (EnumTables.areBeingFilledBy(member)) {
             return overSubstitute(PendingCall.REAL, call);
         }
-        RecordedCall recorded = new RecordedCall(call.receiver(), mock.member().asWritten(call.arguments()));
-        Activation underWay = Activation.innermostOf(mock, thread.activation);
-        if (underWay != null && underWay.continuesAt(site, call.receiver(), aspect)) {
-            if (underWay.site() == null || underWay.site() == site) {
-                return overSubstitute(PendingCall.REAL, call);
+        ThreadCalls thread = ThreadCalls.current();
+        RecordedCall recorded = new RecordedCall(call.receiver(), member.asWritten(call.arguments()));
+        List<Mock> takers = new ArrayList<>(live.size());
+        LiveMock overriding = null;
+        Activation continued = null;
+        for (LiveMock each : live) {
+            Activation underWay = Activation.innermostOf(each.mock(), thread.activation);
+            if (underWay != null && underWay.continuesAt(call.site(), call.receiver(), aspect)) {
+                continued = underWay;
+            } else if (each.override() != null) {
+                overriding = each;
+            } else {
+                takers.add(each.mock());
             }
-            return new MockedCall(mock, recorded, Outcome.REAL, call, aspect);
         }
-        Trace.line(site, mock);
-        LiveMock.OwnExecute override = live.override();
-        if (override != null) {
-            return real -> execute(override, recorded);
+        if (overriding != null) {
+            return withOwnExecute(overriding, takers, recorded, call, aspect);
         }
-        int ownFrames = site.kind() == Site.Kind.EXECUTION ? 1 : 0;
-        boolean strict = call.scope().isStrict();
-        Outcome outcome = thread.writing ? mock.nextOutcome(recorded) : mock.accept(recorded, ownFrames, strict);
-        if (outcome instanceof Outcome.Return fixed) {
-            recorded.returned(fixed.value());
+        if (continued != null && takers.isEmpty()) {
+            return continuing(continued, recorded, call, aspect);
+        }
+        Decision decision = decide(takers, recorded, call);
+        if (decision.outcome() == null) {
+            decision = decision.with(withoutOutcome(decision, call, thread));
+        }
+        return carryOut(decision, recorded, call, aspect);
+    }
+
+    private static PendingCall continuing(
+            Activation underWay, RecordedCall recorded, IncomingCall call, Object aspect) {
+        if (underWay.site() == null || underWay.site() == call.site()) {
+            return overSubstitute(PendingCall.REAL, call);
+        }
+        Decision real = new Decision(underWay.mocks(), underWay.mocks().get(0), Outcome.REAL);
+        return new MockedCall(real, recorded, call, aspect);
+    }
+
+    /** Lets the mocks count the call, unless the test makes it only to write a call or a stub's value. */
+    private static Decision decide(List<Mock> mocks, RecordedCall recorded, IncomingCall call) {
+        ThreadCalls thread = ThreadCalls.current();
+        Takers takers = new Takers(mocks, recorded);
+        Trace.line(call.site(), mocks.get(0));
+        if (thread.writing || StubArguments.areEvaluatedFor(mocks, thread)) {
+            return takers.peek();
+        }
+        int ownFrames = call.site().kind() == Site.Kind.EXECUTION ? 1 : 0;
+        return takers.accept(ownFrames, call.scope().isStrict());
+    }
+
+    /**
+     * Returns what a call does that no mock has an outcome for. In a stub's value it is real, but a declared
+     * constructor's blank instance is a value that tests use.
+     */
+    private static Outcome withoutOutcome(Decision decision, IncomingCall call, ThreadCalls thread) {
+        Mock mock = decision.answering();
+        boolean inStubsValue = StubArguments.areEvaluatedFor(decision.takers(), thread);
+        if (!mock.standing().onlyWatches()) {
+            return inStubsValue && !mock.member().isConstructor() ? Outcome.REAL : Outcome.NOTHING;
+        }
+        Object replacement = inStubsValue ? null : call.replacement();
+        if (replacement != null) {
+            return new Outcome.Return(replacement);
+        }
+        if (mock.standing() == Standing.RECORDING) {
+            noteRealCall(call);
+        }
+        return Outcome.REAL;
+    }
+
+    private static PendingCall carryOut(Decision decision, RecordedCall recorded, IncomingCall call, Object aspect) {
+        if (decision.outcome() instanceof Outcome.Return fixed) {
+            decision.returned(recorded, fixed.value());
             return real -> fixed.value();
         }
-        return overSubstitute(new MockedCall(mock, recorded, outcome, call, aspect), call);
+        return overSubstitute(new MockedCall(decision, recorded, call, aspect), call);
+    }
+
+    /** Leaves the call to a mock's own {@code execute} method, unless a mock that watches it has an outcome. */
+    private static PendingCall withOwnExecute(
+            LiveMock overriding, List<Mock> watching, RecordedCall recorded, IncomingCall call, Object aspect) {
+        Decision decision = watching.isEmpty() ? null : decide(watching, recorded, call);
+        if (decision != null && decision.outcome() != null) {
+            return carryOut(decision, recorded, call, aspect);
+        }
+        Trace.line(call.site(), overriding.mock());
+        return real -> {
+            Object result = execute(Objects.requireNonNull(overriding.override()), recorded);
+            if (decision != null) {
+                decision.returned(recorded, result);
+            }
+            return result;
+        };
     }
 
     private static @Nullable Object execute(LiveMock.OwnExecute override, RecordedCall call) {

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.call;
 
 import java.util.Objects;
 import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.mock.Decision;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call that a mock has taken, from producing its outcome to recording its result. */
 final class MockedCall implements PendingCall, LiveCall {
+    private final Decision decision;
     private final Mock mock;
     private final RecordedCall recorded;
     private final Outcome outcome;
@@ -27,17 +29,14 @@ final class MockedCall implements PendingCall, LiveCall {
     private @Nullable Throwable ownFailure;
 
     /**
-     * Makes the call. The incoming call and the aspect are null for one that came through {@code MockMethod.execute}.
+     * Makes a call whose outcome is decided. The incoming call and the aspect are null for one that came through
+     * {@code MockMethod.execute}.
      */
-    MockedCall(
-            Mock mock,
-            RecordedCall recorded,
-            Outcome outcome,
-            @Nullable IncomingCall incoming,
-            @Nullable Object aspect) {
-        this.mock = mock;
+    MockedCall(Decision decision, RecordedCall recorded, @Nullable IncomingCall incoming, @Nullable Object aspect) {
+        this.decision = decision;
+        this.mock = decision.answering();
         this.recorded = recorded;
-        this.outcome = outcome;
+        this.outcome = Objects.requireNonNull(decision.outcome());
         this.incoming = incoming;
         this.aspect = aspect;
         if (outcome instanceof Outcome.Fail failing) {
@@ -57,7 +56,7 @@ final class MockedCall implements PendingCall, LiveCall {
     @Override
     public @Nullable Object realCodeReturned(@Nullable Object result) {
         ThreadCalls.current().activation = outerOfRealCode;
-        recorded.returned(result);
+        decision.returned(recorded, result);
         return result;
     }
 
@@ -74,7 +73,7 @@ final class MockedCall implements PendingCall, LiveCall {
         Activation outer = thread.activation;
         if (outcome instanceof Outcome.Compute) {
             // Within the user's answer, the mocked member is real.
-            thread.activation = new Activation(mock, recorded.target(), null, null, outer);
+            thread.activation = new Activation(decision.takers(), recorded.target(), null, null, outer);
         }
         try {
             return endWithResult(outcome.produce(this));
@@ -87,7 +86,7 @@ final class MockedCall implements PendingCall, LiveCall {
 
     private @Nullable Object endWithResult(@Nullable Object produced) {
         Object result = outcome instanceof Outcome.Compute ? checked(produced) : produced;
-        recorded.returned(result);
+        decision.returned(recorded, result);
         return result;
     }
 
@@ -152,7 +151,7 @@ final class MockedCall implements PendingCall, LiveCall {
     private @Nullable Activation activateRealCode(ThreadCalls thread) {
         Activation outer = thread.activation;
         Site site = Objects.requireNonNull(incoming).site();
-        thread.activation = new Activation(mock, recorded.target(), site, aspect, outer);
+        thread.activation = new Activation(decision.takers(), recorded.target(), site, aspect, outer);
         return outer;
     }
 
@@ -172,15 +171,10 @@ final class MockedCall implements PendingCall, LiveCall {
     }
 
     @Override
-    public @Nullable Object replacement() {
-        return incoming == null ? null : incoming.replacement();
-    }
-
-    @Override
     public @Nullable Object emptyResult() {
         Class<?> type = mock.member().resultType();
         if (mock.member().isConstructor()) {
-            Object replacement = replacement();
+            Object replacement = incoming == null ? null : incoming.replacement();
             return replacement != null ? replacement : EmptyValues.blank(type);
         }
         if (incoming != null && type.isAssignableFrom(incoming.site().resultType())) {

@@ -1,11 +1,15 @@
 package net.sf.surrogate.internal.call;
 
 import java.util.Arrays;
+import java.util.List;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.Decision;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Outcome;
 import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.mock.Standing;
+import net.sf.surrogate.internal.mock.Takers;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.LiveMock;
@@ -24,12 +28,16 @@ public final class OwnAdvice {
     public static @Nullable Mock mockAt(JoinPoint point) {
         Site site = siteOf(point);
         Object receiver = receiverOf(point);
-        LiveMock live = MocksOff.isInEffect() ? null : CurrentScope.get().mockFor(site, receiver, true);
-        if (live == null) {
+        if (MocksOff.isInEffect()) {
             return null;
         }
-        Activation underWay = Activation.innermostOf(live.mock(), ThreadCalls.current().activation);
-        return underWay != null && underWay.continuesAt(site, receiver, null) ? null : live.mock();
+        for (LiveMock live : CurrentScope.get().mocksFor(site, receiver, true)) {
+            if (live.mock().standing() != Standing.RECORDING) {
+                Activation underWay = Activation.innermostOf(live.mock(), ThreadCalls.current().activation);
+                return underWay != null && underWay.continuesAt(site, receiver, null) ? null : live.mock();
+            }
+        }
+        return null;
     }
 
     public static @Nullable Object objectAt(JoinPoint point) {
@@ -53,8 +61,12 @@ public final class OwnAdvice {
         RecordedCall call =
                 new RecordedCall(null, Arrays.copyOfRange(args, args.length - count, args.length, Object[].class));
         boolean strict = CurrentScope.get().isStrict();
-        Outcome outcome = ThreadCalls.current().writing ? mock.nextOutcome(call) : mock.accept(call, 0, strict);
-        return new MockedCall(mock, call, outcome, null, null).finish(null);
+        Takers takers = new Takers(List.of(mock), call);
+        Decision decision = ThreadCalls.current().writing ? takers.peek() : takers.accept(0, strict);
+        if (decision.outcome() == null) {
+            decision = decision.with(mock.standing().onlyWatches() ? Outcome.REAL : Outcome.NOTHING);
+        }
+        return new MockedCall(decision, call, null, null).finish(null);
     }
 
     private static Site siteOf(JoinPoint point) {

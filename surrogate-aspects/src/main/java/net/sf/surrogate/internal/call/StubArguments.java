@@ -1,41 +1,47 @@
 package net.sf.surrogate.internal.call;
 
+import java.util.Collections;
+import java.util.List;
 import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a stub take its value from the stubbed member, as in {@code now.willReturn(Instant.now())}. While the arguments
- * of such a call are evaluated, a mock that has no outcome yet stands aside.
+ * of such a call are evaluated, the mock counts no call. Woven test code calls the public methods.
  */
 public final class StubArguments {
 
-    /** A mock that is being stubbed, and the scope in which that began. */
-    record Stubbed(Mock mock, Scope scope) {}
+    /** The mocks that are being stubbed, and those in whose value that happens. */
+    record Stubbed(List<Mock> mocks, @Nullable Stubbed outer) {}
 
     private StubArguments() {}
 
-    /**
-     * Notes the mock or rule that is about to be stubbed. Woven test code calls this before it evaluates the arguments.
-     */
+    /** Notes the mock or rule that is about to be stubbed, before the arguments are evaluated. */
     public static void begin(@Nullable Object receiver) {
-        for (Mock mock : Facades.mocksBehind(receiver)) {
-            ThreadCalls.current().beingStubbed = new Stubbed(mock, CurrentScope.get());
-        }
+        ThreadCalls thread = ThreadCalls.current();
+        thread.beingStubbed = new Stubbed(Facades.mocksBehind(receiver), thread.beingStubbed);
     }
 
+    /** Notes that the arguments have been evaluated. */
     public static void end() {
+        ThreadCalls thread = ThreadCalls.current();
+        Stubbed stubbed = thread.beingStubbed;
+        thread.beingStubbed = stubbed == null ? null : stubbed.outer();
+    }
+
+    /** Notes that something was thrown in a method that stubs, so that no evaluation goes on. */
+    public static void abandon() {
         ThreadCalls.current().beingStubbed = null;
     }
 
-    /**
-     * Tells whether the mock stands aside, because the arguments of its stub are being evaluated. An argument that
-     * throws leaves the note behind, so a note holds only in its own test.
-     */
-    static boolean areEvaluatedFor(Mock mock, Scope scope, ThreadCalls thread) {
-        Stubbed stubbed = thread.beingStubbed;
-        return stubbed != null && stubbed.mock() == mock && stubbed.scope() == scope && mock.hasNothingToGive();
+    /** Tells whether the arguments of a stub of one of these mocks are being evaluated. */
+    static boolean areEvaluatedFor(List<Mock> mocks, ThreadCalls thread) {
+        for (Stubbed stubbed = thread.beingStubbed; stubbed != null; stubbed = stubbed.outer()) {
+            if (!Collections.disjoint(stubbed.mocks(), mocks)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

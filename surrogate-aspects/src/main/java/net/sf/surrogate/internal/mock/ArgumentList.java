@@ -23,14 +23,15 @@ public final class ArgumentList {
     /** The index of the varargs parameter when its elements were given one by one, else {@link #NONE}. */
     private final int spreadFrom;
 
-    public ArgumentList(MockedMember member, @Nullable Object @Nullable [] given) {
+    /** Takes the arguments as {@code given} and its like get them. Their types tell whether varargs are spread. */
+    public static ArgumentList of(MockedMember member, @Nullable Object @Nullable [] given) {
         if (MockitoProbe.takePendingMatchers()) {
             throw Failures.badArgument(
                     member
                             + " was given one of Mockito's matchers, which arrive here as null, zero or an empty text. Use plain values, or anyArg(), anyOfType(..) and matching(..) from net.sf.surrogate.core.Args, or write the call in whenCalled(..).");
         }
         List<Class<?>> types = member.parameterTypes();
-        written = Assignment.asWritten(given, types);
+        @Nullable Object[] written = Assignment.asWritten(given, types);
         int last = types.size() - 1;
         boolean varargs = member.executable().isVarArgs();
         int required = varargs ? last : types.size();
@@ -41,13 +42,25 @@ public final class ArgumentList {
                     + ", but got " + written.length + ": " + Values.describeAll(written) + fix);
         }
         boolean spread = varargs && !(written.length == types.size() && standsForArray(written[last], types.get(last)));
+        return new ArgumentList(member, written, spread);
+    }
+
+    /**
+     * Takes over an array of values and matchers.
+     *
+     * @param spread whether it ends in the elements of the varargs, and not in their array
+     */
+    public ArgumentList(MockedMember member, @Nullable Object[] written, boolean spread) {
+        this.written = written;
+        List<Class<?>> types = member.parameterTypes();
+        int last = types.size() - 1;
         spreadFrom = spread ? last : NONE;
         matchers = new Matcher[written.length];
         for (int i = 0; i < written.length; i++) {
             Class<?> type = spread && i >= last ? types.get(last).getComponentType() : types.get(i);
             matchers[i] = matcher(member, i, type);
         }
-        if (varargs && !spread && written[last] == null) {
+        if (member.executable().isVarArgs() && !spread && written[last] == null) {
             matchers[last] = new Matcher(Object.class, ArgumentList::isNullOrOneNull, () -> "null");
         }
     }
@@ -88,10 +101,19 @@ public final class ArgumentList {
         return spreadFrom == NONE && Stream.of(matchers).allMatch(Matcher::acceptsAnything);
     }
 
+    boolean hasCaptor() {
+        for (Matcher matcher : matchers) {
+            if (matcher.isCaptor()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void capture(@Nullable Object[] arguments) {
         for (int i = 0; i < matchers.length; i++) {
-            if (matchers[i].condition() instanceof Matcher.Capturing captor) {
-                captor.capture(laidOut(arguments)[i]);
+            if (matchers[i].isCaptor()) {
+                matchers[i].capture(laidOut(arguments)[i]);
             }
         }
     }

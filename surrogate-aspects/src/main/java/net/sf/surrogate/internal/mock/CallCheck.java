@@ -1,7 +1,6 @@
 package net.sf.surrogate.internal.mock;
 
 import java.util.List;
-import java.util.Optional;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
@@ -9,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the reason for which one call fails at once. Each failure is remembered. */
 record CallCheck(Mock mock, RecordedCall call, int ownFrames) {
-    /** Returns the outcome of a call that fails, and nothing for one that does not. */
-    Optional<Outcome> failureOf(CountedCall counted, List<Rule> matched, boolean strict) {
+    /** Returns the failure of a call that breaks an expectation, or null. */
+    @Nullable
+    Throwable failureOf(CountedCall counted) {
         Throwable failure = null;
         if (counted.expected() != null) {
             failure = against(counted.expected(), counted.number());
@@ -18,10 +18,7 @@ record CallCheck(Mock mock, RecordedCall call, int ownFrames) {
         if (failure == null && counted.excess() != null) {
             failure = exceeding(counted.excess());
         }
-        if (failure == null && strict && counted.outcome() == null) {
-            failure = unmatched(matched);
-        }
-        return Optional.ofNullable(failure).map(Outcome.Fail::new);
+        return failure;
     }
 
     private @Nullable Throwable against(Mock.ExpectedArguments expected, long number) {
@@ -49,15 +46,14 @@ record CallCheck(Mock mock, RecordedCall call, int ownFrames) {
                         mock.history().countFailure(excess.filter(), excess.calls(), excess.bound(), callerLine));
     }
 
-    /** Returns strict mode's failure for a call that none of the mock's {@code given} rules expects. */
-    private @Nullable Throwable unmatched(List<Rule> matched) {
+    /** Returns strict mode's failure for a call that no rule expects, or null if the mock has no {@code given} rules. */
+    @Nullable
+    Throwable unexpected() {
         List<Rule> given;
         synchronized (mock) {
-            given = mock.allRules().stream()
-                    .filter(rule -> rule.filter().arguments() != null && !rule.isBlank())
-                    .toList();
+            given = mock.allRules().stream().filter(Rule::expectsArguments).toList();
         }
-        if (given.isEmpty() || given.stream().anyMatch(matched::contains)) {
+        if (given.isEmpty()) {
             return null;
         }
         StringBuilder message = new StringBuilder("Strict mode: " + mock.member() + " was called with "

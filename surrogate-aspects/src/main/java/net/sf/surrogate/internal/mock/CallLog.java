@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ final class CallLog {
 
     /** The first calls. The array is only appended to, so a history may share it. */
     private RecordedCall[] kept = {};
+
+    /** How many more elements the snapshots of arguments may hold. */
+    final AtomicLong roomForElements = new AtomicLong(PassedArguments.ELEMENTS_PER_MOCK);
 
     private long total;
     private long lastOrder;

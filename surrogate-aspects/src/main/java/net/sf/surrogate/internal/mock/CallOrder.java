@@ -13,6 +13,11 @@ final class CallOrder {
         return previous == LAST.get() ? previous : mark();
     }
 
+    /** Returns a position that no other call will share, for a call that several mocks take. */
+    static long alone() {
+        return LAST.addAndGet(2) - 1;
+    }
+
     /** Returns a position that lies after every call so far, and before every later one. */
     static long mark() {
         return LAST.incrementAndGet();

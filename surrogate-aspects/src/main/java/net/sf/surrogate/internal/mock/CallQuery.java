@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.mock;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,15 +8,30 @@ import net.sf.surrogate.internal.report.Values;
 import org.opentest4j.AssertionFailedError;
 
 /** Questions about the calls that a mock has had. Each returns its failure, or nothing when the answer is yes. */
-public record CallQuery(Mock mock, CallFilter filter) {
+public final class CallQuery {
+    private final CallSelection selection;
+    private final Mock mock;
+    private final CallFilter filter;
+
+    /** The kept calls that the last count found. */
+    private List<RecordedCall> counted = List.of();
+
+    public CallQuery(CallSelection selection) {
+        this.selection = selection;
+        mock = selection.mock();
+        filter = selection.filter();
+    }
+
+    public Mock mock() {
+        return mock;
+    }
 
     /**
      * Checks the number of these calls. A count that zero calls would meet has to hold for the whole wait. The captors
      * get each counted call once, however often the wait has looked at it.
      */
     public Optional<AssertionFailedError> hasCount(Count expected, Waiting waiting) {
-        List<RecordedCall> counted = new ArrayList<>();
-        Supplier<Optional<AssertionFailedError>> question = () -> hasCount(expected, counted);
+        Supplier<Optional<AssertionFailedError>> question = () -> hasCountNow(expected);
         Optional<AssertionFailedError> failure;
         if (expected.min() == 0) {
             failure = waiting.whileYes(mock, question);
@@ -30,30 +44,26 @@ public record CallQuery(Mock mock, CallFilter filter) {
         return failure;
     }
 
-    /** Checks the number of these calls now, and leaves the kept ones in the list. */
-    private Optional<AssertionFailedError> hasCount(Count expected, List<RecordedCall> matching) {
-        History history = mock.historyForTest();
-        matching.clear();
-        matching.addAll(history.matching(filter));
-        long calls = filter.needsCalls() ? matching.size() : history.total();
+    private Optional<AssertionFailedError> hasCountNow(Count expected) {
+        History history = selection.history();
+        counted = history.matching(filter);
+        long calls = selection.needsCalls() ? counted.size() : history.total();
         boolean settled = calls > expected.max() || (expected.allows(calls) && expected.max() == Long.MAX_VALUE);
-        if (filter.needsCalls() && !settled) {
-            history.requireComplete();
+        if (!settled) {
+            selection.requireComplete(history);
         }
         if (!expected.allows(calls)) {
             return Optional.of(history.countFailure(filter, calls, expected, ""));
         }
-        cover(history, matching);
+        cover(history, counted);
         return Optional.empty();
     }
 
     /** Checks that the last of these calls came before the other mock's first. */
     public Optional<AssertionFailedError> precedes(Mock other) {
-        History history = mock.historyForTest();
+        History history = selection.history();
         History later = other.historyForTest();
-        if (filter.needsCalls()) {
-            history.requireComplete();
-        }
+        selection.requireComplete(history);
         List<RecordedCall> matching = history.matching(filter);
         String problem;
         if (matching.isEmpty()) {
@@ -63,7 +73,7 @@ public record CallQuery(Mock mock, CallFilter filter) {
         } else {
             RecordedCall last = matching.get(matching.size() - 1);
             RecordedCall first = later.kept().get(0);
-            long lastOrder = filter.needsCalls() ? last.order : history.lastOrder();
+            long lastOrder = selection.needsCalls() ? last.order : history.lastOrder();
             if (lastOrder < first.order) {
                 cover(history, matching);
                 return Optional.empty();
@@ -75,8 +85,18 @@ public record CallQuery(Mock mock, CallFilter filter) {
                 + other.member() + ", but " + problem));
     }
 
-    /** Checks that an assertion or an expectation has accounted for every call of the mock, whatever the filter. */
+    /**
+     * Checks that an assertion or an expectation has accounted for every call, whatever the filter. A mock that only
+     * records beside the test's own is left out.
+     */
     public Optional<AssertionFailedError> hasNoOtherCalls() {
+        return selection.mocks().stream()
+                .filter(each -> each == mock || each.standing() != Standing.RECORDING)
+                .flatMap(each -> otherCallsOf(each).stream())
+                .findFirst();
+    }
+
+    private static Optional<AssertionFailedError> otherCallsOf(Mock mock) {
         History history = mock.historyForTest();
         List<Rule> expecting;
         synchronized (mock) {
@@ -100,7 +120,7 @@ public record CallQuery(Mock mock, CallFilter filter) {
 
     private void cover(History history, List<RecordedCall> matching) {
         matching.forEach(call -> call.covered = true);
-        if (filter.acceptsAll()) {
+        if (filter.acceptsAll() && selection.mocks().size() == 1) {
             mock.coveredCalls = history.total();
         }
     }

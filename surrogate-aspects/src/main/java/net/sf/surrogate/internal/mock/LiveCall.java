@@ -9,10 +9,6 @@ public interface LiveCall {
     @Nullable
     Object callReal() throws Throwable;
 
-    /** Returns the test's object that the call would yield if the member had no mock. */
-    @Nullable
-    Object replacement();
-
     @Nullable
     Object emptyResult();
 }

@@ -1,7 +1,9 @@
 package net.sf.surrogate.internal.mock;
 
 import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.sf.surrogate.internal.member.Assignment;
@@ -38,13 +40,46 @@ public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supp
         return new Matcher(type, argument -> Objects.deepEquals(value, argument), () -> Values.describe(value));
     }
 
-    boolean acceptsAnything() {
+    public boolean acceptsAnything() {
         return condition.equals(ANY.condition);
     }
 
     @Override
     public boolean test(@Nullable Object argument) {
         return condition.test(argument);
+    }
+
+    public boolean isCaptor() {
+        return condition instanceof Capturing;
+    }
+
+    /** Lets a captor keep the argument. Any other matcher does nothing. */
+    public void capture(@Nullable Object argument) {
+        if (condition instanceof Capturing captor) {
+            captor.capture(argument);
+        }
+    }
+
+    /** Returns a matcher with this one's description and another condition. A captor gets what the parts give. */
+    public Matcher with(
+            Class<?> accepted,
+            Predicate<@Nullable Object> other,
+            Function<@Nullable Object, List<@Nullable Object>> parts) {
+        if (!isCaptor()) {
+            return new Matcher(accepted, other, description);
+        }
+        Capturing capturing = new Capturing() {
+            @Override
+            public boolean test(@Nullable Object argument) {
+                return other.test(argument);
+            }
+
+            @Override
+            public void capture(@Nullable Object argument) {
+                parts.apply(argument).forEach(Matcher.this::capture);
+            }
+        };
+        return new Matcher(accepted, capturing, description);
     }
 
     /** Tells whether some value of the parameter type could pass. */

@@ -5,26 +5,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of one mock, behind both the classic and the fluent API. Its monitor guards that state and its rules', and
  * is never held while user code runs.
  */
 public final class Mock {
-    private static final int CALLS_WITH_CALLER = 20;
 
     private final MockedMember member;
     private final Object facade;
     private final Rule general = new Rule(this, CallFilter.ALL);
     private final RememberedFailures remembered = new RememberedFailures();
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
-
-    private final AtomicLong roomForElements = new AtomicLong(PassedArguments.ELEMENTS_PER_MOCK);
 
     /** The narrower rules, newest first. */
     private volatile List<Rule> rules = List.of();
@@ -33,6 +31,14 @@ public final class Mock {
 
     /** The receivers that the role and the rules limit the mock to; empty for all. */
     private volatile List<CallFilter> receivers = List.of();
+
+    private volatile FollowedLinks links = FollowedLinks.NONE;
+
+    /** Whether a call was not recorded, because the mock is limited to other receivers or spares overrides. */
+    private volatile boolean passedBy;
+
+    /** Where the history was last cleared, among the calls of all mocks. */
+    volatile long clearedAt;
 
     private CallLog log = new CallLog();
     private String label = "";
@@ -92,7 +98,7 @@ public final class Mock {
             all.add(0, rule);
             rules = all;
         }
-        receivers = role.receivers(member, general, rules);
+        take(role);
     }
 
     public void expectArguments(ArgumentList list) {
@@ -144,12 +150,33 @@ public final class Mock {
         return role.isOutsideGroup(member);
     }
 
-    /**
-     * Tells whether a call could only give an empty value, or the real one. A declared constructor's blank instance is
-     * a value that tests use.
-     */
-    public synchronized boolean hasNothingToGive() {
-        return (standing() == Standing.WATCHED || !member.isConstructor()) && !role.spies(member) && !hasOutcome();
+    /** Tells whether its group has limited it to one object, and this is another one or unknown. */
+    public boolean isKeptFrom(@Nullable Object receiver) {
+        return !role.groupReceiver().acceptsReceiver(receiver);
+    }
+
+    /** Tells whether calls on some receivers may not be its business. */
+    public boolean isLimited() {
+        return !receivers.isEmpty() || sparesOverrides();
+    }
+
+    /** Notes that a call of the member was none of its business. */
+    public void notePassedBy() {
+        if (!passedBy) {
+            passedBy = true;
+        }
+    }
+
+    public boolean wasPassedBy() {
+        return passedBy;
+    }
+
+    FollowedLinks links() {
+        return links;
+    }
+
+    synchronized void addLink(LinkResults link) {
+        links = links.and(link);
     }
 
     public synchronized boolean hasOutcome() {
@@ -175,49 +202,41 @@ public final class Mock {
                 || rules.stream().anyMatch(rule -> rule.filter().receiver() != null);
     }
 
-    /**
-     * Counts and records a call, and picks its outcome. A call that breaks an expectation gets that failure as outcome.
-     *
-     * @param ownFrames how many frames of the mocked member itself lie between here and its caller
-     */
-    public Outcome accept(RecordedCall call, int ownFrames, boolean strict) {
+    /** Returns the narrower rules that a call matches, newest first. */
+    List<Rule> rulesFor(RecordedCall call) {
         List<Rule> candidates = rules;
-        List<Rule> matched =
-                candidates.isEmpty() ? candidates : MocksOff.during(() -> matching(candidates, call, true));
-        CountedCall counted = count(call, matched);
-        if (counted.numberInHistory() <= CALLS_WITH_CALLER) {
-            call.caller = Place.above(ownFrames);
+        if (candidates.isEmpty()) {
+            return candidates;
         }
-        if (counted.numberInHistory() <= History.KEPT) {
-            call.passed = PassedArguments.of(call.arguments, member.executable().isVarArgs(), roomForElements);
-        }
-        if (counted.mayFail(strict)) {
-            Outcome failure = MocksOff.during(
-                            () -> new CallCheck(this, call, ownFrames).failureOf(counted, matched, strict))
-                    .orElse(null);
-            if (failure != null) {
-                return failure;
+        return runningMatchers(call, () -> {
+            List<Rule> matched = new ArrayList<>(1);
+            for (Rule rule : candidates) {
+                if (rule.filter().accepts(call)) {
+                    matched.add(rule);
+                }
             }
-        }
-        Outcome outcome = counted.outcome();
-        return outcome != null ? outcome : role.otherwise(member);
+            return matched;
+        });
     }
 
-    /** Returns the outcome that such a call would get next. It counts, records, captures and uses up nothing. */
-    public Outcome nextOutcome(RecordedCall call) {
-        List<Rule> matched = MocksOff.during(() -> matching(rules, call, false));
-        Outcome outcome;
-        synchronized (this) {
-            outcome = answering(matched).nextOutcome();
+    /** Does work that runs the user's matchers on a call. One that throws fails the test. */
+    <T extends @Nullable Object> T runningMatchers(RecordedCall call, Work<T, RuntimeException> work) {
+        try {
+            return MocksOff.during(work);
+        } catch (RuntimeException | AssertionError failure) {
+            throw matcherFailed(call, failure);
         }
-        if (outcome != null) {
-            return outcome;
-        }
-        return role.spies(member) ? Outcome.REAL : role.otherwise(member);
+    }
+
+    void runMatchers(RecordedCall call, Runnable work) {
+        runningMatchers(call, () -> {
+            work.run();
+            return true;
+        });
     }
 
     /** Returns the newest of the matched rules that has an outcome, or else the general one. */
-    private Rule answering(List<Rule> matched) {
+    synchronized Rule answering(List<Rule> matched) {
         for (Rule rule : matched) {
             if (rule.hasOutcome()) {
                 return rule;
@@ -226,26 +245,24 @@ public final class Mock {
         return general;
     }
 
-    private List<Rule> matching(List<Rule> candidates, RecordedCall call, boolean capture) {
-        List<Rule> matched = new ArrayList<>(1);
-        try {
-            for (Rule rule : candidates) {
-                if (rule.filter().accepts(call)) {
-                    if (capture) {
-                        rule.filter().capture(call);
-                    }
-                    matched.add(rule);
-                }
-            }
-        } catch (RuntimeException | AssertionError failure) {
-            throw matcherFailed(call, failure);
-        }
-        return matched;
+    /** Returns the outcome that a call would get next from these rules or the mock's group, or null if they have none. */
+    synchronized @Nullable Outcome nextOutcome(List<Rule> matched) {
+        return orOfGroup(answering(matched).nextOutcome());
     }
 
-    /** Counts the call for every rule that it matched. The newest of them has the last word. */
-    private synchronized CountedCall count(RecordedCall call, List<Rule> matched) {
-        call.order = CallOrder.following(log.lastOrder());
+    private @Nullable Outcome orOfGroup(@Nullable Outcome ofRule) {
+        return ofRule == null && role.spies(member) ? Outcome.REAL : ofRule;
+    }
+
+    /**
+     * Counts the call for every rule that it matched. The newest of them has the last word.
+     *
+     * @param answers whether this mock is to give the outcome, and so use it up
+     */
+    synchronized CountedCall count(RecordedCall call, List<Rule> matched, boolean answers) {
+        if (call.order == 0) {
+            call.order = CallOrder.following(log.lastOrder());
+        }
         Rule.Excess excess = general.countCall();
         for (int i = matched.size() - 1; i >= 0; i--) {
             Rule rule = matched.get(i);
@@ -255,11 +272,9 @@ public final class Mock {
             }
             call.covered |= rule.hasExpectation();
         }
-        Outcome outcome = answering(matched).takeOutcome();
-        if (outcome == null && role.spies(member)) {
-            outcome = Outcome.REAL;
-        }
-        return new CountedCall(general.calls(), log.add(call), outcome, excess, expectedArguments.poll());
+        Outcome outcome = answers ? orOfGroup(answering(matched).takeOutcome()) : null;
+        return new CountedCall(
+                general.calls(), log.add(call), log.roomForElements, outcome, excess, expectedArguments.poll());
     }
 
     /** Records that the call ended in a failure that this mock threw, or one that it called. */
@@ -301,7 +316,8 @@ public final class Mock {
     public synchronized void clearHistory() {
         log = new CallLog();
         coveredCalls = 0;
-        roomForElements.set(PassedArguments.ELEMENTS_PER_MOCK);
+        clearedAt = CallOrder.mark();
+        passedBy = false;
     }
 
     /** Returns the general rule, then the narrower ones from the oldest. */
@@ -319,6 +335,7 @@ public final class Mock {
     public synchronized void reset() {
         allRules().forEach(Rule::clear);
         rules = List.of();
+        links = FollowedLinks.NONE;
         take(Role.of(standing()));
         expectedArguments.clear();
         clearHistory();
@@ -331,11 +348,13 @@ public final class Mock {
         List<Rule> savedRules = rules;
         List<ExpectedArguments> savedArguments = unusedArguments();
         Role savedRole = role;
+        FollowedLinks savedLinks = links.after(history().kept());
         return () -> {
             synchronized (this) {
                 reset();
                 setups.forEach(Rule.Setup::restore);
                 rules = savedRules;
+                links = savedLinks;
                 expectedArguments.addAll(savedArguments);
                 take(savedRole);
             }

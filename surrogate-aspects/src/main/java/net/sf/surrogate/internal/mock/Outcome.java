@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Outcome {
     Outcome NOTHING = new DoNothing();
     Outcome REAL = new CallReal();
-    Outcome OBJECT_OR_REAL = new ObjectOrReal();
 
     @Nullable
     Object produce(LiveCall call) throws Throwable;
@@ -40,14 +39,6 @@ public sealed interface Outcome {
         @Override
         public @Nullable Object produce(LiveCall call) throws Throwable {
             return call.callReal();
-        }
-    }
-
-    record ObjectOrReal() implements Outcome {
-        @Override
-        public @Nullable Object produce(LiveCall call) throws Throwable {
-            Object object = call.replacement();
-            return object != null ? object : call.callReal();
         }
     }
 

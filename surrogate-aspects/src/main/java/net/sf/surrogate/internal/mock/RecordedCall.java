@@ -30,6 +30,11 @@ public final class RecordedCall {
         threadName = Thread.currentThread().getName();
     }
 
+    /** Tells whether this call began no later than the other, which may be so new that it has no position yet. */
+    boolean isNotAfter(RecordedCall other) {
+        return other.order == 0 || order <= other.order;
+    }
+
     public @Nullable Object[] arguments() {
         return arguments.clone();
     }

@@ -42,20 +42,12 @@ record Role(Standing standing, boolean groupSpies, CallFilter groupReceiver, boo
         return groupSpies || isOutsideGroup(member);
     }
 
-    /** Returns what a call does that has no outcome. */
-    Outcome otherwise(MockedMember member) {
-        if (standing != Standing.WATCHED) {
-            return Outcome.NOTHING;
-        }
-        return member.isConstructor() ? Outcome.OBJECT_OR_REAL : Outcome.REAL;
-    }
-
     /** Returns the receivers that a mock with these rules is limited to; empty for all. */
     List<CallFilter> receivers(MockedMember member, Rule general, List<Rule> narrower) {
         if (member.hasReceiver() && !groupReceiver.acceptsAll()) {
             return List.of(groupReceiver);
         }
-        if (groupSpies || standing == Standing.WATCHED || general.hasOutcome()) {
+        if (groupSpies || standing.onlyWatches() || general.hasOutcome()) {
             return List.of();
         }
         List<CallFilter> named = new ArrayList<>();

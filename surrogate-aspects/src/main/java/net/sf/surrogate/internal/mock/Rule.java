@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rule {
     private final Mock mock;
     private final CallFilter filter;
+    private final boolean hasCaptor;
 
     private final List<Outcome> outcomes = new ArrayList<>();
     private List<Count> counts = List.of();
@@ -40,6 +41,7 @@ public final class Rule {
     Rule(Mock mock, CallFilter filter) {
         this.mock = mock;
         this.filter = filter;
+        hasCaptor = filter.hasCaptor();
     }
 
     public Mock mock() {
@@ -85,6 +87,10 @@ public final class Rule {
         }
     }
 
+    boolean isNewerThan(Rule other) {
+        return countsAfter > other.countsAfter;
+    }
+
     void startCounting() {
         countsAfter = CallOrder.mark();
     }
@@ -127,6 +133,10 @@ public final class Rule {
         return next;
     }
 
+    boolean hasCaptor() {
+        return hasCaptor;
+    }
+
     boolean hasExpectation() {
         return !counts.isEmpty();
     }
@@ -141,6 +151,11 @@ public final class Rule {
      */
     boolean isBlank() {
         return outcomes.isEmpty() && counts.isEmpty();
+    }
+
+    /** Tells whether the rule is for certain arguments, and has an outcome or a count for them. */
+    boolean expectsArguments() {
+        return filter.arguments() != null && !isBlank();
     }
 
     boolean wasEverSetUp() {

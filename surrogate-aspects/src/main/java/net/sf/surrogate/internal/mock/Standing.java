@@ -4,10 +4,20 @@ package net.sf.surrogate.internal.mock;
 public enum Standing {
     /** The test made it with {@code new}. */
     BY_HAND,
-    /** Only a written call made it, so its calls without an outcome run the real code. */
+    /** Only a written call made it. */
     WATCHED,
+    /**
+     * It serves written calls beside the mock that the test knows, if there is one. It sees the calls of a chain's
+     * earlier link, or those that the test's own mock is not given.
+     */
+    RECORDING,
     /** Only a group declares it. */
     IN_GROUP,
     /** {@code @MockMethodOf} or {@code mockMethod} names it. */
-    DECLARED
+    DECLARED;
+
+    /** Tells whether such a mock answers only the calls that its rules match, and leaves the rest to others. */
+    public boolean onlyWatches() {
+        return this == WATCHED || this == RECORDING;
+    }
 }

@@ -26,24 +26,14 @@ public final class MockitoProbe {
 
     private static final class Matching {
         static final @Nullable Method UNWRAP = find("internal.matchers.LocalizedMatcher", "getMatcher");
-        static final @Nullable Method TYPE_SAFE = find("internal.invocation.TypeSafeMatching", "matchesTypeSafe");
-        static final @Nullable Method APPLY = find(
-                "internal.invocation.ArgumentMatcherAction",
-                "apply",
-                Objects.requireNonNullElse(
-                        load("org.mockito.ArgumentMatcher", MockitoProbe.class.getClassLoader()), Object.class),
-                Object.class);
-        static final @Nullable Method CAPTURE =
-                find("internal.matchers.CapturesArguments", "captureFrom", Object.class);
+        static final @Nullable Method REPORT =
+                find("internal.progress.ArgumentMatcherStorage", "reportMatcher", matcherType());
     }
 
     private MockitoProbe() {}
 
     public static boolean isMock(Object object) {
-        // Asking would start Mockito, and attach its agent. Mockito puts this class on the boot path before it makes
-        // its first inline mock, so without the class there is no such mock.
-        if (MOCKITO == null
-                || load("org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher", null) == null) {
+        if (MOCKITO == null || !mayBeMock(object)) {
             return false;
         }
         try {
@@ -53,6 +43,15 @@ public final class MockitoProbe {
         } catch (ReflectiveOperationException otherVersion) {
             return false;
         }
+    }
+
+    /**
+     * Tells whether Mockito has to be asked, which would start it and attach its agent. A subclass mock shows in its
+     * class's name. Before Mockito makes its first inline mock, it puts a class on the boot path.
+     */
+    private static boolean mayBeMock(Object object) {
+        return object.getClass().getName().contains("$MockitoMock$")
+                || load("org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher", null) != null;
     }
 
     /** Tells whether an object that is known to be a mock is a spy. */
@@ -68,37 +67,39 @@ public final class MockitoProbe {
     }
 
     /** Takes the matchers that this thread has just used, oldest first. Mockito is left with none. */
-    public static List<Object> takeMatchers() {
-        List<Object> matchers = new ArrayList<>(0);
+    public static List<MockitoMatcher> takeMatchers() {
+        List<MockitoMatcher> matchers = new ArrayList<>(0);
         for (Object localized : pull()) {
-            matchers.add(Objects.requireNonNull(invoke(Matching.UNWRAP, localized)));
+            matchers.add(new MockitoMatcher(Objects.requireNonNull(invoke(Matching.UNWRAP, localized))));
         }
         return matchers;
+    }
+
+    /** Gives a matcher back, so that one such as {@code not(..)} can take it as its part. */
+    public static void giveBack(MockitoMatcher matcher) {
+        invoke(Matching.REPORT, storage(), matcher.theirs);
+    }
+
+    private static @Nullable Object storage() {
+        return invoke(Matchers.STORAGE, invoke(Matchers.PROGRESS, null));
     }
 
     private static List<?> pull() {
         if (MOCKITO == null || Matchers.PROGRESS == null || Matchers.STORAGE == null || Matchers.PULL == null) {
             return List.of();
         }
-        return (List<?>) Objects.requireNonNull(
-                invoke(Matchers.PULL, invoke(Matchers.STORAGE, invoke(Matchers.PROGRESS, null))));
+        return (List<?>) Objects.requireNonNull(invoke(Matchers.PULL, storage()));
     }
 
-    /** Tells whether the argument matches. As in Mockito, one of another type than the matcher takes does not. */
-    public static boolean matches(Object matcher, @Nullable Object argument) {
-        return Boolean.TRUE.equals(invoke(Matching.APPLY, invoke(Matching.TYPE_SAFE, null), matcher, argument));
+    static Class<?> matcherType() {
+        return Objects.requireNonNullElse(type("ArgumentMatcher"), Object.class);
     }
 
-    public static boolean isCaptor(Object matcher) {
-        return Matching.CAPTURE != null && Matching.CAPTURE.getDeclaringClass().isInstance(matcher);
+    static @Nullable Class<?> type(String name) {
+        return load("org.mockito." + name, MockitoProbe.class.getClassLoader());
     }
 
-    public static void capture(Object captor, @Nullable Object argument) {
-        invoke(Matching.CAPTURE, captor, argument);
-    }
-
-    private static @Nullable Object invoke(
-            @Nullable Method method, @Nullable Object receiver, @Nullable Object... arguments) {
+    static @Nullable Object invoke(@Nullable Method method, @Nullable Object receiver, @Nullable Object... arguments) {
         if (method == null) {
             throw Failures.badState(
                     "This version of Mockito is not one whose matchers Surrogate can use. Take Mockito 2"
@@ -111,8 +112,8 @@ public final class MockitoProbe {
         }
     }
 
-    private static @Nullable Method find(String type, String name, Class<?>... parameters) {
-        Class<?> owner = load("org.mockito." + type, MockitoProbe.class.getClassLoader());
+    static @Nullable Method find(String type, String name, Class<?>... parameters) {
+        Class<?> owner = type(type);
         try {
             return owner == null ? null : owner.getMethod(name, parameters);
         } catch (NoSuchMethodException | LinkageError otherVersion) {

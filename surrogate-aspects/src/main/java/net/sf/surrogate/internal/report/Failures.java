@@ -36,6 +36,10 @@ public final class Failures {
         return Frames.cleaned(new IllegalArgumentException(message));
     }
 
+    public static IllegalArgumentException badArgument(String message, Throwable cause) {
+        return Frames.cleaned(new IllegalArgumentException(message, cause));
+    }
+
     public static IllegalStateException badState(String message) {
         return Frames.cleaned(new IllegalStateException(message));
     }

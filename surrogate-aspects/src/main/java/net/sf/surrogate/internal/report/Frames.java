@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.report;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -22,12 +23,25 @@ public final class Frames {
     /** Takes Surrogate's and AspectJ's frames out of the failure's stack trace. */
     public static <T extends Throwable> T cleaned(T failure) {
         Filter filter = new Filter();
-        failure.setStackTrace(Arrays.stream(failure.getStackTrace())
-                .filter(frame -> !isHidden(frame.getClassName()))
+        failure.setStackTrace(withoutHidden(failure.getStackTrace()).stream()
                 .map(filter::pass)
                 .filter(Objects::nonNull)
                 .toArray(StackTraceElement[]::new));
         return failure;
+    }
+
+    /** Leaves out the hidden frames, and those of the reflection that they have called. */
+    private static Deque<StackTraceElement> withoutHidden(StackTraceElement[] frames) {
+        Deque<StackTraceElement> kept = new ArrayDeque<>();
+        boolean hidden = false;
+        for (int i = frames.length - 1; i >= 0; i--) {
+            String type = frames[i].getClassName();
+            hidden = isHidden(type) || (hidden && type.matches("(java\\.lang|jdk\\.internal|sun)\\.reflect\\..*"));
+            if (!hidden) {
+                kept.addFirst(frames[i]);
+            }
+        }
+        return kept;
     }
 
     /** Returns the user's frame that follows the skipped ones, or null if the stack has none. */

@@ -1,11 +1,14 @@
 package net.sf.surrogate.internal.scan;
 
+import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.bytecode.Chains;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.bytecode.Origins;
 import net.sf.surrogate.internal.plan.MemberSelector;
+import net.sf.surrogate.internal.project.Tooling;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -40,7 +43,7 @@ final class MocksUses {
         }
         for (MethodNode method : type.methods) {
             if (isWrittenCall && (method.name.equals("call") || method.name.equals("run"))) {
-                uses.readLastCalls(method);
+                uses.readLinks(method);
             }
             uses.readUsesIn(method);
         }
@@ -79,8 +82,8 @@ final class MocksUses {
         }
     }
 
-    private void readLastCalls(MethodNode body) {
-        for (MethodInsnNode call : LastCalls.of(body)) {
+    private void readLinks(MethodNode body) {
+        for (MethodInsnNode call : linksOf(body)) {
             if (!call.name.equals(body.name)) {
                 add(call.owner, call.name, call.desc);
             } else if (!call.owner.equals(type.name)) {
@@ -89,13 +92,35 @@ final class MocksUses {
         }
     }
 
+    /** Returns the body's last calls, and the earlier links of their chains that can be watched. */
+    private List<MethodInsnNode> linksOf(MethodNode body) {
+        List<MethodInsnNode> last = LastCalls.of(body);
+        List<MethodInsnNode> links = new ArrayList<>(last);
+        boolean mayHaveChain = false;
+        for (MethodInsnNode call : last) {
+            mayHaveChain |= Chains.mayEndIn(call);
+        }
+        try {
+            if (mayHaveChain) {
+                for (MethodInsnNode link : new Chains(type.name, body, last).earlierLinks()) {
+                    if (link.owner.startsWith("java/") || !Tooling.contains(link.owner)) {
+                        links.add(link);
+                    }
+                }
+            }
+        } catch (AnalyzerException odd) {
+            // The lambda is refused when it is read.
+        }
+        return links;
+    }
+
     private void add(String owner, String name, String descriptor) {
         if (owner.equals(type.name)) {
             for (MethodNode method : type.methods) {
                 if (method.name.equals(name)
                         && method.desc.equals(descriptor)
                         && LastCalls.isInBetween(name, method.access)) {
-                    readLastCalls(method);
+                    readLinks(method);
                     return;
                 }
             }

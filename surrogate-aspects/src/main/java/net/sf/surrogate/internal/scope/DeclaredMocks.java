@@ -8,7 +8,6 @@ import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Standing;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The mocks that a test or a class declares, one for each member. Unlike those added by hand they survive the manager's
@@ -26,10 +25,9 @@ public final class DeclaredMocks {
         this.scope = scope;
     }
 
-    /** Returns the member's live mock, whether it was declared or added by hand. */
-    public @Nullable Mock find(MockedMember member) {
-        LiveMock live = scope.liveMockOf(member);
-        return live == null ? null : live.mock();
+    /** Tells whether the member has a live mock, whether it was declared or added by hand. */
+    public boolean has(MockedMember member) {
+        return scope.liveMockOf(member) != null;
     }
 
     /** Returns the member's declared mock, which is made and goes live now if there is none. */
@@ -38,10 +36,26 @@ public final class DeclaredMocks {
     }
 
     /**
-     * Makes a mock live for a member that has none. Its calls stay real until the member is declared in another way.
+     * Makes a mock live for a member that has none. It answers only what its rules match, until the member is declared
+     * in another way.
      */
     public Mock watch(MockedMember member) {
         return declare(List.of(member), Standing.WATCHED).get(0);
+    }
+
+    /** Returns the member's {@linkplain Standing#RECORDING recording} mock, which is made and goes live if there is none. */
+    public Mock recorderOf(MockedMember member) {
+        synchronized (scope) {
+            for (Mock mock : scope.mocks()) {
+                if (mock.standing() == Standing.RECORDING && mock.member().equals(member)) {
+                    return mock;
+                }
+            }
+            Mock mock = Facades.newMock(member);
+            mock.setStanding(Standing.RECORDING);
+            scope.addAll(List.of(LiveMock.declared(mock, false)), List.of());
+            return mock;
+        }
     }
 
     /** Declares the members of a group, whose mocks stand aside while their type initialises. */

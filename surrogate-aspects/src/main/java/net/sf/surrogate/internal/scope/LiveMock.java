@@ -1,7 +1,9 @@
 package net.sf.surrogate.internal.scope;
 
 import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Standing;
 import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +59,7 @@ public final class LiveMock {
      */
     boolean mayTake(CallKey called, @Nullable Object receiver) {
         return key == called
-                && (receiver == null || (mock.member().type().isInstance(receiver) && mock.covers(receiver)));
+                && (receiver == null || (mock.member().type().isInstance(receiver) && noting(mock.covers(receiver))));
     }
 
     /**
@@ -67,9 +69,22 @@ public final class LiveMock {
     boolean takes(Site site, @Nullable Object receiver, boolean anyReceiver) {
         return key == site.key()
                 && site.runs(mock.member(), receiver)
-                && (anyReceiver || receiver == null || mock.covers(receiver))
-                && (!mock.sparesOverrides() || site.runsOwnBodyOf(mock.member(), receiver))
+                && (anyReceiver || receiver == null || noting(mock.covers(receiver)))
+                && (!mock.sparesOverrides() || noting(site.runsOwnBodyOf(mock.member(), receiver)))
                 && !standsAsideAt(site);
+    }
+
+    /** Passes on whether a call is within the mock's limits, and tells the mock of one that is not. */
+    private boolean noting(boolean withinLimits) {
+        if (!withinLimits) {
+            mock.notePassedBy();
+        }
+        return withinLimits;
+    }
+
+    /** Tells whether this is the one mock of the member that the test can name. */
+    boolean isKnownMockOf(MockedMember member) {
+        return mock.member().equals(member) && mock.standing() != Standing.RECORDING;
     }
 
     private boolean standsAsideAt(Site site) {

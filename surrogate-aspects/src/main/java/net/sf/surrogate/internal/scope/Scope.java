@@ -94,7 +94,7 @@ public final class Scope {
                 }
                 return;
             }
-            if (other.mock().member().equals(member)) {
+            if (other.isKnownMockOf(member) && live.isKnownMockOf(member)) {
                 if (other.declared || live.declared) {
                     throw Failures.badState(member + " already has an annotated mock in this test."
                             + " Stub that one, or remove its annotation.");
@@ -183,14 +183,31 @@ public final class Scope {
         substitutes.close();
     }
 
-    /** Finds the mock that takes this call, or null if none does. */
-    public @Nullable LiveMock mockFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
+    /**
+     * Finds the mocks that take this call: all that only watch, and the first of the others.
+     *
+     * @param anyReceiver whether to disregard that a mock is limited to some receivers
+     */
+    public List<LiveMock> mocksFor(Site site, @Nullable Object receiver, boolean anyReceiver) {
+        List<LiveMock> takers = new ArrayList<>(1);
+        boolean taken = false;
         for (LiveMock live : mocks) {
-            if (live.takes(site, receiver, anyReceiver)) {
-                return live;
+            boolean onlyWatches = live.mock().standing().onlyWatches();
+            if ((onlyWatches || !taken) && live.takes(site, receiver, anyReceiver)) {
+                takers.add(live);
+                taken |= !onlyWatches;
             }
         }
-        return null;
+        return takers;
+    }
+
+    /** Returns all live mocks, with one of a subtype before one of its supertype. */
+    public List<Mock> mocks() {
+        List<Mock> all = new ArrayList<>();
+        for (LiveMock live : mocks) {
+            all.add(live.mock());
+        }
+        return all;
     }
 
     /** Finds the object of the first replacement that applies to this site's result, or null if none does. */
@@ -219,6 +236,17 @@ public final class Scope {
         return replacedAs(key, receiver) != null
                 || (receiver == null && substitutes.at(key) != null)
                 || watchedAs(key, receiver) != null;
+    }
+
+    /** Tells whether a {@code new} may have given this object in place of a new one. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean mayGiveForNew(Object object) {
+        for (Mock mock : mocks()) {
+            if (mock.member().isConstructor() && mock.member().type().isInstance(object) && mock.hasOutcome()) {
+                return true;
+            }
+        }
+        return objects.stream().anyMatch(replacement -> replacement.value().get() == object);
     }
 
     public boolean hasReplacements() {
@@ -301,7 +329,7 @@ public final class Scope {
     @Nullable
     LiveMock liveMockOf(MockedMember member) {
         for (LiveMock live : mocks) {
-            if (live.mock().member().equals(member)) {
+            if (live.isKnownMockOf(member)) {
                 return live;
             }
         }

@@ -70,10 +70,18 @@ public final class Site {
 
     /** Tells whether running this site on the receiver is a call of the member. */
     public boolean runs(MockedMember member, @Nullable Object receiver) {
-        if (hasReceiver && !member.type().isInstance(receiver)) {
-            return false;
+        if (!hasReceiver) {
+            return mayRun(member, null);
         }
+        return receiver != null && member.type().isInstance(receiver) && mayRun(member, receiver.getClass());
+    }
 
+    /**
+     * Tells whether this site runs the member, on a receiver of this type that is of the member's type too.
+     *
+     * @param receiverType null for a site that has no receiver
+     */
+    public boolean mayRun(MockedMember member, @Nullable Class<?> receiverType) {
         Executable wanted = member.executable();
         if (!callee.name.equals(member.name())
                 || hasReceiver != member.hasReceiver()
@@ -84,9 +92,7 @@ public final class Site {
         if (sameErasure && declarer() == wanted.getDeclaringClass()) {
             return true;
         }
-        return receiver != null
-                && wanted instanceof Method method
-                && overrides(method, sameErasure, receiver.getClass());
+        return receiverType != null && wanted instanceof Method method && overrides(method, sameErasure, receiverType);
     }
 
     /**

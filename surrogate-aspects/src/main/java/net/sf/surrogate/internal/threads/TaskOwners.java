@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.threads;
 
 import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jvm.WeakKey;
 import net.sf.surrogate.internal.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class TaskOwners {
     public static final TaskOwners OF_JVM = new TaskOwners();
 
-    private final Map<Key, Note> notes = new ConcurrentHashMap<>();
+    private final Map<WeakKey, Note> notes = new ConcurrentHashMap<>();
     private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
     /**
@@ -59,11 +59,15 @@ public final class TaskOwners {
         return new Note(scope, scope, 1, repeats);
     }
 
-    private Key keyFor(Object handed, @Nullable Object queue) {
+    /**
+     * Makes the key for an object and its queue. Two queues with one identity hash share their notes, which at worst
+     * makes an item's test uncertain.
+     */
+    private WeakKey keyFor(Object handed, @Nullable Object queue) {
         for (Object gone = collected.poll(); gone != null; gone = collected.poll()) {
-            notes.remove((Key) gone);
+            notes.remove((WeakKey) gone);
         }
-        return new Key(handed, queue, collected);
+        return new WeakKey(handed, queue, collected);
     }
 
     /** Uses up one handing-over of the object. The queue is null for a task. */
@@ -72,35 +76,10 @@ public final class TaskOwners {
             return null;
         }
         @Nullable Note[] taken = new Note[1];
-        notes.computeIfPresent(new Key(handed, queue, null), (key, note) -> {
+        notes.computeIfPresent(new WeakKey(handed, queue, null), (key, note) -> {
             taken[0] = note;
             return note.afterTaking();
         });
         return taken[0];
-    }
-
-    /**
-     * A weak key for an object and its queue. Two queues with one identity hash share their notes, which at worst makes
-     * an item's test uncertain.
-     */
-    private static final class Key extends WeakReference<Object> {
-        private final int hash;
-
-        Key(Object handed, @Nullable Object queue, @Nullable ReferenceQueue<Object> collected) {
-            super(handed, collected);
-            hash = System.identityHashCode(handed) * 31 + System.identityHashCode(queue);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            Object handed = get();
-            return this == other
-                    || (handed != null && other instanceof Key key && key.hash == hash && key.refersTo(handed));
-        }
-
-        @Override
-        public int hashCode() {
-            return hash;
-        }
     }
 }

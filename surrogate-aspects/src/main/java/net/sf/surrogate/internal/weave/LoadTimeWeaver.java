@@ -102,7 +102,7 @@ public final class LoadTimeWeaver {
 
     /** Returns the class with its {@link StubArgumentMarks}, or the pool's own file if it needs none. */
     byte[] withStubMarks(LoadingClass type, ConstantPool pool, Plan current) {
-        if (StubArgumentMarks.mayBeNeededIn(pool, current) && filter.includesCallsOf(type)) {
+        if (StubArgumentMarks.mayBeNeededIn(pool) && filter.includesCallsOf(type)) {
             return StubArgumentMarks.addTo(pool.file(), current);
         }
         return pool.file();

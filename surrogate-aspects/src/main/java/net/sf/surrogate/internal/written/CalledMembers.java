@@ -10,6 +10,7 @@ import java.util.Set;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class CalledMembers {
     }
 
     /** Finds a member as the JVM would, except that a member of the source goes before a bridge to it. */
-    static Executable resolve(Class<?> owner, String name, String descriptor) throws NoSuchMethodException {
+    static Executable resolve(Class<?> owner, String name, String descriptor) {
         String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
         Executable found = owner.isArray() ? null : OF_CLASS.get(owner).declared(name, parameters);
         if (!owner.isArray() && !name.equals(MockedMember.CONSTRUCTOR) && (found == null || isBridge(found))) {
@@ -50,9 +51,23 @@ final class CalledMembers {
             }
         }
         if (found == null) {
-            throw new NoSuchMethodException(Values.nameOf(owner) + "." + name);
+            throw cannotBeMocked(Values.nameOf(owner) + "." + name);
         }
         return found;
+    }
+
+    /** Loads a class by its internal name, as code of another class would, and does not initialise it. */
+    static Class<?> load(String name, Class<?> from) {
+        try {
+            return Class.forName(name.replace('/', '.'), false, from.getClassLoader());
+        } catch (ClassNotFoundException missing) {
+            throw cannotBeMocked(name);
+        }
+    }
+
+    private static IllegalArgumentException cannotBeMocked(String what) {
+        return Failures.badArgument("The lambda ends in a call that cannot be mocked (" + what
+                + "). Mock the method of yours that makes it.");
     }
 
     private @Nullable Executable declared(String name, String parameters) {

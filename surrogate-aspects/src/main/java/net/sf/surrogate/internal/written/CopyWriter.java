@@ -1,13 +1,12 @@
 package net.sf.surrogate.internal.written;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
-import net.sf.surrogate.internal.bytecode.LastCalls;
-import net.sf.surrogate.internal.bytecode.Origins;
+import net.sf.surrogate.internal.bytecode.CompilersCalls;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -16,27 +15,35 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
-/** Writes a class whose static method {@code run} does what a lambda's body does, up to its last call. */
+/** Writes a class with a static method that does what a lambda's body does, but calls {@link CopyHooks} for its links. */
 final class CopyWriter {
+    static final String BODY = "run";
+
+    /** The start of the name of the method that makes an earlier link's call. Its number follows. */
+    static final String LINK = "link";
 
     private final MethodNode body;
+    private final List<MethodNode> links = new ArrayList<>();
 
     /** Takes the body over, and changes it. */
     CopyWriter(MethodNode body) {
         this.body = body;
     }
 
-    /** Makes the call hand its operands over instead. A constructor's class is not even initialised. */
-    void replace(MethodInsnNode call, int number, List<Origins.Origin> origins) {
-        CallInstruction member = Objects.requireNonNull(CallInstruction.of(call));
+    /** Makes a link hand its operands over instead. A constructor's class is not even initialised. */
+    void replace(MethodInsnNode call, int number, LambdaBody.Point point) {
+        CallInstruction member = point.call();
         Type[] operands = Type.getArgumentTypes(member.stackDescriptor());
         MethodNode replacement = new MethodNode();
-        GeneratorAdapter code = new GeneratorAdapter(replacement, Opcodes.ACC_STATIC, "run", "()V");
+        GeneratorAdapter code = writerOf(replacement);
         int array = body.maxLocals;
         code.push(operands.length);
         code.newArray(Type.getType(Object.class));
@@ -49,26 +56,70 @@ final class CopyWriter {
             code.swap();
             code.visitInsn(Opcodes.AASTORE);
         }
-        code.push(number);
-        replacement.visitVarInsn(Opcodes.ALOAD, array);
-        code.visitMethodInsn(
-                Opcodes.INVOKESTATIC,
-                Type.getInternalName(CapturedOperands.class),
-                "of",
-                "(I[Ljava/lang/Object;)V",
-                false);
         if (member.isConstructor()) {
             code.pop();
-            for (AbstractInsnNode maker : origins.get(0).makers()) {
-                if (maker.getOpcode() == Opcodes.NEW) {
-                    removeNew(maker);
-                }
-            }
-        } else {
+            removeNew(point.maker());
+        }
+        code.push(number);
+        replacement.visitVarInsn(Opcodes.ALOAD, array);
+        replacement.instructions.add(hook("link", "(I[Ljava/lang/Object;)Ljava/lang/Object;"));
+        if (point.isLast()) {
+            code.pop();
             pushAnyValue(code, Type.getReturnType(call.desc));
+        } else {
+            takeResult(code, member, number);
         }
         body.instructions.insert(call, replacement.instructions);
         body.instructions.remove(call);
+    }
+
+    /** Puts what the hook returned where the link's result would be, and adds the method that can make the call. */
+    private void takeResult(GeneratorAdapter code, CallInstruction member, int number) {
+        if (member.isConstructor()) {
+            code.swap();
+            code.pop();
+        } else {
+            MethodNode link = new MethodNode(Opcodes.ACC_STATIC, LINK + number, member.stackDescriptor(), null, null);
+            GeneratorAdapter call = new GeneratorAdapter(link, link.access, link.name, link.desc);
+            call.loadArgs();
+            link.instructions.add(member.toInstruction());
+            call.returnValue();
+            links.add(link);
+        }
+        code.checkCast(Type.getReturnType(member.stackDescriptor()));
+    }
+
+    /** Makes a call that is no link report its result. */
+    void reportResult(AbstractInsnNode call, int number) {
+        String descriptor = call instanceof MethodInsnNode method ? method.desc : ((InvokeDynamicInsnNode) call).desc;
+        Type result = Type.getReturnType(descriptor);
+        MethodNode report = new MethodNode();
+        GeneratorAdapter code = writerOf(report);
+        if (result.getSize() > 0) {
+            code.visitInsn(result.getSize() == 1 ? Opcodes.DUP : Opcodes.DUP2);
+        }
+        code.valueOf(result);
+        code.push(number);
+        report.instructions.add(hook("returned", "(Ljava/lang/Object;I)V"));
+        body.instructions.insert(call, report.instructions);
+    }
+
+    void stopBefore(MethodInsnNode call) {
+        body.instructions.insertBefore(call, hook("deadEnd", "()V"));
+    }
+
+    /** Makes a test for null see an object, since a link that is not run gives none. */
+    void passAsNotNull(JumpInsnNode test) {
+        body.instructions.insertBefore(test, new InsnNode(Opcodes.POP));
+        body.instructions.insertBefore(test, new LdcInsnNode(""));
+    }
+
+    private static GeneratorAdapter writerOf(MethodNode code) {
+        return new GeneratorAdapter(code, Opcodes.ACC_STATIC, BODY, "()V");
+    }
+
+    private static MethodInsnNode hook(String name, String descriptor) {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(CopyHooks.class), name, descriptor);
     }
 
     private static void pushAnyValue(GeneratorAdapter code, Type type) {
@@ -86,7 +137,10 @@ final class CopyWriter {
      * Puts a null in place of a {@code new}, also in the frames. They name an uninitialised object by the label of its
      * {@code new}.
      */
-    private void removeNew(AbstractInsnNode creation) {
+    private void removeNew(@Nullable AbstractInsnNode creation) {
+        if (creation == null) {
+            return;
+        }
         for (AbstractInsnNode before = creation.getPrevious();
                 before != null && before.getOpcode() < 0;
                 before = before.getPrevious()) {
@@ -109,7 +163,7 @@ final class CopyWriter {
     /** Drops Kotlin's null checks, since a matcher's placeholder may be null where the parameter may not. */
     private void dropKotlinsNullChecks() {
         for (AbstractInsnNode instruction : body.instructions.toArray()) {
-            if (instruction instanceof MethodInsnNode call && LastCalls.isKotlinCheck(call)) {
+            if (instruction instanceof MethodInsnNode call && CompilersCalls.isKotlinCheck(call)) {
                 int pop = Type.getArgumentCount(call.desc) == 1 ? Opcodes.POP : Opcodes.POP2;
                 body.instructions.set(call, new InsnNode(pop));
             }
@@ -117,24 +171,19 @@ final class CopyWriter {
     }
 
     /**
-     * Makes the body throw its runtime exceptions inside {@link CapturedOperands}. From JDK 18 on, reflection takes
-     * some exceptions of a hidden class for its caller's bad arguments.
+     * Makes a method throw its runtime exceptions inside an error. From JDK 18 on, reflection takes some exceptions of
+     * a hidden class for its caller's bad arguments.
      */
-    private void wrapExceptions() {
+    private static void wrapExceptions(MethodNode method) {
         String caught = Type.getInternalName(RuntimeException.class);
         LabelNode start = new LabelNode();
         LabelNode handler = new LabelNode();
-        body.instructions.insert(start);
-        body.instructions.add(handler);
-        body.visitFrame(Opcodes.F_NEW, 0, new Object[0], 1, new Object[] {caught});
-        body.visitMethodInsn(
-                Opcodes.INVOKESTATIC,
-                Type.getInternalName(CapturedOperands.class),
-                "ofFailure",
-                "(L" + caught + ";)Ljava/lang/Error;",
-                false);
-        body.visitInsn(Opcodes.ATHROW);
-        body.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, caught));
+        method.instructions.insert(start);
+        method.instructions.add(handler);
+        method.visitFrame(Opcodes.F_NEW, 0, new Object[0], 1, new Object[] {caught});
+        method.instructions.add(hook("failed", "(L" + caught + ";)Ljava/lang/Error;"));
+        method.visitInsn(Opcodes.ATHROW);
+        method.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, caught));
     }
 
     /**
@@ -145,11 +194,9 @@ final class CopyWriter {
         String host = ClassFiles.nameOf(hostClass);
         replaceInFrames(Opcodes.UNINITIALIZED_THIS, host);
         dropKotlinsNullChecks();
-        InheritedAccess.grant(body, hostClass);
-        wrapExceptions();
         boolean isStatic = (body.access & Opcodes.ACC_STATIC) != 0;
         String descriptor = isStatic ? body.desc : "(L" + host + ";" + body.desc.substring(1);
-        MethodNode run = new MethodNode(Opcodes.ACC_STATIC, "run", descriptor, null, null);
+        MethodNode run = new MethodNode(Opcodes.ACC_STATIC, BODY, descriptor, null, null);
         run.instructions = body.instructions;
         run.tryCatchBlocks = body.tryCatchBlocks;
         run.localVariables = body.localVariables;
@@ -157,6 +204,11 @@ final class CopyWriter {
         copy.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, host + "$$Call", null, "java/lang/Object", null);
         copy.sourceFile = sourceFile;
         copy.methods.add(run);
+        copy.methods.addAll(links);
+        for (MethodNode method : copy.methods) {
+            InheritedAccess.grant(method, hostClass);
+            wrapExceptions(method);
+        }
         return ClassTrees.write(copy);
     }
 }

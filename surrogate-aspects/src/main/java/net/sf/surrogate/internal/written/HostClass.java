@@ -67,7 +67,11 @@ final class HostClass {
                     throw LambdaBody.doesNotEndInACall();
                 }
                 BareCall bare = BareCall.in(code, calls.get(0));
-                body = bare == null ? new LambdaCopy(type, sourceFile, code, calls) : new BareBody(bare);
+                if (bare == null) {
+                    body = new LambdaCopy(type, sourceFile, code, calls);
+                } else {
+                    body = new BareBody(bare, LastCalls.valueClassOf(calls.get(0)));
+                }
             } catch (ReflectiveOperationException | AnalyzerException | LinkageError failure) {
                 throw Failures.badState(
                         "Surrogate cannot read this lambda (" + failure + "). Name the member with mockMethod(..).",

@@ -2,25 +2,61 @@ package net.sf.surrogate.internal.written;
 
 import java.util.List;
 import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.mockito.MockitoMatcher;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A receiver or an argument, as the test wrote it.
- *
- * @param matcher what it stands for, if the value is only a placeholder
- * @param elements those of a varargs array that was written spread; null for any other operand
- */
-record Operand(
-        @Nullable Object value,
-        @Nullable Matcher matcher,
-        @Nullable List<Operand> elements) {
-    static Operand of(@Nullable Object value) {
-        return new Operand(value, null, null);
+/** A receiver or an argument, as the test wrote it. */
+sealed interface Operand {
+    /** Returns what the lambda passed. That is only a placeholder for a matcher, and null for a link that gave nothing. */
+    @Nullable
+    Object value();
+
+    /** Tells whether a matcher stands for the operand, or for one of its elements. */
+    default boolean hasMatcher() {
+        return false;
     }
 
-    /** Returns the operand in the form that {@code given} and {@code on} take. */
-    @Nullable
-    Object asGiven() {
-        return matcher == null ? value : matcher;
+    /** How the lambda came by a value, which tells whether the code under test can have the same object. */
+    enum Making {
+        /** It is a constant, or was in a variable or a field. */
+        READ,
+        /** The lambda got it in a way that may give another object each time. */
+        COMPUTED,
+        /** The lambda made it, and gave it to nothing else. */
+        NEW
     }
+
+    record Value(@Nullable Object value, Making making) implements Operand {}
+
+    /**
+     * A matcher.
+     *
+     * @param mockitos the same matcher as Mockito has it; null for one of Surrogate's
+     */
+    record Matching(
+            @Nullable Object value,
+            Matcher matcher,
+            @Nullable MockitoMatcher mockitos) implements Operand {
+        @Override
+        public boolean hasMatcher() {
+            return true;
+        }
+    }
+
+    /** The array of varargs that were written one by one. */
+    record Spread(Object value, List<Operand> elements) implements Operand {
+        @Override
+        public boolean hasMatcher() {
+            return elements.stream().anyMatch(Operand::hasMatcher);
+        }
+    }
+
+    /**
+     * The result of an earlier link.
+     *
+     * @param value what the link gave while the call was written; null if it gave nothing, or was not run
+     * @param failure what it threw then
+     */
+    record Result(
+            @Nullable Object value, Link link, @Nullable Exception failure) implements Operand {}
 }

@@ -1,138 +1,190 @@
 package net.sf.surrogate.internal.written;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import net.sf.surrogate.internal.bytecode.Origins;
-import net.sf.surrogate.internal.call.Writing;
+import java.util.Objects;
+import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.mock.MocksOff;
+import net.sf.surrogate.internal.mockito.MockitoMatcher;
+import net.sf.surrogate.internal.mockito.MockitoProbe;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** The matchers that a lambda makes while its arguments are evaluated, Mockito's among them, and their positions. */
+/** The matchers that one run of a body makes, Mockito's among them, each with the instruction that made it. */
 public final class WrittenMatchers {
-    private static final Set<String> MOCKITO_FACTORIES = Set.of(
-            "Mockito",
-            "BDDMockito",
-            "Matchers",
-            "ArgumentMatchers",
-            "AdditionalMatchers",
-            "ArgumentCaptor",
-            "hamcrest/MockitoHamcrest");
+    /** The matchers of the body that this thread is running; null outside one. */
+    private static final ThreadLocal<@Nullable WrittenMatchers> BEING_WRITTEN = new ThreadLocal<>();
 
-    /** The matchers of the lambda whose arguments this thread is evaluating; null outside one. */
-    private static final ThreadLocal<@Nullable List<Matcher>> BEING_WRITTEN = new ThreadLocal<>();
+    /** Surrogate's own matchers, which the call that is under way has made. */
+    private final List<Matcher> own = new ArrayList<>(0);
 
-    /** A place in the call that a matcher's placeholder may have gone to. */
-    private record Slot(List<Operand> list, int index, Origins.Origin origin) implements Comparable<Slot> {
-        @Override
-        public int compareTo(Slot other) {
-            return Integer.compare(origin.position(), other.origin.position());
+    private final List<Made> made = new ArrayList<>(0);
+
+    /** Those of Mockito's that are no operand of a link. Mockito keeps them, as the parts of a matcher to come. */
+    private final List<Made> parts = new ArrayList<>(0);
+
+    /** A matcher, with its placeholder, and the instruction that gave that. */
+    private static final class Made {
+        final Operand.Matching matching;
+        final AbstractInsnNode maker;
+        final boolean isOperand;
+        boolean wasPassed;
+
+        Made(Operand.Matching matching, AbstractInsnNode maker, boolean isOperand) {
+            this.matching = matching;
+            this.maker = maker;
+            this.isOperand = isOperand;
+        }
+
+        /** Tells whether a method of the user's made it, which may have done anything with the placeholder. */
+        boolean isFromHelper() {
+            return !(maker instanceof MethodInsnNode call
+                    && (call.owner.startsWith("org/mockito/") || call.owner.equals("net/sf/surrogate/core/Args")));
         }
     }
 
-    private WrittenMatchers() {}
+    WrittenMatchers() {}
 
     /** Notes a matcher for the call that this thread is reading. */
     public static void add(Matcher matcher) {
-        List<Matcher> written = BEING_WRITTEN.get();
+        WrittenMatchers written = BEING_WRITTEN.get();
         if (written == null) {
             throw Failures.badState("anyValue(..) and valueMatching(..) work only inside the lambda of whenCalled or"
                     + " assertThatCall. Move it there, or use anyOfType(..) or matching(..).");
         }
-        written.addAll(MockitoMatchers.take());
-        written.add(matcher);
+        written.own.add(matcher);
     }
 
-    /** Runs the body, and adds the matchers that it made to the list. It leaves none behind, whatever happens. */
-    static CapturedOperands during(LambdaBody body, @Nullable Object[] parameters, List<Matcher> written) {
-        List<Matcher> outer = BEING_WRITTEN.get();
-        BEING_WRITTEN.set(written);
-        boolean wasWriting = Writing.begin();
+    /** Collects the matchers that the work makes. It leaves Mockito with none, whatever happens. */
+    void during(Runnable work) {
+        WrittenMatchers outer = BEING_WRITTEN.get();
+        BEING_WRITTEN.set(this);
         try {
-            return body.run(parameters);
-        } catch (NullPointerException failure) {
-            if (MockitoMatchers.take().isEmpty() && written.isEmpty()) {
-                throw failure;
-            }
-            throw Failures.badState(
-                    "The lambda met a null, which is what a matcher gives in place of an object. For a primitive write"
-                            + " anyInt() and the like, or anyValue(int.class), and pass a matcher straight to the call.",
-                    failure);
+            work.run();
         } finally {
-            Writing.end(wasWriting);
-            written.addAll(MockitoMatchers.take());
+            MockitoProbe.takePendingMatchers();
             BEING_WRITTEN.set(outer);
         }
     }
 
+    boolean isEmpty() {
+        return made.isEmpty();
+    }
+
     /**
-     * Puts each matcher in the place of its placeholder. A constant or a variable is none, and the class file shows
-     * which operands come from a matcher's own method. Only the result of some other method may be either.
+     * Takes the matchers that a call has just made, and tells whether there are any.
+     *
+     * @param isOperand whether the call's result may be an operand of a link
      */
-    static void place(List<Matcher> written, List<Operand> operands, List<Origins.Origin> origins, String member) {
-        List<Slot> certain = new ArrayList<>();
-        List<Slot> possible = new ArrayList<>();
-        findPlaces(operands, origins, certain, possible);
-        List<Slot> places = certain.size() == written.size() ? certain : possible;
-        if (places.size() != written.size()) {
-            String made = "The lambda made " + Values.counted(written.size(), "matcher") + ", " + written;
-            if (places.size() < written.size()) {
-                throw Failures.badArgument(made + ", and passes only " + places.size() + " to " + member
+    boolean takeAfter(AbstractInsnNode maker, @Nullable Object result, boolean isOperand) {
+        List<MockitoMatcher> pending = MockitoProbe.takeMatchers();
+        int kept = 0;
+        while (kept < Math.min(parts.size(), pending.size())
+                && pending.get(kept)
+                        .isSameAs(
+                                Objects.requireNonNull(parts.get(kept).matching.mockitos()))) {
+            kept++;
+        }
+        List<Made> taken = parts.subList(kept, parts.size());
+        if (pending.size() > kept) {
+            // They have become parts of the new matcher. Any that went without one stay, to be reported.
+            made.removeAll(taken);
+        }
+        taken.clear();
+        int before = made.size();
+        for (MockitoMatcher theirs : pending.subList(kept, pending.size())) {
+            Made matcher = new Made(new Operand.Matching(result, MockitoMatchers.of(theirs), theirs), maker, isOperand);
+            made.add(matcher);
+            if (!isOperand) {
+                parts.add(matcher);
+            }
+        }
+        for (Matcher matcher : own) {
+            made.add(new Made(new Operand.Matching(result, matcher, null), maker, isOperand));
+        }
+        own.clear();
+        for (Made part : parts) {
+            MockitoProbe.giveBack(Objects.requireNonNull(part.matching.mockitos()));
+        }
+        return made.size() > before;
+    }
+
+    /** Returns the matcher that an operand of the member is, or null if it is none. */
+    Operand.@Nullable Matching passedAs(LambdaBody.Source source, @Nullable Object value, String member) {
+        for (int i = made.size() - 1; i >= 0; i--) {
+            Made candidate = made.get(i);
+            if (source.makers().contains(candidate.maker) && source.isOnlyPassed() && isWhole(candidate)) {
+                requireUnconverted(candidate.matching, value, member);
+                candidate.wasPassed = true;
+                return candidate.matching;
+            }
+        }
+        return null;
+    }
+
+    /** Tells whether the maker's result stands for the matcher, and is not something that a helper built from it. */
+    private static boolean isWhole(Made made) {
+        Object result = made.matching.value();
+        return !made.isFromHelper()
+                || isEmptyValue(result)
+                || MocksOff.during(() -> made.matching.matcher().test(result));
+    }
+
+    /** Refuses a matcher whose placeholder has been converted to another type, as the arguments will be. */
+    private static void requireUnconverted(Operand.Matching matching, @Nullable Object passed, String member) {
+        Object placeholder = matching.value();
+        if (placeholder != null && passed != null && placeholder.getClass() != passed.getClass()) {
+            String wanted = Values.nameOf(Assignment.unboxed(passed.getClass()));
+            throw Failures.badArgument("The matcher " + matching.matcher() + " is for the type "
+                    + Values.nameOf(Assignment.unboxed(placeholder.getClass())) + ", and " + member + " gets a "
+                    + wanted
+                    + " there, so it can never match. Write a matcher for that type, such as anyValue(" + wanted
+                    + ".class).");
+        }
+    }
+
+    /**
+     * Refuses a link if a matcher is left that no operand is.
+     *
+     * @param isLast whether no later link can take one
+     */
+    void requirePassed(String member, boolean isLast) {
+        for (Made each : made) {
+            if (!each.wasPassed && (isLast || !each.isOperand)) {
+                long passed = made.stream().filter(other -> other.wasPassed).count();
+                throw Failures.badArgument(describeMade() + ", and passes only " + passed + " to " + member
                         + ". Make each matcher a whole argument of that call.");
             }
-            throw Failures.badArgument(
-                    made + ", and it is unclear which arguments of " + member + " they stand for. Write eq(..) or"
-                            + " valueMatching(..) for the others, or compute those before the lambda.");
-        }
-        Collections.sort(places);
-        for (int i = 0; i < places.size(); i++) {
-            Slot place = places.get(i);
-            place.list()
-                    .set(
-                            place.index(),
-                            new Operand(place.list().get(place.index()).value(), written.get(i), null));
         }
     }
 
-    private static void findPlaces(
-            List<Operand> operands, List<Origins.Origin> origins, List<Slot> certain, List<Slot> possible) {
-        for (int i = 0; i < origins.size(); i++) {
-            Operand operand = operands.get(i);
-            Slot place = new Slot(operands, i, origins.get(i));
-            boolean fromCall = false;
-            boolean fromMatcher = true;
-            for (AbstractInsnNode maker : place.origin().makers()) {
-                fromCall |= maker instanceof MethodInsnNode;
-                fromMatcher &= maker instanceof MethodInsnNode call && makesMatcher(call);
-            }
-            if (operand.elements() != null) {
-                findPlaces(operand.elements(), place.origin().elements(), certain, possible);
-            } else if (fromMatcher) {
-                certain.add(place);
-                possible.add(place);
-            } else if (fromCall && isPlaceholder(operand.value())) {
-                possible.add(place);
-            }
+    /**
+     * Refuses an argument that a method gave as an empty value, beside a matcher that a helper made. The bytecode does
+     * not show whose placeholder it is, since helpers may hand one on.
+     */
+    void requireClear(LambdaBody.Source source, @Nullable Object value, String member) {
+        if (made.stream().anyMatch(each -> each.isOperand && each.isFromHelper())
+                && source.makers().stream().anyMatch(MethodInsnNode.class::isInstance)
+                && isEmptyValue(value)) {
+            throw Failures.badArgument(describeMade() + ", and it is unclear which arguments of " + member
+                    + " they stand for. Write eq(..) or valueMatching(..) for the others, or compute those before"
+                    + " the lambda.");
         }
     }
 
-    private static boolean makesMatcher(MethodInsnNode call) {
-        String mockito = "org/mockito/";
-        if (call.owner.startsWith(mockito)) {
-            return MOCKITO_FACTORIES.contains(call.owner.substring(mockito.length()))
-                    && !Set.of("mock", "spy", "getValue", "getAllValues").contains(call.name);
-        }
-        return call.owner.equals("net/sf/surrogate/core/Args") && !call.desc.endsWith("/ArgMatcher;");
+    private String describeMade() {
+        List<Matcher> matchers =
+                made.stream().map(each -> each.matching.matcher()).toList();
+        return "The lambda made " + Values.counted(matchers.size(), "matcher") + ", " + matchers;
     }
 
-    private static boolean isPlaceholder(@Nullable Object value) {
+    private static boolean isEmptyValue(@Nullable Object value) {
         return value == null
                 || (Hierarchy.isJdk(value.getClass())
                         && (value.equals("") || value.equals(EmptyValues.of(value.getClass()))));

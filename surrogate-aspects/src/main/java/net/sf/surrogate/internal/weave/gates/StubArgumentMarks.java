@@ -10,7 +10,9 @@ import java.util.function.Consumer;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.call.StubArguments;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.Plan;
+import net.sf.surrogate.internal.project.Tooling;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Opcodes;
@@ -20,85 +22,67 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.SourceValue;
 
-/** Makes test code tell {@link StubArguments} when it computes a stub's value by calling a planned member. */
+/** Makes test code tell {@link StubArguments} when it computes a stub's value by a call that may reach a mock. */
 public final class StubArgumentMarks {
     private static final String CORE = "net/sf/surrogate/core/";
     private static final Set<String> STUBBING = Set.of("willReturn", "thenReturn", "addReturnValue");
 
     private StubArgumentMarks() {}
 
-    /** Tells whether the class both stubs something and calls a member that has a planned name. */
-    public static boolean mayBeNeededIn(ConstantPool pool, Plan plan) {
-        if (Collections.disjoint(pool.methodNamesOn(CORE), STUBBING)) {
-            return false;
-        }
-        for (String name : pool.methodNamesOn("")) {
-            if (!plan.named(name).isEmpty()) {
-                return true;
-            }
-        }
-        return false;
+    /** Tells whether the class stubs something. */
+    public static boolean mayBeNeededIn(ConstantPool pool) {
+        return !Collections.disjoint(pool.methodNamesOn(CORE), STUBBING);
     }
 
-    /**
-     * Returns the class with its marks, or the given bytes if it gets none. No branch is added, so no frame changes.
-     */
+    /** Returns the class with its marks, or the given bytes if it gets none. */
     public static byte[] addTo(byte[] bytes, Plan plan) {
         try {
             ClassReader reader = new ClassReader(bytes);
-            ClassNode type = ClassTrees.parseWrittenCode(reader, 0);
+            ClassNode type = ClassTrees.parseWrittenCode(reader, ClassReader.EXPAND_FRAMES);
             Map<String, Consumer<ClassVisitor>> marked = new HashMap<>();
             for (MethodNode method : type.methods) {
-                for (AbstractInsnNode receiver : receiversOf(stubbingsAfterPlannedCalls(method, plan), type, method)) {
-                    String hook = Type.getInternalName(StubArguments.class);
-                    method.instructions.insert(
-                            receiver, new MethodInsnNode(Opcodes.INVOKESTATIC, hook, "begin", "(Ljava/lang/Object;)V"));
-                    method.instructions.insert(receiver, new InsnNode(Opcodes.DUP));
+                List<MethodInsnNode> stubbings = stubbingsAfterCalls(method, plan);
+                if (!stubbings.isEmpty()) {
+                    mark(stubbings, type, method);
                     marked.put(method.name + method.desc, method::accept);
                 }
             }
             return marked.isEmpty() ? bytes : ClassTrees.replaceMethods(reader, marked);
-        } catch (RuntimeException tooLargeOrBroken) {
+        } catch (RuntimeException | AnalyzerException tooLargeOrBroken) {
             // The stub then gets the mock's empty value, and a test that fails because of that is told so.
             return bytes;
         }
     }
 
-    /** Finds the calls that stub after a planned member was called in the same statement. */
-    private static List<MethodInsnNode> stubbingsAfterPlannedCalls(MethodNode method, Plan plan) {
+    /** Finds the calls that stub after a call that may reach a mock, in the same statement. */
+    private static List<MethodInsnNode> stubbingsAfterCalls(MethodNode method, Plan plan) {
         List<MethodInsnNode> stubbings = new ArrayList<>();
-        boolean sawPlannedCall = false;
+        boolean sawCall = false;
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction instanceof MethodInsnNode call) {
-                if (sawPlannedCall && call.owner.startsWith(CORE) && STUBBING.contains(call.name)) {
+                if (sawCall && call.owner.startsWith(CORE) && STUBBING.contains(call.name)) {
                     stubbings.add(call);
                 }
-                sawPlannedCall |= !plan.named(call.name).isEmpty();
+                sawCall |=
+                        !Tooling.contains(call.owner) || !plan.named(call.name).isEmpty();
             } else if (instruction.getOpcode() == Opcodes.POP) {
-                sawPlannedCall = false;
+                sawCall = false;
             }
         }
         return stubbings;
     }
 
-    /** Finds the instructions that push the mock or rule that each call stubs. */
-    private static List<AbstractInsnNode> receiversOf(
-            List<MethodInsnNode> stubbings, ClassNode type, MethodNode method) {
-        if (stubbings.isEmpty()) {
-            return List.of();
-        }
-        Frame<SourceValue>[] frames;
-        try {
-            frames = new Analyzer<>(new SourceInterpreter()).analyze(type.name, method);
-        } catch (AnalyzerException odd) {
-            return List.of();
-        }
+    /** Marks where the mock or rule of each call is pushed, and where its arguments end. */
+    private static void mark(List<MethodInsnNode> stubbings, ClassNode type, MethodNode method)
+            throws AnalyzerException {
+        Frame<SourceValue>[] frames = new Analyzer<>(new SourceInterpreter()).analyze(type.name, method);
         List<AbstractInsnNode> receivers = new ArrayList<>();
         for (MethodInsnNode call : stubbings) {
             Frame<SourceValue> frame = frames[method.instructions.indexOf(call)];
@@ -106,6 +90,30 @@ public final class StubArgumentMarks {
                 receivers.addAll(frame.getStack(frame.getStackSize() - Type.getArgumentCount(call.desc) - 1).insns);
             }
         }
-        return receivers;
+        for (AbstractInsnNode receiver : receivers) {
+            method.instructions.insert(receiver, hook("begin", "(Ljava/lang/Object;)V"));
+            method.instructions.insert(receiver, new InsnNode(Opcodes.DUP));
+        }
+        for (MethodInsnNode call : stubbings) {
+            method.instructions.insertBefore(call, hook("end", "()V"));
+        }
+        abandonOnFailure(type, method);
+    }
+
+    /**
+     * Ends the evaluation where an argument's exception lands: in each of the method's handlers, or else as it leaves the
+     * method. The verifier allows no such handler around a constructor, whose failure ends the test in any case.
+     */
+    private static void abandonOnFailure(ClassNode type, MethodNode method) {
+        for (TryCatchBlockNode block : method.tryCatchBlocks) {
+            method.instructions.insertBefore(ClassTrees.after(block.handler), hook("abandon", "()V"));
+        }
+        if (!method.name.equals(MockedMember.CONSTRUCTOR)) {
+            ClassTrees.atEachThrow(type, method, List.of(hook("abandon", "()V")));
+        }
+    }
+
+    private static MethodInsnNode hook(String name, String descriptor) {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(StubArguments.class), name, descriptor);
     }
 }

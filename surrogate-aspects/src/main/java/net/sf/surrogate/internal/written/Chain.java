@@ -1,0 +1,146 @@
+package net.sf.surrogate.internal.written;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import net.sf.surrogate.internal.mock.CallFilter;
+import net.sf.surrogate.internal.mock.LinkResults;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The links that a written call is matched by. They run from the last one back to the first whose receivers cannot be
+ * watched, and which is therefore on the object that the lambda gave it.
+ */
+final class Chain {
+    private final Object lambda;
+    private final Scope scope;
+    private final List<Link> links = new ArrayList<>();
+
+    /** Why the link before the first is not watched, as the end of a sentence; null if there is no such link. */
+    private @Nullable String obstacle;
+
+    /**
+     * Finds the links.
+     *
+     * @param obstacles gives the reason why a link's calls are not watched, or null if they are
+     */
+    Chain(Object lambda, Scope scope, Link last, Function<Link, @Nullable String> obstacles) {
+        this.lambda = lambda;
+        this.scope = scope;
+        links.add(last);
+        for (Link link = last.previous(); link != null && obstacle == null; link = link.previous()) {
+            obstacle = obstacles.apply(link);
+            if (obstacle == null) {
+                links.add(0, link);
+            }
+        }
+    }
+
+    /** Tells whether the last link's receivers are the results of another. */
+    boolean hasEarlierLinks() {
+        return links.size() > 1;
+    }
+
+    List<Link> earlierLinks() {
+        return links.subList(0, links.size() - 1);
+    }
+
+    /** Refuses a chain whose receivers no call of the code under test can have, or whose last call no mock can see. */
+    void requireReachable() {
+        Link last = links.get(links.size() - 1);
+        if (last.isAnsweredByMockito()) {
+            throw Failures.badArgument(
+                    "The lambda calls " + last.member() + " on a mock of Mockito's, which answers before"
+                            + " Surrogate can. Use Mockito's when(..) and verify(..) for it.");
+        }
+        if (last.knownReceiver() != null) {
+            CallFilter.requireReceiver(last.member(), last.knownReceiver());
+        }
+        KotlinProperties.requireOnlyAccessor(last.member(), last.knownReceiver() != null && !hasEarlierLinks());
+        Link first = links.get(0);
+        Operand receiver = first.receiver();
+        if (receiver == null || receiver.hasMatcher()) {
+            return;
+        }
+        if (receiver.value() == null) {
+            throw withoutReceiver(first, receiver);
+        }
+        boolean isRead = receiver instanceof Operand.Value value && value.making() == Operand.Making.READ;
+        if (!isRead && !isSameEachTime(first)) {
+            throw unmatchable(first, "a new object each time");
+        }
+    }
+
+    private RuntimeException withoutReceiver(Link first, Operand receiver) {
+        if (receiver instanceof Operand.Result result) {
+            Link link = result.link();
+            if (result.failure() != null) {
+                throw Failures.undeclared(result.failure());
+            }
+            if (link.member().isConstructor()) {
+                return unmatchable(first, "a new object each time");
+            }
+            if (link.hasMatcherAmongArguments() || (link.receiver() != null && link.knownReceiver() == null)) {
+                return unmatchable(first, "no object that is known now");
+            }
+        }
+        return Failures.badArgument("The lambda calls " + first.member()
+                + " on null. Assign the variable first, or write " + anyReceiverOf(first) + " for any receiver.");
+    }
+
+    /** Tells whether the lambda gives the link the same receiver each time. One that has had a call is not new. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isSameEachTime(Link link) {
+        Object receiver = link.knownReceiver();
+        for (Mock mock : new OverlappingMocks(link, false, scope).all()) {
+            if (mock.history().kept().stream().anyMatch(call -> call.target() == receiver)) {
+                return true;
+            }
+        }
+        return CallReader.receiverAgain(lambda, scope, link) == receiver;
+    }
+
+    private IllegalArgumentException unmatchable(Link link, String what) {
+        Link previous = link.previous();
+        String giver = previous == null ? "an expression" : previous.member().toString();
+        String reason = obstacle == null ? "" : " The calls of " + giver + " " + obstacle;
+        return Failures.badArgument(
+                "The lambda calls " + link.member() + " on the result of " + giver + ", which gives "
+                        + what + ", so no call can be matched to it. Write " + anyReceiverOf(link)
+                        + " for any receiver, or name the object itself." + reason);
+    }
+
+    private static String anyReceiverOf(Link link) {
+        return "anyValue(" + Values.nameOf(link.member().type()) + ".class)";
+    }
+
+    /**
+     * Makes the results of each earlier link, with what it gave as the call was written. No mock feeds them yet.
+     *
+     * @param mocksOf gives the mocks that are to feed a link
+     */
+    List<LinkResults> results(Function<Link, List<Mock>> mocksOf) {
+        List<LinkResults> results = new ArrayList<>();
+        LinkResults previous = null;
+        for (int i = 0; i < links.size() - 1; i++) {
+            Link link = links.get(i);
+            previous = new LinkResults(link.member(), LinkFilters.of(link, previous, mocksOf.apply(link), scope));
+            Object given = links.get(i + 1).knownReceiver();
+            if (given != null) {
+                previous.add(given);
+            }
+            results.add(previous);
+        }
+        return results;
+    }
+
+    /** Returns the filter of the last link, for calls of these mocks. */
+    CallFilter filter(List<LinkResults> results, List<Mock> mocks) {
+        LinkResults previous = results.isEmpty() ? null : results.get(results.size() - 1);
+        return LinkFilters.of(links.get(links.size() - 1), previous, mocks, scope);
+    }
+}

@@ -1,0 +1,122 @@
+package net.sf.surrogate.internal.written;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.mock.CallFilter;
+import net.sf.surrogate.internal.mock.CallSelection;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Standing;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/** The live mocks that may take a call that a link describes: those of its member, in a supertype or a subtype. */
+final class OverlappingMocks {
+    private final MockedMember member;
+    private final Site site;
+
+    /** The link's only receiver, or null if it may have others or has none. */
+    private final @Nullable Object onlyReceiver;
+
+    private final @Nullable Object knownReceiver;
+
+    /** The mocks, with one of a subtype before one of its supertype. */
+    private final List<Mock> all = new ArrayList<>();
+
+    /**
+     * Finds the mocks.
+     *
+     * @param followsPrevious whether the link's receivers are all that the previous link gives
+     */
+    OverlappingMocks(Link link, boolean followsPrevious, Scope scope) {
+        member = link.member();
+        site = Site.ofCall(member);
+        knownReceiver = link.knownReceiver();
+        onlyReceiver = followsPrevious ? null : knownReceiver;
+        for (Mock mock : scope.mocks()) {
+            if (overlaps(mock)) {
+                all.add(mock);
+            }
+        }
+    }
+
+    private boolean overlaps(Mock mock) {
+        if (onlyReceiver != null || !member.hasReceiver()) {
+            return takes(mock, onlyReceiver);
+        }
+        Class<?> theirs = mock.member().type();
+        if (isForAllOfType(mock)) {
+            return site.mayRun(mock.member(), member.type());
+        }
+        boolean mayShareObjects =
+                member.type().isAssignableFrom(theirs) || member.type().isInterface() || theirs.isInterface();
+        return mayShareObjects && site.mayRun(mock.member(), theirs);
+    }
+
+    private boolean takes(Mock mock, @Nullable Object receiver) {
+        return site.runs(mock.member(), receiver)
+                && (!mock.sparesOverrides() || site.runsOwnBodyOf(mock.member(), receiver));
+    }
+
+    private boolean isForAllOfType(Mock mock) {
+        return mock.member().type().isAssignableFrom(member.type());
+    }
+
+    /** Tells whether the mock's type includes all the link's receivers. */
+    private boolean isWideEnough(Mock mock) {
+        return onlyReceiver != null || isForAllOfType(mock);
+    }
+
+    /** Returns the mock that the test knows for these calls, or null if it has none. */
+    @Nullable
+    Mock known() {
+        for (Mock mock : all) {
+            if (mock.standing() != Standing.RECORDING && isWideEnough(mock)) {
+                return mock;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Tells whether the known mock would get every call that the link describes. Its own limits hold for a call that is
+     * written for any receiver, since the test has set them for just that mock.
+     */
+    boolean reachesAllIn(Mock known, boolean forAnyReceiver) {
+        if (known.standing().onlyWatches() || !member.hasReceiver()) {
+            return true;
+        }
+        if (onlyReceiver != null) {
+            return !known.isKeptFrom(onlyReceiver);
+        }
+        boolean isHidden = all.subList(0, all.indexOf(known)).stream()
+                .anyMatch(nearer -> !nearer.standing().onlyWatches());
+        return !isHidden && (forAnyReceiver || !(known.sparesOverrides() || known.isKeptFrom(null)));
+    }
+
+    /** Returns the mocks, with the one that the test knows first. */
+    List<Mock> all() {
+        Mock first = known();
+        List<Mock> ordered = new ArrayList<>(all);
+        if (first != null) {
+            ordered.remove(first);
+            ordered.add(0, first);
+        }
+        return ordered;
+    }
+
+    /** Selects the calls that pass the filter. Returns null if the mocks cannot have recorded them. */
+    @Nullable
+    CallSelection select(CallFilter filter) {
+        if (!member.hasReceiver()) {
+            return all.isEmpty() ? null : new CallSelection(all(), filter, List.of());
+        }
+        Object receiver = knownReceiver;
+        if (receiver != null && all.stream().anyMatch(mock -> takes(mock, receiver) && mock.covers(receiver))) {
+            return new CallSelection(all(), filter, List.of());
+        }
+        List<Mock> forAll = all.stream().filter(this::isForAllOfType).toList();
+        return onlyReceiver != null || forAll.isEmpty() ? null : new CallSelection(all(), filter, forAll);
+    }
+}

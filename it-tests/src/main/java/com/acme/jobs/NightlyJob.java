@@ -1,5 +1,6 @@
 package com.acme.jobs;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,10 @@ public final class NightlyJob {
 
     public static int countOrders() throws IOException {
         return Files.readAllLines(Path.of("/srv/orders.csv")).size();
+    }
+
+    public static boolean removeReport(String path) {
+        return new File(path).delete();
     }
 
     public static void backOff(int attempts) throws InterruptedException {

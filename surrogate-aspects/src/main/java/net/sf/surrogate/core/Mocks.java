@@ -26,7 +26,10 @@ public final class Mocks {
      * Starts a rule for calls like the one that the lambda ends in: on that receiver, with those arguments. That call
      * is not made, and its arguments may be {@link Args#anyValue}, {@link Args#valueMatching} or Mockito's matchers.
      *
-     * <p>If the test has no mock of the member, it gets one whose other calls run the real code, and are recorded.
+     * <p>A chain such as {@code new File(name).delete()} applies to the objects that the code gets from the same calls.
+     * An earlier link is run once now, unless it is a {@code new}, has a matcher, or follows such a link.
+     *
+     * <p>If the test has no mock of the member, it gets one that records the other calls and leaves them as they were.
      *
      * @param <T> the result
      * @param call the lambda, or a method reference

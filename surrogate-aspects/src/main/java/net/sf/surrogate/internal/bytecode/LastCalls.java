@@ -42,6 +42,14 @@ public final class LastCalls {
         return (access & Opcodes.ACC_SYNTHETIC) != 0 || ((access & own) == own && methodName.contains("$"));
     }
 
+    /**
+     * Tells whether this is the name of the method that a written call's class implements. Kotlin adds a suffix to one
+     * that returns a value class, and calls it from a bridge.
+     */
+    public static boolean isFunction(String methodName) {
+        return methodName.equals("call") || methodName.equals("run") || methodName.startsWith("call-");
+    }
+
     /** Returns the Kotlin value class into which the method boxes the call's result, or null if it does not. */
     public static @Nullable String valueClassOf(MethodInsnNode call) {
         AbstractInsnNode next = ClassTrees.after(call);

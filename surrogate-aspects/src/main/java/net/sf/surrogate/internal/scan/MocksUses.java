@@ -42,7 +42,7 @@ final class MocksUses {
             isWrittenCall |= parent.startsWith(WRITTEN_CALL);
         }
         for (MethodNode method : type.methods) {
-            if (isWrittenCall && (method.name.equals("call") || method.name.equals("run"))) {
+            if (isWrittenCall && LastCalls.isFunction(method.name)) {
                 uses.readLinks(method);
             }
             uses.readUsesIn(method);
@@ -84,10 +84,10 @@ final class MocksUses {
 
     private void readLinks(MethodNode body) {
         for (MethodInsnNode call : linksOf(body)) {
-            if (!call.name.equals(body.name)) {
+            boolean isOwnFunction =
+                    call.name.equals(body.name) || (LastCalls.isFunction(body.name) && LastCalls.isFunction(call.name));
+            if (!isOwnFunction || !call.owner.equals(type.name)) {
                 add(call.owner, call.name, call.desc);
-            } else if (!call.owner.equals(type.name)) {
-                addMember(call.owner, call.name, call.desc);
             }
         }
     }

@@ -6,13 +6,14 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.call.Writing;
 import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.member.EmptyValues;
-import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Outcome;
@@ -96,7 +97,12 @@ final class CallReader {
     /** Reads an object of an ordinary class. Kotlin compiles a method reference into one, and a user may write one too. */
     private Link readClass() {
         Class<?> type = lambda.getClass();
-        return start(type, Hierarchy.methods(type, CallReader::isFunction).get(0), List.of(lambda));
+        Method function = Stream.of(type.getMethods())
+                .filter(method ->
+                        method.getName().equals("call") || method.getName().equals("run"))
+                .min(Comparator.comparing(Method::isBridge))
+                .orElseThrow();
+        return start(type, function, List.of(lambda));
     }
 
     /** Follows the lambda's own method. Each operand that it has not captured stands for any value. */
@@ -124,7 +130,7 @@ final class CallReader {
 
     private Link follow(Class<?> owner, Executable member, List<Operand> operands) {
         boolean isInBetween = LastCalls.isInBetween(member.getName(), member.getModifiers())
-                || (owner == lambda.getClass() && isFunction(member));
+                || (owner == lambda.getClass() && LastCalls.isFunction(member.getName()));
         if (!isInBetween) {
             return Link.of(links++, owner, member, operands);
         }
@@ -159,10 +165,6 @@ final class CallReader {
             return fixed.value();
         }
         return outcome == null ? scope.replacementAt(site, null, Guard.hasPointcut()) : null;
-    }
-
-    private static boolean isFunction(Executable member) {
-        return member.getName().equals("call") || member.getName().equals("run");
     }
 
     private static boolean hasReceiver(Executable member) {

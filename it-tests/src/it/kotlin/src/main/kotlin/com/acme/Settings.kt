@@ -38,7 +38,13 @@ class Section(val name: String) {
     }
 }
 
-data class Customer(val name: String)
+data class Customer(val name: String, val visits: Int = 1) {
+    fun greet(id: UserId, listener: (String) -> Unit) = "real"
+}
+
+fun newSection() = Section("new")
+
+fun Section.title() = "real"
 
 val currency = "real".uppercase()
 

@@ -50,6 +50,28 @@ class WrittenCallsTest {
     }
 
     @Test
+    @Suppress("UNCHECKED_CAST")
+    fun `a constructor's default argument, and matchers in a value class and a cast`() {
+        whenCalled {
+            Customer("a").greet(UserId(anyValue(String::class.java)), anyValue(Function1::class.java) as (String) -> Unit)
+        }.willReturn("stub")
+
+        val customers = listOf(Customer("a"), Customer("a", 1), Customer("a", 2))
+        assertEquals(listOf("stub", "stub", "real"), customers.map { it.greet(UserId("any")) {} })
+    }
+
+    @Test
+    fun `what cannot be matched is refused`() {
+        val customer = Customer("a")
+
+        assertThatIllegalArgumentException().isThrownBy { whenCalled(customer::name) }.withMessageContaining("Read the property in a lambda")
+        assertThatIllegalArgumentException().isThrownBy { whenCalled { newSection().title() } }.withMessageContaining("passes a new Section")
+        assertThatIllegalArgumentException()
+            .isThrownBy { whenCalled { Customer("a").copy(visits = 2).name } }
+            .withMessageContaining("A default argument is computed from the result of an earlier link")
+    }
+
+    @Test
     fun `a property that its own class uses through the field is refused`() {
         val section = Section("a")
 

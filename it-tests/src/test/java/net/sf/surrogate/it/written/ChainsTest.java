@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Legacy;
@@ -33,6 +34,7 @@ import org.mockito.Mockito;
 
 /** A chain applies to the objects that the code gets from the same calls, and to no others. */
 @Surrogate
+@SuppressWarnings("DirectInvocationOnMock")
 class ChainsTest {
     static class Shop {
         static final Shop MAIN = new Shop("main");
@@ -130,14 +132,54 @@ class ChainsTest {
     }
 
     @Test
+    void theNextOfALinksOutcomesIsNotTakenForItsResult() {
+        whenCalled(() -> Shop.find(anyInt())).willReturn(new Shop("first"), new Shop("second"));
+        whenCalled(() -> Shop.find(2).greet()).willReturn("stub");
+
+        assertThat(List.of(Shop.find(1).greet(), Shop.find(2).greet())).containsExactly("real", "stub");
+        assertThatCall(() -> Shop.find(1).greet()).wasCalledTimes(1);
+    }
+
+    @Test
+    void anAssertionDoesNotRunALinkThatTheCodeHasCalled() {
+        whenCalled(() -> Shop.find(1).branch("Oslo").greet()).willReturn("stub");
+        Shop.find(1).branch("Oslo").greet();
+        int made = Shop.made;
+
+        assertThatCall(() -> Shop.find(1).branch("Oslo").greet()).wasCalledTimes(1);
+        assertThat(Shop.made).isEqualTo(made);
+    }
+
+    @Test
+    void aLinkThatIsGivenALambdaIsRunAndTheChainIsOnItsResult() {
+        Optional<Shop> found = Optional.of(Shop.MAIN);
+        whenCalled(() -> found.orElseThrow(IllegalStateException::new).greet()).willReturn("stub");
+
+        assertThat(Shop.MAIN.greet()).isEqualTo("stub");
+    }
+
+    @Test
+    void aLinkOnAMockOfMockitosIsRunOnceUnlessItMayMakeNewObjects() {
+        Shop mock = Mockito.mock(Shop.class);
+        Mockito.when(mock.branch("Oslo")).thenReturn(Shop.MAIN);
+        Mockito.when(mock.branch("Rome")).thenAnswer(call -> new Shop("Rome"));
+
+        whenCalled(() -> mock.branch("Oslo").greet()).willReturn("stub");
+        Mockito.verify(mock).branch("Oslo");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> whenCalled(() -> mock.branch("Rome").greet()))
+                .withMessageContaining("gives a new object each time");
+    }
+
+    @Test
     void aLinkThatFailsOrGivesNullAsItIsWrittenIsStillWatched() {
-        whenCalled(() -> Shop.find(1)).willThrow(new IllegalStateException()).thenCallReal();
-        whenCalled(() -> Shop.find(2)).willReturn(null).thenCallReal();
+        whenCalled(() -> Shop.find(1)).willThrow(new IllegalStateException());
+        whenCalled(() -> Shop.find(2)).willReturn(null);
         whenCalled(() -> Shop.find(1).greet()).willReturn("one");
         whenCalled(() -> Shop.find(2).greet()).willReturn("two");
 
-        assertThatThrownBy(() -> Shop.find(1)).isInstanceOf(IllegalStateException.class);
-        assertThat(Shop.find(2)).isNull();
+        whenCalled(Shop::find).willCallReal();
+
         assertThat(Shop.find(1).greet() + Shop.find(2).greet()).isEqualTo("onetwo");
     }
 

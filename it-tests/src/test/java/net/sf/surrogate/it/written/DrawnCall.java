@@ -270,11 +270,14 @@ final class DrawnCall {
                         this::number,
                         this::item,
                         () -> value("token", "new Token()"),
+                        () -> value("Node.shared()", "node"),
                         () -> value("(Object) words", "\"a\""),
                         () -> value("(Object) new int[] {0, 1}", "(Object) new int[] {0, 2}")),
                 () -> oneOf(
                         () -> odd("new Token()", "new Token()"),
                         () -> odd("7L", "(long) anyInt()"),
+                        () -> odd("Node.of(1)", "Node.of(1)"),
+                        () -> odd("Optional.of(new Token())", "Optional.of(new Token())"),
                         () -> odd("(Runnable) () -> {}", "(Runnable) () -> {}"),
                         () -> odd("(Object) new int[] {5}", "(Object) new int[] {anyInt()}")));
     }

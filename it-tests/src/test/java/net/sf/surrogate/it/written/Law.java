@@ -37,7 +37,7 @@ public record Law(boolean isPlain, Supplier<Object> made, Supplier<Object> near,
 
     /** Checks the assertion alone, which is refused where the test's mocks cannot have recorded the call. */
     public void holdsWithoutAStub() {
-        made.get();
+        Object unused = made.get();
         World.RAN.clear();
         assertThatThrownBy(() -> assertion.get().wasNeverCalled())
                 .satisfiesAnyOf(

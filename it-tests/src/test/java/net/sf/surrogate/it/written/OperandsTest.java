@@ -1,12 +1,15 @@
 package net.sf.surrogate.it.written;
 
+import static java.util.Objects.requireNonNull;
 import static net.sf.surrogate.core.Mocks.mockMethod;
 import static net.sf.surrogate.core.Mocks.whenCalled;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThatCall;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyChar;
 import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.ArgumentMatchers.anyLong;
 import static org.mockito.ArgumentMatchers.anyString;
 import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.ArgumentMatchers.eq;
@@ -23,6 +26,7 @@ import org.mockito.Mockito;
 
 /** What the reader takes each operand for, and what it refuses. {@link LawTest} draws their combinations. */
 @Surrogate
+@SuppressWarnings("DirectInvocationOnMock")
 class OperandsTest {
     private boolean yes = true;
 
@@ -90,6 +94,11 @@ class OperandsTest {
                 "passes a new Token to Legacy.show(Object). That has no equals method",
                 "Write anyValue(..) or valueMatching(..)");
         assertRefused(() -> whenCalled(() -> Legacy.show((Runnable) () -> {})), "passes a new lambda");
+        assertRefused(() -> whenCalled(() -> Legacy.show(World.Node.of(1))), "passes a new Node");
+        assertRefused(
+                () -> whenCalled(() -> Legacy.show(List.of(new World.Token()))), "or holds an object that has none");
+        whenCalled(() -> Legacy.show(World.Node.shared())).willReturn("shared");
+        assertThat(Legacy.show(World.Node.shared())).isEqualTo("shared");
 
         whenCalled(() -> new World.Token()).willReturn(new World.Token());
         whenCalled(() -> Legacy.show(new World.Token())).willReturn("stub");
@@ -102,6 +111,14 @@ class OperandsTest {
 
         assertRefused(() -> whenCalled(() -> (name + "!").trim()), "an expression, which gives a new object each time");
         assertRefused(() -> whenCalled(() -> new World.Base() {}.read(1)), "an object of an anonymous class");
+    }
+
+    @Test
+    void aCheckForNullIsLookedThrough() {
+        whenCalled(() -> requireNonNull(World.Node.of(anyLong())).tell(requireNonNull(any(World.Item.class))))
+                .willReturn("stub");
+
+        assertThat(World.Node.of(1).tell(new World.Item("a"))).isEqualTo("stub");
     }
 
     @Test

@@ -34,6 +34,19 @@ public final class CompilersCalls {
         return call.owner.equals(ClassTrees.boxOf(Type.getReturnType(call.desc)));
     }
 
+    /** Tells whether the call gives back its first operand, which it only checks, or casts as Kotlin does. */
+    static boolean passesOperandOn(MethodInsnNode call) {
+        return onlyChecksOperand(call)
+                || (call.owner.equals("kotlin/jvm/internal/TypeIntrinsics") && call.desc.endsWith(";"));
+    }
+
+    /** Tells whether the call checks its first operand and gives it back, as making a Kotlin value class does. */
+    public static boolean onlyChecksOperand(MethodInsnNode call) {
+        return (call.owner.equals("java/util/Objects") && call.name.equals("requireNonNull"))
+                || (call.name.equals("constructor-impl")
+                        && call.desc.equals("(" + Type.getReturnType(call.desc) + ")" + Type.getReturnType(call.desc)));
+    }
+
     public static boolean isKotlinCheck(@Nullable AbstractInsnNode instruction) {
         return instruction instanceof MethodInsnNode call
                 && call.owner.equals("kotlin/jvm/internal/Intrinsics")

@@ -226,7 +226,8 @@ public final class Origins {
                 sources.add(call);
                 return new SourceValue(result.size, sources);
             }
-            if (instruction instanceof MethodInsnNode call && CompilersCalls.isUnboxing(call)) {
+            if (instruction instanceof MethodInsnNode call
+                    && (CompilersCalls.isUnboxing(call) || CompilersCalls.passesOperandOn(call))) {
                 return new SourceValue(result.size, values.get(0).insns);
             }
             if (!CompilersCalls.isKotlinCheck(instruction)) {

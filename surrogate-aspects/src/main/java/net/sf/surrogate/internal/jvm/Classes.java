@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.jvm;
 
+import java.lang.annotation.Annotation;
 import net.sf.surrogate.internal.report.Failures;
 
 /** Finds the tests' class loader, and initialises classes. */
@@ -18,6 +19,15 @@ public final class Classes {
             Class.forName(type.getName(), true, type.getClassLoader());
         } catch (ClassNotFoundException nameless) {
             throw Failures.badState(type.getName() + " cannot be found by its own class loader.", nameless);
+        }
+    }
+
+    /** Reads an element of an annotation whose type Surrogate is not compiled against. */
+    public static Object valueOf(Annotation annotation, String element) {
+        try {
+            return annotation.annotationType().getMethod(element).invoke(annotation);
+        } catch (ReflectiveOperationException failure) {
+            throw Failures.unwrapped(failure);
         }
     }
 }

@@ -1,6 +1,8 @@
 package net.sf.surrogate.internal.jvm;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,18 @@ public final class PrivateFields {
         try {
             field.set(owner, value);
         } catch (IllegalAccessException refused) {
-            throw Failures.badState("The JVM forbids setting " + field + ". Make it non-final.", refused);
+            throw Failures.badState("The JVM forbids setting " + field + ". " + fixFor(field), refused);
         }
+    }
+
+    /** Returns how a final field can be set. Only from JDK 26 on does a JVM refuse that of an ordinary class. */
+    private static String fixFor(Field field) {
+        Class<?> owner = field.getDeclaringClass();
+        if (Modifier.isStatic(field.getModifiers()) || owner.isRecord() || owner.isHidden()) {
+            return "Make it non-final.";
+        }
+        String module =
+                Objects.requireNonNullElse(PrivateFields.class.getModule().getName(), "ALL-UNNAMED");
+        return "Make it non-final, or start the test JVM with --enable-final-field-mutation=" + module + ".";
     }
 }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.mock;
 
+import java.util.Arrays;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
@@ -33,6 +34,11 @@ public final class RecordedCall {
     /** Tells whether this call began no later than the other, which may be so new that it has no position yet. */
     boolean isNotAfter(RecordedCall other) {
         return other.order == 0 || order <= other.order;
+    }
+
+    /** Tells whether it had the other's receiver, and equal arguments. */
+    public boolean isLike(RecordedCall other) {
+        return CallFilter.areOneReceiver(target, other.target) && Arrays.deepEquals(other.arguments, asPassed());
     }
 
     public @Nullable Object[] arguments() {

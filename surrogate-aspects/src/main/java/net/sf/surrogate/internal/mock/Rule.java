@@ -141,6 +141,12 @@ public final class Rule {
         return !counts.isEmpty();
     }
 
+    boolean hasSeveralOutcomes() {
+        synchronized (mock) {
+            return outcomes.size() > 1;
+        }
+    }
+
     boolean hasOutcome() {
         return !outcomes.isEmpty();
     }

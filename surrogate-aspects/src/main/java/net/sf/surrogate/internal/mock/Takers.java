@@ -34,6 +34,12 @@ public final class Takers {
         return new Decision(mocks, mock, mock.nextOutcome(matched.get(answering)));
     }
 
+    /** Tells whether the rule that answers has several outcomes, which calls get one after another. */
+    public boolean answersInTurn() {
+        int answering = answering();
+        return mocks.get(answering).answering(matched.get(answering)).hasSeveralOutcomes();
+    }
+
     /**
      * Counts and records the call, and picks its outcome. A call that breaks an expectation gets that failure as outcome.
      *

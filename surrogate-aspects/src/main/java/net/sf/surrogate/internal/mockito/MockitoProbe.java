@@ -16,6 +16,7 @@ public final class MockitoProbe {
         static final @Nullable Method DETAILS = find("Mockito", "mockingDetails", Object.class);
         static final @Nullable Method IS_MOCK = find("MockingDetails", "isMock");
         static final @Nullable Method IS_SPY = find("MockingDetails", "isSpy");
+        static final @Nullable Method STUBBINGS = find("MockingDetails", "getStubbings");
     }
 
     private static final class Matchers {
@@ -33,7 +34,7 @@ public final class MockitoProbe {
     private MockitoProbe() {}
 
     public static boolean isMock(Object object) {
-        if (MOCKITO == null || !mayBeMock(object)) {
+        if (!mayBeMock(object)) {
             return false;
         }
         try {
@@ -45,18 +46,30 @@ public final class MockitoProbe {
         }
     }
 
-    /**
-     * Tells whether Mockito has to be asked, which would start it and attach its agent. A subclass mock shows in its
-     * class's name. Before Mockito makes its first inline mock, it puts a class on the boot path.
-     */
+    /** Tells whether Mockito has to be asked, which would start it and attach its agent. */
     private static boolean mayBeMock(Object object) {
-        return object.getClass().getName().contains("$MockitoMock$")
-                || load("org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher", null) != null;
+        return object.getClass().getName().contains("$MockitoMock$") || hasInlineMocks();
+    }
+
+    /** Tells whether Mockito is set up for inline mocks. It puts this class on the boot path for that. */
+    static boolean hasInlineMocks() {
+        return MOCKITO != null
+                && load("org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher", null) != null;
     }
 
     /** Tells whether an object that is known to be a mock is a spy. */
     public static boolean isSpy(Object mock) {
         return Boolean.TRUE.equals(invoke(Mocks.IS_SPY, invoke(Mocks.DETAILS, null, mock)));
+    }
+
+    /** Tells whether an object is a mock, and one of its answers holds this result. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean isStubbedToReturn(Object object, Object result) {
+        if (!isMock(object) || Mocks.STUBBINGS == null) {
+            return false;
+        }
+        Object stubbings = invoke(Mocks.STUBBINGS, invoke(Mocks.DETAILS, null, object));
+        return MockitoFields.find(stubbings, 4, held -> held == result) != null;
     }
 
     /**

@@ -4,19 +4,19 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** One run of a body. It turns each link that the body reaches into a {@link Link}, and runs those that may be run. */
 final class BodyRun {
@@ -32,8 +32,7 @@ final class BodyRun {
     /** The results of the links so far, by their makers. */
     private final Map<AbstractInsnNode, Operand.Result> results = new HashMap<>();
 
-    /** The makers of the objects and inner lambdas that the body has made. */
-    private final Set<AbstractInsnNode> created = new HashSet<>();
+    private final NewObjects created;
 
     private @Nullable Link last;
 
@@ -41,6 +40,7 @@ final class BodyRun {
         this.reader = reader;
         this.body = body;
         this.given = given;
+        created = new NewObjects(body.getDeclaringClass());
     }
 
     /** Runs the body, and returns the link that it ends in. */
@@ -67,7 +67,14 @@ final class BodyRun {
         if (hasMatcher && failure instanceof NullPointerException) {
             return Failures.badArgument(
                     "The lambda met a null, which is what a matcher gives in place of an object. For a primitive write"
-                            + " anyInt() and the like, or anyValue(int.class), and pass a matcher straight to the call.",
+                            + " anyInt() and the like, or anyValue(int.class), and pass a matcher straight to the call."
+                            + " For a Kotlin value class, put the matcher inside it, as in Id(anyString()).",
+                    failure);
+        }
+        if (failure instanceof NullPointerException && !given.stream().allMatch(BodyRun::isKnown)) {
+            return Failures.badArgument(
+                    "A default argument is computed from the result of an earlier link, which is not known yet. Give"
+                            + " that argument, or put the receiver in a variable before the lambda.",
                     failure);
         }
         if (hasMatcher && failure.getClass().getSimpleName().equals("InvalidUseOfMatchersException")) {
@@ -86,9 +93,7 @@ final class BodyRun {
     /** Hears that a call which is no link has returned. */
     void returned(AbstractInsnNode maker, @Nullable Object result, boolean isOperand) {
         matchers.takeAfter(maker, result, isOperand);
-        if (!(maker instanceof MethodInsnNode)) {
-            created.add(maker);
-        }
+        created.note(maker);
     }
 
     /** Reads the body's last link. */
@@ -128,12 +133,8 @@ final class BodyRun {
             last = link;
             return null;
         }
-        Operand.Result result;
-        if (mayRun && (link.receiver() == null || link.knownReceiver() != null)) {
-            result = resultOf(link, call);
-        } else {
-            result = new Operand.Result(reader.replacementFor(link), link, null);
-        }
+        boolean canRun = mayRun && (link.receiver() == null || link.knownReceiver() != null);
+        Operand.Result result = reader.values().resultOf(link, canRun ? call : null);
         if (!matchers.takeAfter(maker, result.value(), true)) {
             results.put(maker, result);
         }
@@ -142,14 +143,6 @@ final class BodyRun {
 
     private static boolean isKnown(Operand operand) {
         return !operand.hasMatcher() && !(operand instanceof Operand.Result && operand.value() == null);
-    }
-
-    private static Operand.Result resultOf(Link link, Supplier<@Nullable Object> call) {
-        try {
-            return new Operand.Result(call.get(), link, null);
-        } catch (Exception failure) {
-            return new Operand.Result(null, link, failure);
-        }
     }
 
     private List<Operand> operandsOf(LambdaBody.Point point, @Nullable Object[] values) {
@@ -187,7 +180,7 @@ final class BodyRun {
             return new Operand.Spread(value, elements);
         }
         matchers.requireClear(source, value, member);
-        return new Operand.Value(value, makingOf(source));
+        return new Operand.Value(value, created.makingOf(source, value));
     }
 
     /** Returns the body's parameter that an operand is, or null if it has got another value. */
@@ -195,6 +188,11 @@ final class BodyRun {
     private @Nullable Operand parameterAs(LambdaBody.Source source, @Nullable Object value, String member) {
         Operand parameter = given.get(source.parameter());
         if (!parameter.hasMatcher()) {
+            if (body instanceof Constructor
+                    && source.makers().size() > 1
+                    && !Objects.equals(parameter.value(), value)) {
+                return defaultOfConstructor(value, parameter.value());
+            }
             return parameter.value() == value && source.isRead() ? parameter : null;
         }
         // What fills in Kotlin's default arguments may replace a parameter, but replaces none that was given.
@@ -204,6 +202,15 @@ final class BodyRun {
         }
         passedOn.add(source.parameter());
         return parameter;
+    }
+
+    /**
+     * Returns the operand for a default argument of a Kotlin constructor. A {@code new} is mocked before the defaults are
+     * filled in, so its mock sees zero or null where the code has left one out.
+     */
+    private static Operand defaultOfConstructor(@Nullable Object value, @Nullable Object leftOut) {
+        Predicate<@Nullable Object> either = seen -> Objects.deepEquals(value, seen) || Objects.equals(leftOut, seen);
+        return new Operand.Matching(value, new Matcher(Object.class, either, () -> Values.describe(value)), null);
     }
 
     private static IllegalArgumentException notPassedAsItIs(String member) {
@@ -223,13 +230,5 @@ final class BodyRun {
             }
         }
         return newest;
-    }
-
-    private Operand.Making makingOf(LambdaBody.Source source) {
-        if (source.isRead()) {
-            return Operand.Making.READ;
-        }
-        boolean isNew = source.isOnlyPassed() && !Collections.disjoint(source.makers(), created);
-        return isNew ? Operand.Making.NEW : Operand.Making.COMPUTED;
     }
 }

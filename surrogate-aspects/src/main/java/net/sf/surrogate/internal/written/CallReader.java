@@ -12,19 +12,11 @@ import java.util.stream.Stream;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.call.Writing;
-import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.mock.Matcher;
-import net.sf.surrogate.internal.mock.Mock;
-import net.sf.surrogate.internal.mock.Outcome;
-import net.sf.surrogate.internal.mock.RecordedCall;
-import net.sf.surrogate.internal.mock.Takers;
 import net.sf.surrogate.internal.mockito.MockitoMatcher;
 import net.sf.surrogate.internal.mockito.MockitoProbe;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.scope.LiveMock;
-import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a lambda or method reference, through what compilers put in between, to the links that it describes. */
@@ -32,16 +24,16 @@ final class CallReader {
     private static final int NO_LINK = -1;
 
     private final Object lambda;
-    private final Scope scope;
+    private final LinkValues values;
 
     /** The number of the link at which this reading ends early, or {@link #NO_LINK}. */
     private final int stop;
 
     private int links;
 
-    private CallReader(Object lambda, Scope scope, int stop) {
+    private CallReader(Object lambda, LinkValues values, int stop) {
         this.lambda = lambda;
-        this.scope = scope;
+        this.values = values;
         this.stop = stop;
     }
 
@@ -49,22 +41,22 @@ final class CallReader {
      * Reads the link that a lambda ends in. It evaluates the arguments, and never makes that call. Mockito is left with
      * no matcher, whatever happens.
      *
-     * @param scope this thread's, which must be a test's or a class's
+     * @param values their scope is this thread's, which must be a test's or a class's
      */
-    static Link read(Object lambda, Scope scope) {
+    static Link read(Object lambda, LinkValues values) {
         List<MockitoMatcher> early = MockitoProbe.takeMatchers();
-        scope.declared();
+        values.scope().declared();
         Failures.required(lambda, "a lambda that makes the call");
         if (!early.isEmpty()) {
             throw Failures.badState("A matcher of Mockito's, " + early.get(0) + ", was made outside the lambda and is"
                     + " left over. Write it inside the lambda, as an argument of the call.");
         }
-        return new CallReader(lambda, scope, NO_LINK).read();
+        return new CallReader(lambda, values, NO_LINK).read();
     }
 
-    /** Evaluates the lambda once more, as far as one of its links, and returns the receiver that this has then. */
-    static @Nullable Object receiverAgain(Object lambda, Scope scope, Link link) {
-        return new CallReader(lambda, scope, link.number()).read().knownReceiver();
+    /** Evaluates the lambda once more, as far as one of its links, and returns that link as it is then. */
+    static Link again(Object lambda, LinkValues values, Link link) {
+        return new CallReader(lambda, values, link.number()).read();
     }
 
     private Link read() {
@@ -145,26 +137,8 @@ final class CallReader {
         return link.number() == stop;
     }
 
-    /** Returns the object that the test has put in place of a link's {@code new}, or null if there is no such one. */
-    @Nullable
-    Object replacementFor(Link link) {
-        if (!link.member().isConstructor()) {
-            return null;
-        }
-        Site site = Site.ofCall(link.member());
-        List<Mock> mocks =
-                scope.mocksFor(site, null, true).stream().map(LiveMock::mock).toList();
-        Outcome outcome = null;
-        if (!mocks.isEmpty() && !link.hasMatcherAmongArguments()) {
-            @Nullable
-            Object[] arguments = link.arguments().stream().map(Operand::value).toArray();
-            outcome =
-                    new Takers(mocks, new RecordedCall(null, arguments)).peek().outcome();
-        }
-        if (outcome instanceof Outcome.Return fixed) {
-            return fixed.value();
-        }
-        return outcome == null ? scope.replacementAt(site, null, Guard.hasPointcut()) : null;
+    LinkValues values() {
+        return values;
     }
 
     private static boolean hasReceiver(Executable member) {

@@ -2,13 +2,15 @@ package net.sf.surrogate.internal.written;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.LinkResults;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.MocksOff;
+import net.sf.surrogate.internal.mockito.MockitoProbe;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chain {
     private final Object lambda;
-    private final Scope scope;
+    private final LinkValues values;
     private final List<Link> links = new ArrayList<>();
 
     /** Why the link before the first is not watched, as the end of a sentence; null if there is no such link. */
@@ -28,12 +30,15 @@ final class Chain {
      *
      * @param obstacles gives the reason why a link's calls are not watched, or null if they are
      */
-    Chain(Object lambda, Scope scope, Link last, Function<Link, @Nullable String> obstacles) {
+    Chain(Object lambda, LinkValues values, Link last, Function<Link, @Nullable String> obstacles) {
         this.lambda = lambda;
-        this.scope = scope;
+        this.values = values;
         links.add(last);
         for (Link link = last.previous(); link != null && obstacle == null; link = link.previous()) {
             obstacle = obstacles.apply(link);
+            if (obstacle == null && unequalArgumentOf(link) != null) {
+                obstacle = "cannot be matched, since the lambda gives it a new argument that has no equals method.";
+            }
             if (obstacle == null) {
                 links.add(0, link);
             }
@@ -61,6 +66,14 @@ final class Chain {
             CallFilter.requireReceiver(last.member(), last.knownReceiver());
         }
         KotlinProperties.requireOnlyAccessor(last.member(), last.knownReceiver() != null && !hasEarlierLinks());
+        Object unequal = unequalArgumentOf(last);
+        if (unequal != null) {
+            String what = unequal.getClass().isHidden() ? "lambda" : Values.nameOf(unequal.getClass());
+            throw Failures.badArgument(
+                    "The lambda passes a new " + what + " to " + last.member() + ". That has no equals"
+                            + " method, or holds an object that has none, so no other call can match it. Write anyValue(..) or"
+                            + " valueMatching(..) in its place.");
+        }
         Link first = links.get(0);
         Operand receiver = first.receiver();
         if (receiver == null || receiver.hasMatcher()) {
@@ -73,6 +86,31 @@ final class Chain {
         if (!isRead && !isSameEachTime(first)) {
             throw unmatchable(first, "a new object each time");
         }
+    }
+
+    /** Returns an argument of the link that no other call's can equal, or null if it has none. */
+    private @Nullable Object unequalArgumentOf(Link link) {
+        List<Operand.Value> arguments = link.values();
+        List<Operand.Value> again = null;
+        for (int i = 0; i < arguments.size(); i++) {
+            Operand.Making making = arguments.get(i).making();
+            Object value = arguments.get(i).value();
+            if (making == Operand.Making.UNEQUAL
+                    && value != null
+                    && !values.scope().mayGiveForNew(value)) {
+                return value;
+            }
+            if (making == Operand.Making.MAYBE_UNEQUAL) {
+                if (again == null) {
+                    again = CallReader.again(lambda, values, link).values();
+                }
+                Object second = i < again.size() ? again.get(i).value() : value;
+                if (!MocksOff.during(() -> Objects.deepEquals(value, second))) {
+                    return value;
+                }
+            }
+        }
+        return null;
     }
 
     private RuntimeException withoutReceiver(Link first, Operand receiver) {
@@ -92,16 +130,22 @@ final class Chain {
                 + " on null. Assign the variable first, or write " + anyReceiverOf(first) + " for any receiver.");
     }
 
-    /** Tells whether the lambda gives the link the same receiver each time. One that has had a call is not new. */
+    /**
+     * Tells whether the lambda gives the link the same receiver each time. It need not be evaluated again for one that
+     * has had a call, or that a mock of Mockito's is stubbed to return.
+     */
     @SuppressWarnings("ReferenceEquality")
     private boolean isSameEachTime(Link link) {
-        Object receiver = link.knownReceiver();
-        for (Mock mock : new OverlappingMocks(link, false, scope).all()) {
+        Object receiver = Objects.requireNonNull(link.knownReceiver());
+        for (Mock mock : new OverlappingMocks(link, false, values.scope()).all()) {
             if (mock.history().kept().stream().anyMatch(call -> call.target() == receiver)) {
                 return true;
             }
         }
-        return CallReader.receiverAgain(lambda, scope, link) == receiver;
+        Link previous = link.previous();
+        Object giver = previous == null ? null : previous.knownReceiver();
+        return (giver != null && MockitoProbe.isStubbedToReturn(giver, receiver))
+                || CallReader.again(lambda, values, link).knownReceiver() == receiver;
     }
 
     private IllegalArgumentException unmatchable(Link link, String what) {
@@ -128,7 +172,7 @@ final class Chain {
         LinkResults previous = null;
         for (int i = 0; i < links.size() - 1; i++) {
             Link link = links.get(i);
-            previous = new LinkResults(link.member(), LinkFilters.of(link, previous, mocksOf.apply(link), scope));
+            previous = new LinkResults(link.member(), LinkFilters.of(link, previous, mocksOf.apply(link)));
             Object given = links.get(i + 1).knownReceiver();
             if (given != null) {
                 previous.add(given);
@@ -141,6 +185,6 @@ final class Chain {
     /** Returns the filter of the last link, for calls of these mocks. */
     CallFilter filter(List<LinkResults> results, List<Mock> mocks) {
         LinkResults previous = results.isEmpty() ? null : results.get(results.size() - 1);
-        return LinkFilters.of(links.get(links.size() - 1), previous, mocks, scope);
+        return LinkFilters.of(links.get(links.size() - 1), previous, mocks);
     }
 }

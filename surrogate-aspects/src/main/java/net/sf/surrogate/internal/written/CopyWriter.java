@@ -160,12 +160,16 @@ final class CopyWriter {
         }
     }
 
-    /** Drops Kotlin's null checks, since a matcher's placeholder may be null where the parameter may not. */
-    private void dropKotlinsNullChecks() {
+    /** Drops the checks of values, since a matcher's placeholder may be null, and a link that is not run gives null. */
+    private void dropChecks() {
         for (AbstractInsnNode instruction : body.instructions.toArray()) {
-            if (instruction instanceof MethodInsnNode call && CompilersCalls.isKotlinCheck(call)) {
-                int pop = Type.getArgumentCount(call.desc) == 1 ? Opcodes.POP : Opcodes.POP2;
-                body.instructions.set(call, new InsnNode(pop));
+            if (instruction instanceof MethodInsnNode call
+                    && (CompilersCalls.isKotlinCheck(call) || CompilersCalls.onlyChecksOperand(call))) {
+                int taken = Type.getArgumentCount(call.desc) - (call.desc.endsWith("V") ? 0 : 1);
+                body.instructions.set(
+                        call,
+                        new InsnNode(
+                                List.of(Opcodes.NOP, Opcodes.POP, Opcodes.POP2).get(taken)));
             }
         }
     }
@@ -193,7 +197,7 @@ final class CopyWriter {
     byte[] write(Class<?> hostClass, @Nullable String sourceFile) {
         String host = ClassFiles.nameOf(hostClass);
         replaceInFrames(Opcodes.UNINITIALIZED_THIS, host);
-        dropKotlinsNullChecks();
+        dropChecks();
         boolean isStatic = (body.access & Opcodes.ACC_STATIC) != 0;
         String descriptor = isStatic ? body.desc : "(L" + host + ";" + body.desc.substring(1);
         MethodNode run = new MethodNode(Opcodes.ACC_STATIC, BODY, descriptor, null, null);

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Set;
-import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.jvm.Classes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +43,9 @@ final class KotlinMetadata {
         for (Annotation annotation : type.getDeclaredAnnotations()) {
             if (annotation.annotationType().getName().equals("kotlin.Metadata")) {
                 return new KotlinMetadata(
-                        valueOf(annotation, "k").equals(KIND_OF_CLASS), (String[]) valueOf(annotation, "d1"), (String[])
-                                valueOf(annotation, "d2"));
+                        Classes.valueOf(annotation, "k").equals(KIND_OF_CLASS),
+                        (String[]) Classes.valueOf(annotation, "d1"),
+                        (String[]) Classes.valueOf(annotation, "d2"));
             }
         }
         return null;
@@ -52,14 +53,6 @@ final class KotlinMetadata {
 
     boolean declaresFunction(String name) {
         return functions.contains(name);
-    }
-
-    private static Object valueOf(Annotation annotation, String element) {
-        try {
-            return annotation.annotationType().getMethod(element).invoke(annotation);
-        } catch (ReflectiveOperationException failure) {
-            throw Failures.unwrapped(failure);
-        }
     }
 
     private static int nameOf(ByteBuffer function) {

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.written;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.util.ArrayList;
 import java.util.List;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
@@ -31,6 +32,12 @@ record Link(
                     + " Write the call on anyValue(Type.class), or name a class that has a name.");
         }
         MockedMember member = MemberLookup.mockable(owner, executable);
+        if (member.name().equals("invoke")
+                && member.hasReceiver()
+                && isPropertyReference(operands.get(0).value())) {
+            throw Failures.badArgument("A reference to a Kotlin property does not show its getter. Read the property in"
+                    + " a lambda, as in whenCalled { till.total }.");
+        }
         Operand receiver = member.hasReceiver() ? operands.get(0) : null;
         int first = member.hasReceiver() ? 1 : member.hiddenParameters();
         List<Operand> arguments =
@@ -43,6 +50,12 @@ record Link(
             }
         }
         return new Link(number, member, receiver, arguments, null);
+    }
+
+    private static boolean isPropertyReference(@Nullable Object object) {
+        return object != null
+                && Hierarchy.of(object.getClass()).stream()
+                        .anyMatch(type -> type.getName().equals("kotlin.reflect.KProperty"));
     }
 
     Link returning(Class<?> boxed) {
@@ -59,6 +72,19 @@ record Link(
     @Nullable
     Object knownReceiver() {
         return receiver == null || receiver.hasMatcher() ? null : receiver.value();
+    }
+
+    /** Returns the arguments that are values, with the elements of an array in its place. */
+    List<Operand.Value> values() {
+        List<Operand.Value> values = new ArrayList<>();
+        for (Operand argument : arguments) {
+            for (Operand each : argument instanceof Operand.Spread array ? array.elements() : List.of(argument)) {
+                if (each instanceof Operand.Value value) {
+                    values.add(value);
+                }
+            }
+        }
+        return values;
     }
 
     boolean hasMatcherAmongArguments() {

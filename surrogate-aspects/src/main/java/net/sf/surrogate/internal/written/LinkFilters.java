@@ -11,8 +11,6 @@ import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a link's receiver and arguments into a filter for the calls that are like it. */
@@ -25,9 +23,9 @@ final class LinkFilters {
      * @param previous the results of the previous link, if they are its receivers
      * @param mocks those whose calls it is to filter
      */
-    static CallFilter of(Link link, @Nullable LinkResults previous, List<Mock> mocks, Scope scope) {
+    static CallFilter of(Link link, @Nullable LinkResults previous, List<Mock> mocks) {
         return MocksOff.during(() -> {
-            CallFilter filter = new CallFilter(null, argumentsOf(link, scope));
+            CallFilter filter = new CallFilter(null, argumentsOf(link));
             Object receiver = previous != null ? previous : receiverOf(link, mocks);
             return receiver == null ? filter : filter.on(link.member(), receiver);
         });
@@ -54,7 +52,7 @@ final class LinkFilters {
                 Collections::singletonList);
     }
 
-    private static ArgumentList argumentsOf(Link link, Scope scope) {
+    private static ArgumentList argumentsOf(Link link) {
         MockedMember member = link.member();
         List<Operand> arguments = new ArrayList<>(link.arguments());
         int last = arguments.size() - 1;
@@ -78,41 +76,20 @@ final class LinkFilters {
         }
         @Nullable Object[] written = new Object[arguments.size()];
         for (int i = 0; i < written.length; i++) {
-            written[i] = asGiven(arguments.get(i), member, scope);
+            written[i] = asGiven(arguments.get(i), member);
         }
         return new ArgumentList(member, written, spread);
     }
 
-    /** Returns an argument as {@code given} takes it. Refuses one that no call can match. */
-    private static @Nullable Object asGiven(Operand argument, MockedMember member, Scope scope) {
+    /** Returns an argument as {@code given} takes it. */
+    private static @Nullable Object asGiven(Operand argument, MockedMember member) {
         if (argument instanceof Operand.Matching matching) {
             return matching.matcher();
         }
-        if (argument instanceof Operand.Spread array) {
-            if (array.hasMatcher()) {
-                throw Failures.badArgument("The lambda puts a matcher into an array that it passes to " + member
-                        + ". Make each matcher a whole argument of that call.");
-            }
-            array.elements().forEach(element -> asGiven(element, member, scope));
+        if (argument.hasMatcher()) {
+            throw Failures.badArgument("The lambda puts a matcher into an array that it passes to " + member
+                    + ". Make each matcher a whole argument of that call.");
         }
-        Object value = argument.value();
-        if (value != null
-                && argument instanceof Operand.Value made
-                && made.making() == Operand.Making.NEW
-                && equalsOnlyItself(value)
-                && !scope.mayGiveForNew(value)) {
-            String what = value.getClass().isHidden() ? "lambda" : Values.nameOf(value.getClass());
-            throw Failures.badArgument("The lambda passes a new " + what + " to " + member + ". That has no equals"
-                    + " method, so no other call can match it. Write anyValue(..) or valueMatching(..) in its place.");
-        }
-        return value;
-    }
-
-    private static boolean equalsOnlyItself(Object value) {
-        try {
-            return value.getClass().getMethod("equals", Object.class).getDeclaringClass() == Object.class;
-        } catch (NoSuchMethodException impossible) {
-            throw Failures.unwrapped(impossible);
-        }
+        return argument.value();
     }
 }

@@ -22,8 +22,10 @@ sealed interface Operand {
         READ,
         /** The lambda got it in a way that may give another object each time. */
         COMPUTED,
-        /** The lambda made it, and gave it to nothing else. */
-        NEW
+        /** It may be a factory's new object that has no {@code equals}, or may hold such a one that the lambda made. */
+        MAYBE_UNEQUAL,
+        /** The lambda made it, it has no {@code equals}, and the lambda gave it to nothing else. */
+        UNEQUAL
     }
 
     record Value(@Nullable Object value, Making making) implements Operand {}

@@ -31,8 +31,9 @@ public final class WrittenRule {
     /** Adds the rule to this thread's test, with the mocks that it needs. A lambda that is refused leaves none. */
     public static WrittenRule add(Object lambda) {
         Scope scope = CurrentScope.get();
-        Link last = CallReader.read(lambda, scope);
-        Chain chain = new Chain(lambda, scope, last, WrittenRule::obstacleToWatching);
+        LinkValues values = new LinkValues(scope, false);
+        Link last = CallReader.read(lambda, values);
+        Chain chain = new Chain(lambda, values, last, WrittenRule::obstacleToWatching);
         chain.requireReachable();
         OverlappingMocks overlapping = new OverlappingMocks(last, chain.hasEarlierLinks(), scope);
         Mock known = overlapping.known();

@@ -18,10 +18,11 @@ public final class WrittenSelection {
     /** Selects the calls of this thread's test that a lambda describes. Refuses if they cannot have been recorded. */
     public static CallSelection of(Object lambda) {
         Scope scope = CurrentScope.get();
-        Link last = CallReader.read(lambda, scope);
+        LinkValues values = new LinkValues(scope, true);
+        Link last = CallReader.read(lambda, values);
         Chain chain = new Chain(
                 lambda,
-                scope,
+                values,
                 last,
                 link -> isRecorded(link, scope) ? null : "were not recorded. " + RECORD_THEM + ".");
         chain.requireReachable();

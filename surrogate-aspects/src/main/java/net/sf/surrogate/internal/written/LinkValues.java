@@ -1,0 +1,78 @@
+package net.sf.surrogate.internal.written;
+
+import java.util.List;
+import java.util.function.Supplier;
+import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.MocksOff;
+import net.sf.surrogate.internal.mock.Outcome;
+import net.sf.surrogate.internal.mock.RecordedCall;
+import net.sf.surrogate.internal.mock.Takers;
+import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.site.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the object that an earlier link gives while a call is written. It runs the link only where the test's mocks
+ * do not tell.
+ *
+ * @param looksBack whether the result of a call that the code has made will do, as it does for an assertion
+ */
+record LinkValues(Scope scope, boolean looksBack) {
+    /**
+     * Returns the link's result.
+     *
+     * @param call runs the link; null if it must not or cannot be run
+     */
+    Operand.Result resultOf(Link link, @Nullable Supplier<@Nullable Object> call) {
+        if (call == null && !link.member().isConstructor()) {
+            return new Operand.Result(null, link, null);
+        }
+        Site site = Site.ofCall(link.member());
+        List<Mock> mocks = new OverlappingMocks(link, false, scope).all();
+        Takers takers = null;
+        if (!mocks.isEmpty() && !link.hasMatcherAmongArguments()) {
+            @Nullable
+            Object[] arguments = link.arguments().stream().map(Operand::value).toArray();
+            RecordedCall written = new RecordedCall(link.knownReceiver(), arguments);
+            Object recorded = looksBack ? lastResultOf(written, mocks) : null;
+            if (recorded != null) {
+                return new Operand.Result(recorded, link, null);
+            }
+            takers = new Takers(mocks, written);
+            if (takers.answersInTurn()) {
+                // The next outcome may go to a call that the link does not describe.
+                return new Operand.Result(null, link, null);
+            }
+        }
+        if (call != null) {
+            return run(link, call);
+        }
+        Outcome outcome = takers == null ? null : takers.peek().outcome();
+        if (outcome instanceof Outcome.Return fixed) {
+            return new Operand.Result(fixed.value(), link, null);
+        }
+        return new Operand.Result(
+                outcome == null ? scope.replacementAt(site, null, Guard.hasPointcut()) : null, link, null);
+    }
+
+    private static @Nullable Object lastResultOf(RecordedCall written, List<Mock> mocks) {
+        Object last = null;
+        for (Mock mock : mocks) {
+            for (RecordedCall call : mock.history().kept()) {
+                if (call.result() != null && MocksOff.during(() -> call.isLike(written))) {
+                    last = call.result();
+                }
+            }
+        }
+        return last;
+    }
+
+    private static Operand.Result run(Link link, Supplier<@Nullable Object> call) {
+        try {
+            return new Operand.Result(call.get(), link, null);
+        } catch (Exception failure) {
+            return new Operand.Result(null, link, failure);
+        }
+    }
+}

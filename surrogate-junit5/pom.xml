@@ -46,6 +46,12 @@
       <version>4.12</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.testng</groupId>
+      <artifactId>testng</artifactId>
+      <version>7.5.1</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -82,6 +88,7 @@
             <manifestEntries>
               <Automatic-Module-Name>net.sf.surrogate.junit5</Automatic-Module-Name>
               <Premain-Class>net.sf.surrogate.junit5.internal.agent.Agent</Premain-Class>
+              <Launcher-Agent-Class>net.sf.surrogate.junit5.internal.agent.Agent</Launcher-Agent-Class>
               <Can-Retransform-Classes>true</Can-Retransform-Classes>
             </manifestEntries>
           </archive>

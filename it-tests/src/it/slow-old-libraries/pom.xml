@@ -12,6 +12,7 @@
 
   <properties>
     <old.aspectj>1.8.14</old.aspectj>
+    <old.assertj>3.11.1</old.assertj>
   </properties>
 
   <dependencies>
@@ -34,6 +35,12 @@
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy-agent</artifactId>
       <version>1.7.9</version>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>${old.assertj}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

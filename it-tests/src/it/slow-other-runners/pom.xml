@@ -19,7 +19,7 @@
     <dependency>
       <groupId>org.testng</groupId>
       <artifactId>testng</artifactId>
-      <version>7.12.0</version>
+      <version>6.14.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -60,7 +60,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- TestNG's own launcher, with the agent. -->
+      <!-- TestNG 6's own launcher, with the agent. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

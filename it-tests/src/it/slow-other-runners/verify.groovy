@@ -5,5 +5,5 @@ assert platform.contains('com.acme.SpockTest was run by the engine "spock", whic
 assert platform.contains('com.acme.VintageTest was run by the engine "junit-vintage", which ignores its @MockMethodOf,' +
         ' so the real code ran. Give it a @Rule SurrogateRule.')
 
-assert testng.contains('Total tests run: 1, Passes: 1')
+assert testng.contains('Total tests run: 1, Failures: 0, Skips: 0')
 assert testng.contains("com.acme.ByTestNG has TestNG's @Test, which ignores Surrogate's annotations.")

@@ -33,7 +33,7 @@ public final class SurrogateRule implements TestRule {
         if (watch != null) {
             watch.end();
         }
-        if (description.getMethodName() == null) {
+        if (description.isSuite() || (description.getMethodName() == null && description.getTestClass() != null)) {
             return RuleLives.aroundClass(base, description);
         }
         return RuleLives.aroundTest(base, description);

@@ -156,7 +156,11 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
     private MockMethodAssert with(@Nullable CallSelection calls, Waiting wait) {
         MockMethodAssert next = new MockMethodAssert(actual, calls, wait);
         next.info.description(info.description());
-        next.info.overridingErrorMessage(info::overridingErrorMessage);
+        try {
+            next.info.overridingErrorMessage(info::overridingErrorMessage);
+        } catch (NoSuchMethodError beforeAssertJ317) {
+            next.info.overridingErrorMessage(info.overridingErrorMessage());
+        }
         return next;
     }
 

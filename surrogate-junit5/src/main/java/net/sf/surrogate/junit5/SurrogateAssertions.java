@@ -9,8 +9,8 @@ import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.written.WrittenSelection;
 import org.assertj.core.api.Assertions;
-import org.assertj.core.api.recursive.comparison.RecursiveComparator;
 import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
+import org.assertj.core.api.recursive.comparison.RecursiveComparisonDifferenceCalculator;
 import org.jspecify.annotations.Nullable;
 
 /** AssertJ's entry points, and those for mocks. One static import of {@code assertThat} serves both. */
@@ -144,6 +144,32 @@ public class SurrogateAssertions extends Assertions {
     }
 
     private static boolean hasSameFields(@Nullable Object actual, @Nullable Object expected) {
-        return new RecursiveComparator(new RecursiveComparisonConfiguration()).compare(actual, expected) == 0;
+        if (actual == null || expected == null) {
+            return actual == null && expected == null;
+        }
+        try {
+            return RecursiveComparison.findsEqual(actual, expected);
+        } catch (NoClassDefFoundError beforeAssertJ312) {
+            return hasSameFieldsInOldAssertJ(actual, expected);
+        }
+    }
+
+    @SuppressWarnings({"deprecation", "InlineMeInliner"})
+    private static boolean hasSameFieldsInOldAssertJ(Object actual, Object expected) {
+        try {
+            assertThat(actual).isEqualToComparingFieldByFieldRecursively(expected);
+            return true;
+        } catch (AssertionError differs) {
+            return false;
+        }
+    }
+
+    /** Holds what needs AssertJ 3.12, so that the class around it loads without that. */
+    private static final class RecursiveComparison {
+        static boolean findsEqual(Object actual, Object expected) {
+            return new RecursiveComparisonDifferenceCalculator()
+                    .determineDifferences(actual, expected, new RecursiveComparisonConfiguration())
+                    .isEmpty();
+        }
     }
 }

@@ -20,8 +20,10 @@ class ArchitectureTest {
     /** Each package may use only those that follow it, and read the public annotations. */
     private static final List<String> LAYERS = List.of(
             "junit4",
+            "testng",
             "junit5",
             "junit5.internal.junit4",
+            "junit5.internal.testng",
             "junit5.internal.jupiter",
             "junit5.internal.lifecycle",
             "junit5.internal.declare",
@@ -36,7 +38,7 @@ class ArchitectureTest {
             "internal.weave.gates",
             "internal.weave.pointcut",
             "internal.weave.handoff",
-            "internal.weave.jdk",
+            "internal.weave.hooks",
             "internal.scan",
             "internal.plan",
             "internal.gate",
@@ -152,6 +154,7 @@ class ArchitectureTest {
                         "RunningScopes",
                         "Settings",
                         "Startup",
+                        "SwallowedFailures",
                         "TaskOwners",
                         "Trace",
                         "WeavingSession");

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 /** Programs are written against these signatures. A line may be added to the listing, and none changed or removed. */
 class PublicSurfaceTest {
     private static final Path LISTING = Path.of("public-surface.txt");
-    private static final Set<String> PACKAGES =
-            Set.of("net.sf.surrogate.core", "net.sf.surrogate.junit4", "net.sf.surrogate.junit5");
+    private static final Set<String> PACKAGES = Set.of(
+            "net.sf.surrogate.core", "net.sf.surrogate.junit4", "net.sf.surrogate.junit5", "net.sf.surrogate.testng");
 
     @Test
     void isWhatTheListingSays() throws IOException {

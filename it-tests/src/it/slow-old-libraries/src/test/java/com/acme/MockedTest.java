@@ -1,9 +1,13 @@
 package com.acme;
 
+import static net.sf.surrogate.junit5.SurrogateAssertions.sameFieldsAs;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.Mocks;
 import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.SurrogateAssertions;
 import org.junit.jupiter.api.Test;
 
 class MockedTest {
@@ -15,5 +19,27 @@ class MockedTest {
         constructor.given(100).expectCalls(1);
 
         assertThat(Tariff.current().cents()).isZero();
+        SurrogateAssertions.assertThat(constructor)
+                .within(Duration.ofSeconds(1))
+                .wasCalledWith(100);
+
+        MockMethod post = Mocks.mockMethod(MockedTest.class, "post");
+        post(new Letter("Ada"));
+        SurrogateAssertions.assertThat(post)
+                .withArgs(sameFieldsAs(new Letter("Ada")))
+                .wasCalled();
+        SurrogateAssertions.assertThat(post)
+                .withArgs(sameFieldsAs(new Letter("Bob")))
+                .wasNeverCalled();
+    }
+
+    static void post(Letter letter) {}
+
+    static class Letter {
+        final String to;
+
+        Letter(String to) {
+            this.to = to;
+        }
     }
 }

@@ -3,11 +3,14 @@ package com.acme;
 import static net.sf.surrogate.core.Args.anyValue;
 import static net.sf.surrogate.core.Mocks.whenCalled;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Phaser;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.core.Mocks;
 import net.sf.surrogate.core.SurrogateManager;
 import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.AfterAll;
@@ -69,6 +72,25 @@ class MeterTest {
                 Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
 
         assertThat(Meter.later(virtual)).isEqualTo(21);
+        virtual.shutdown();
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    void aMemberThatIsNamedLateIsRefusedWhileAVirtualThreadRunsItsCaller() throws Exception {
+        ExecutorService virtual = (ExecutorService)
+                Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+        Phaser steps = new Phaser(2);
+        virtual.submit(() -> {
+            steps.arriveAndAwaitAdvance();
+            steps.arriveAndAwaitAdvance();
+            return Long.numberOfTrailingZeros(1);
+        });
+        steps.arriveAndAwaitAdvance();
+
+        String name = "numberOfTrailing".concat("Zeros");
+        assertThatThrownBy(() -> Mocks.mockMethod(Long.class, name)).hasMessageContaining("was already running");
+        steps.arrive();
         virtual.shutdown();
     }
 

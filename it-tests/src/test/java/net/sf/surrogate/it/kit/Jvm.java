@@ -113,7 +113,7 @@ public final class Jvm {
         write(file, source.getBytes(StandardCharsets.UTF_8));
         StringWriter said = new StringWriter();
         String[] arguments = {
-            "-17", "-proc:none", "-nowarn", "-cp", classPath(), "-d", classes.toString(), file.toString()
+            "-17", "-g", "-proc:none", "-nowarn", "-cp", classPath(), "-d", classes.toString(), file.toString()
         };
         boolean compiled = BatchCompiler.compile(arguments, new PrintWriter(said), new PrintWriter(said), null);
         assertThat(compiled).as(said.toString()).isTrue();
@@ -156,11 +156,17 @@ public final class Jvm {
 
     /** In a build that stops before packaging there is no agent jar, but its manifest is all that it adds. */
     public Jvm withAgent() {
+        return withAgent("net.sf.surrogate.junit5.internal.agent.Agent");
+    }
+
+    /** Adds an agent whose class is on the class path, after those that were added before. */
+    public Jvm withAgent(String premainClass) {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-        manifest.getMainAttributes().putValue("Premain-Class", "net.sf.surrogate.junit5.internal.agent.Agent");
+        manifest.getMainAttributes().putValue("Premain-Class", premainClass);
+        manifest.getMainAttributes().putValue("Launcher-Agent-Class", premainClass);
         manifest.getMainAttributes().putValue("Can-Retransform-Classes", "true");
-        Path jar = folder.resolve("agent.jar");
+        Path jar = folder.resolve(premainClass + ".jar");
         try (OutputStream out = Files.newOutputStream(jar)) {
             new JarOutputStream(out, manifest).close();
         } catch (IOException failure) {

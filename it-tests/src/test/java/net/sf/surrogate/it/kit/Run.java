@@ -83,7 +83,7 @@ public record Run(List<Finished> finished) {
                 .execute(
                         LauncherDiscoveryRequestBuilder.request()
                                 .selectors(selectors)
-                                .filters(EngineFilter.includeEngines("junit-jupiter"))
+                                .filters(EngineFilter.includeEngines("junit-jupiter", "junit-platform-suite"))
                                 .configurationParameters(configuration)
                                 .build(),
                         recorder);

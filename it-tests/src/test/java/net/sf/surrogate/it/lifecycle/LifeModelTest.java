@@ -24,6 +24,7 @@ import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.it.kit.Run.Driver;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -36,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Test classes that are drawn from a seed, compiled and run: the order of extensions, nesting, the instance lifecycle,
- * where the mock is declared and the execution mode. Every call gets its own test's mock, or is reported.
+ * where the mock is declared, the execution mode, and whether a suite sets that. Every call gets its own test's mock, or is reported.
  */
 public class LifeModelTest {
     private static final int CLASSES = 48;
@@ -74,8 +75,9 @@ public class LifeModelTest {
             return 2 * perClass.size();
         }
 
-        boolean sharesItsMock() {
-            return place == Place.STATIC_FIELD || (place == Place.INSTANCE_FIELD && perClass.contains(true));
+        boolean isRefusedInParallel() {
+            return concurrent
+                    && (place == Place.STATIC_FIELD || (place == Place.INSTANCE_FIELD && perClass.contains(true)));
         }
 
         String source(int level) {
@@ -171,17 +173,45 @@ public class LifeModelTest {
                 "net.sf.surrogate.it.lifecycle.LifeModelTest.Caller",
                 "org.junit.jupiter.api.*",
                 "org.junit.jupiter.api.extension.*",
-                "org.junit.jupiter.api.parallel.*")) {
+                "org.junit.jupiter.api.parallel.*",
+                "org.junit.platform.suite.api.*")) {
             source.append("import ").append(imported).append(";\n");
         }
         for (int i = 0; i < CLASSES; i++) {
             SHAPES.add(Shape.draw("Drawn" + i + "x", random));
             source.append(SHAPES.get(i).source(0));
+            source.append(suite(SHAPES.get(i).name() + "InParallel", SHAPES.subList(i, i + 1), Run.PARALLEL));
         }
+        source.append(suite("AllInTurn", SHAPES, Map.of("junit.jupiter.execution.parallel.enabled", "false")));
+        source.append(suite(
+                "AllInParallel",
+                SHAPES.stream().filter(shape -> !shape.isRefusedInParallel()).toList(),
+                Run.PARALLEL));
         Path file = Files.writeString(folder.resolve("Drawn.java"), source);
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
                 .isZero();
         loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, LifeModelTest.class.getClassLoader());
+    }
+
+    private static String suite(String name, List<Shape> shapes, Map<String, String> parameters) {
+        StringBuilder source = new StringBuilder("@Suite ");
+        parameters.forEach((key, value) ->
+                source.append("@ConfigurationParameter(key = \"%s\", value = \"%s\") ".formatted(key, value)));
+        List<String> classes =
+                shapes.stream().map(shape -> shape.name() + ".class").toList();
+        return source + "@SelectClasses({" + String.join(", ", classes) + "}) class " + name + " {}\n";
+    }
+
+    /** Draws other rules around and inside Surrogate's, and what the test does. */
+    @Test
+    void underJUnit4AnUnmetExpectationFailsTheTestInEveryOrderOfRules() {
+        Random random = new Random(20261225);
+        for (int i = 0; i < 200; i++) {
+            RuleOrder order = RuleOrder.draw(random);
+
+            assertThat(order.failures()).as("%s", order).hasSize(order.mustFail() ? 1 : 0);
+            assertThat(Legacy.name()).isEqualTo("real");
+        }
     }
 
     @AfterAll
@@ -190,15 +220,24 @@ public class LifeModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"TEST_KIT, false", "TEST_KIT, true", "LAUNCHER, false", "LAUNCHER, true"})
-    void everyCallGetsItsOwnTestsMockOrIsReported(Driver driver, boolean parallel) throws Exception {
+    @CsvSource({
+        "TEST_KIT, false, false",
+        "TEST_KIT, true, false",
+        "LAUNCHER, false, false",
+        "LAUNCHER, true, false",
+        "LAUNCHER, false, true",
+        "LAUNCHER, true, true"
+    })
+    void everyCallGetsItsOwnTestsMockOrIsReported(Driver driver, boolean parallel, boolean inSuites) throws Exception {
         List<Shape> refused = SHAPES.stream()
-                .filter(shape -> parallel && shape.concurrent() && shape.sharesItsMock())
+                .filter(shape -> parallel && shape.isRefusedInParallel())
                 .toList();
         List<Shape> served =
                 SHAPES.stream().filter(shape -> !refused.contains(shape)).toList();
-        Map<String, String> configuration = parallel ? Run.PARALLEL : Map.of();
-        Class<?>[] classes = load(served);
+        // A suite says the opposite of its launcher.
+        Map<String, String> configuration = parallel != inSuites ? Run.PARALLEL : Map.of();
+        Class<?>[] classes =
+                inSuites ? new Class<?>[] {loader.loadClass(parallel ? "AllInParallel" : "AllInTurn")} : load(served);
         CALLS.clear();
 
         String warnings = Console.during(() -> driver.run(configuration, classes)
@@ -218,7 +257,7 @@ public class LifeModelTest {
                     .isEqualTo(shape.place() == Place.INSTANCE_FIELD);
         }
         for (Shape shape : refused) {
-            Class<?>[] one = load(List.of(shape));
+            Class<?>[] one = inSuites ? load(List.of(shape), "InParallel") : load(List.of(shape));
             Console.during(() -> assertThat(driver.run(configuration, one).failures())
                     .as("%s", shape)
                     .isNotEmpty()
@@ -228,9 +267,13 @@ public class LifeModelTest {
     }
 
     private static Class<?>[] load(List<Shape> shapes) throws ClassNotFoundException {
+        return load(shapes, "");
+    }
+
+    private static Class<?>[] load(List<Shape> shapes, String suffix) throws ClassNotFoundException {
         List<Class<?>> classes = new ArrayList<>();
         for (Shape shape : shapes) {
-            classes.add(loader.loadClass(shape.name()));
+            classes.add(loader.loadClass(shape.name() + suffix));
         }
         return classes.toArray(Class<?>[]::new);
     }

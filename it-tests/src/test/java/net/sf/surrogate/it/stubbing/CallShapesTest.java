@@ -200,6 +200,23 @@ class CallShapesTest {
         assertAllPass(withBase().compileWithEclipse("Shapes", SHAPES));
     }
 
+    @Test
+    void aLocalClassFromEclipseHasTheParametersOfItsSource() {
+        Jvm jvm = new Jvm(folder).compileWithEclipse("Local", Jvm.IMPORTS + """
+                @Surrogate class Local {
+                    @Test void test() {
+                        long captured = hashCode();
+                        class Capturing { Capturing(long first, int second) { throw new AssertionError(captured); } }
+                        MockMethod created = Mocks.mockMethod(Capturing.class, "<init>", long.class, int.class);
+                        new Capturing(1, 2);
+                        SurrogateAssertions.assertThat(created).wasCalledWith(1, 2);
+                    }
+                }
+                """);
+
+        assertThat(jvm.run("Local")).isEqualToIgnoringNewLines("passed=1 failed=0");
+    }
+
     /** Its agent changes no class file, and so matters less than this. */
     @Test
     void withJaCoCosProbesInTheClassFile() {

@@ -201,4 +201,39 @@ class StartupTest {
                         "NextGeneration has TestNG's @Test",
                         "passed=1 failed=0");
     }
+
+    @Test
+    void cucumbersGlueGetsAWarning() {
+        String output = new Jvm(folder)
+                .compile("Given", "package io.cucumber.java.en; public @interface Given {}")
+                .compile("Tests", Jvm.IMPORTS + """
+                        @Surrogate class Steps { @io.cucumber.java.en.Given void step() { assertTrue(true); } }
+                        class Tests { @Test void test() {} }
+                        """)
+                .run("Tests");
+
+        assertThat(output).contains("WARNING: Steps is Cucumber's glue, which ignores Surrogate's annotations.");
+    }
+
+    @Test
+    void testsInAJarOfAnyNameAreScannedBeforeTheFirstRuns() {
+        String output = new Jvm(folder)
+                .compile(
+                        "Stamps",
+                        "package com.shop; public class Stamps { static final java.util.function.LongSupplier NOW = System::nanoTime; }")
+                .compile("All", "package com.shop;" + Jvm.IMPORTS + """
+                        @TestClassOrder(ClassOrderer.ClassName.class) class All {
+                            @Nested class A { @Test void test() { Stamps.NOW.getAsLong(); } }
+                            @Nested class B {
+                                @MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock;
+                                @Test void test() { clock.willReturn(7); assertEquals(7, Stamps.NOW.getAsLong()); }
+                            }
+                        }
+                        """)
+                .packing("bin/libshop.jar", "com/shop/Stamps.class")
+                .packing("bin/all.jar", "com/shop/All.class", "com/shop/All$A.class", "com/shop/All$B.class")
+                .run("com.shop.All");
+
+        assertThat(output).isEqualToIgnoringNewLines("passed=2 failed=0");
+    }
 }

@@ -15,26 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Defines classes in other loaders than Surrogate's. */
 public final class ClassDefiner {
+    private final Instrumentation instrumentation;
     private final Method opener;
     private final Method defineClass;
 
-    /** Opens {@code java.lang} to a module of its own, so that the user's code gains no access. */
+    /** Opens the JDK to a module of its own, so that the user's code gains no access. */
     public ClassDefiner(Instrumentation instrumentation) throws ReflectiveOperationException {
         Class<?> copy = new PrivateLoader().copyOf(Opener.class);
-        instrumentation.redefineModule(
-                Object.class.getModule(),
-                Set.of(),
-                Map.of(),
-                Map.of("java.lang", Set.of(copy.getModule())),
-                Set.of(),
-                Map.of());
+        this.instrumentation = instrumentation;
         opener = Access.open(copy.getDeclaredMethod("open", Method.class));
         defineClass = open(ClassLoader.class.getDeclaredMethod(
                 "defineClass", String.class, byte[].class, int.class, int.class, ProtectionDomain.class));
     }
 
-    /** Makes a method of {@code java.lang} accessible, and returns it. */
-    Method open(Method method) throws ReflectiveOperationException {
+    /** Makes a method of the JDK accessible, and returns it. */
+    public Method open(Method method) throws ReflectiveOperationException {
+        Map<String, Set<Module>> opened = Map.of(
+                method.getDeclaringClass().getPackageName(),
+                Set.of(opener.getDeclaringClass().getModule()));
+        instrumentation.redefineModule(
+                method.getDeclaringClass().getModule(), Set.of(), Map.of(), opened, Set.of(), Map.of());
         opener.invoke(null, method);
         return method;
     }

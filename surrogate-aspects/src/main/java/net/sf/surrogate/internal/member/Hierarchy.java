@@ -2,7 +2,6 @@ package net.sf.surrogate.internal.member;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -113,23 +112,13 @@ public final class Hierarchy {
         return takesOuter ? 1 : 0;
     }
 
-    /**
-     * Counts the variables that a local class captures, which come last among its constructor's parameters. Each has a
-     * field, unless only a constructor uses it; then its signature shows what was written.
-     */
+    /** Counts the parameters that the compiler puts last: the variables that a local class captures. */
     private static int capturedVariables(Executable executable) {
-        if (!(executable instanceof Constructor)
-                || !executable.getDeclaringClass().isLocalClass()) {
-            return 0;
+        if (executable instanceof Constructor<?> constructor
+                && constructor.getDeclaringClass().isLocalClass()) {
+            return LocalConstructors.capturedBy(constructor, hiddenParameters(constructor));
         }
-        int fields = 0;
-        for (Field field : executable.getDeclaringClass().getDeclaredFields()) {
-            if (field.isSynthetic() && field.getName().startsWith("val$")) {
-                fields++;
-            }
-        }
-        int unwritten = executable.getParameterCount() - executable.getGenericParameterTypes().length;
-        return Math.max(fields, unwritten - hiddenParameters(executable));
+        return 0;
     }
 
     /**

@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.security.CodeSource;
@@ -78,9 +79,18 @@ public record Root(File file) {
         }
         try {
             return new File(url.toURI());
-        } catch (URISyntaxException | IllegalArgumentException notEncoded) {
-            return new File(url.getPath());
+        } catch (URISyntaxException notEncoded) {
+            return fileAt(url.getHost(), url.getPath());
+        } catch (IllegalArgumentException ofNetwork) {
+            // A File takes no URI with a host, which is how a network path's server appears in it.
+            URI uri = URI.create(url.toString());
+            return fileAt(uri.getAuthority(), uri.isOpaque() ? uri.getSchemeSpecificPart() : uri.getPath());
         }
+    }
+
+    private static File fileAt(@Nullable String host, String path) {
+        boolean isLocal = host == null || host.isEmpty() || host.equalsIgnoreCase("localhost");
+        return new File(isLocal ? path : "//" + host + path);
     }
 
     /**

@@ -11,6 +11,7 @@ public final class Tooling {
         "net/sf/surrogate/internal/",
         "net/sf/surrogate/junit4/",
         "net/sf/surrogate/junit5/",
+        "net/sf/surrogate/testng/",
         "org/aspectj/",
         "aj/org/",
         "org/objectweb/asm/", // relocated with Surrogate's copy, so a user's ASM is a library like any other

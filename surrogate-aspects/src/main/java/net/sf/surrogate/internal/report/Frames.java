@@ -15,6 +15,7 @@ public final class Frames {
             "net.sf.surrogate.internal.",
             "net.sf.surrogate.junit4.",
             "net.sf.surrogate.junit5.",
+            "net.sf.surrogate.testng.",
             "java.lang.SurrogateGate",
             "org.aspectj.");
 

@@ -32,7 +32,7 @@ final class IgnoredAnnotations {
     void noteUser(String name, boolean annotated, byte[] bytes) {
         if (ClassFiles.contains(bytes, RULE)) {
             ruleIsUsed = true;
-        } else if (annotated && !ClassFiles.contains(bytes, JUPITER)) {
+        } else if (annotated && (isGlue(bytes) || !ClassFiles.contains(bytes, JUPITER))) {
             suspects.add(name);
         }
     }
@@ -71,6 +71,9 @@ final class IgnoredAnnotations {
             if (bytes == null) {
                 continue;
             }
+            if (isGlue(bytes)) {
+                return " is Cucumber's glue" + IGNORES + "Add its mocks by hand with SurrogateManager.";
+            }
             // A helper may have put the rule into a chain.
             if (ClassFiles.contains(bytes, JUPITER)
                     || ClassFiles.contains(bytes, RULE)
@@ -80,12 +83,22 @@ final class IgnoredAnnotations {
                 return null;
             }
             if (ClassFiles.contains(bytes, "Lorg/testng/annotations/Test;")) {
-                complaint = " has TestNG's @Test" + IGNORES + BY_HAND;
+                if (TestNgVersion.isSupportedIn(loader)) {
+                    return null;
+                }
+                complaint = " has TestNG's @Test" + IGNORES
+                        + "Take TestNG 7.5 or later. Or add its mocks by hand with SurrogateManager.";
             } else if (complaint == null && ClassFiles.contains(bytes, "Lorg/junit/Test;")) {
                 complaint = " has JUnit 4's @Test" + IGNORES
                         + "Give it a @Rule SurrogateRule, or import org.junit.jupiter.api.Test instead.";
             }
         }
         return complaint;
+    }
+
+    /** Tells whether the class has Cucumber's steps or hooks. It may use Jupiter's assertions, but is no test of Jupiter's. */
+    private static boolean isGlue(byte[] bytes) {
+        return (ClassFiles.contains(bytes, "io/cucumber/java") || ClassFiles.contains(bytes, "cucumber/api/java"))
+                && !ClassFiles.contains(bytes, "Lorg/junit/jupiter/api/Test;");
     }
 }

@@ -16,9 +16,9 @@ import net.sf.surrogate.internal.report.Failures;
  * @param values what its author meant
  * @param asJUnitReads what JUnit makes of it, which takes every file for Latin-1
  */
-record PropertiesFile(Properties values, Properties asJUnitReads) {
+public record PropertiesFile(Properties values, Properties asJUnitReads) {
 
-    static PropertiesFile read(ClassLoader loader, String name) {
+    public static PropertiesFile read(ClassLoader loader, String name) {
         try (InputStream in = loader.getResourceAsStream(name)) {
             return in == null ? new PropertiesFile(new Properties(), new Properties()) : parse(in.readAllBytes());
         } catch (IOException | IllegalArgumentException failure) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class Launch {
     private final @Nullable Launch outer = ThreadState.current().launch;
-    private final boolean parallel;
+    private volatile boolean parallel;
 
     /** Makes a launch within the one that this thread belongs to. */
     protected Launch(boolean parallel) {
@@ -23,6 +23,11 @@ public class Launch {
     /** Tells whether the launch is set to run several tests at once. */
     public final boolean isParallel() {
         return parallel;
+    }
+
+    /** Changes whether the launch runs several tests at once, for a part of it that has settings of its own. */
+    protected final void setParallel(boolean parallel) {
+        this.parallel = parallel;
     }
 
     boolean isWithin(Launch other) {

@@ -14,12 +14,15 @@ final class ThreadOrigin {
         STARTED
     }
 
+    private static final String TESTNG = "org.testng.internal.invokers.";
+
     private ThreadOrigin() {}
 
     static Role roleOfThisThread() {
         Role role = Thread.currentThread() instanceof ForkJoinWorkerThread ? Role.POOL_WORKER : Role.STARTED;
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (frame.getClassName().startsWith("org.junit.")) {
+            if (frame.getClassName().startsWith("org.junit.")
+                    || frame.getClassName().startsWith(TESTNG)) {
                 return Role.RUNS_TESTS;
             }
             if (frame.getMethodName().equals("runWorker")) {
@@ -41,12 +44,24 @@ final class ThreadOrigin {
         if (creators.isEmpty()) {
             return false;
         }
+        if (isTimeOutOfTestNg(creators)) {
+            return true;
+        }
         Class<?> creator = creators.get(0).getDeclaringClass();
         if (creator.getName().startsWith("org.junit.jupiter.")) {
             // JUnit makes a new executor for each pre-emptive time-out.
             return true;
         }
         return !Hierarchy.isJdk(creator) && creators.stream().noneMatch(ThreadOrigin::isSharedMachinery);
+    }
+
+    /** Tells whether TestNG is making the executor on which it runs one method with a time-out. */
+    private static boolean isTimeOutOfTestNg(List<StackWalker.StackFrame> creators) {
+        return creators.stream()
+                .filter(frame -> frame.getClassName().startsWith(TESTNG))
+                .findFirst()
+                .filter(frame -> frame.getMethodName().startsWith("invokeWithTimeout"))
+                .isPresent();
     }
 
     private static boolean isConstructing(StackWalker.StackFrame frame) {

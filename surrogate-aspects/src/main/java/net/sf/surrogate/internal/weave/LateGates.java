@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import net.sf.surrogate.internal.gate.ClassDefiner;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.weave.gates.InstalledGate;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +25,14 @@ public final class LateGates {
 
     private record RunningMethod(WeakReference<Thread> thread, String className, InstalledGate gate) {}
 
-    void note(Map<Class<?>, List<InstalledGate>> added, Instrumentation instrumentation) {
+    void note(Map<Class<?>, List<InstalledGate>> added, Instrumentation instrumentation, ClassDefiner definer) {
         Map<Thread, StackTraceElement[]> stacks = null;
         Class<?>[] loaded = null;
         for (Map.Entry<Class<?>, List<InstalledGate>> entry : added.entrySet()) {
             for (InstalledGate gate : entry.getValue()) {
                 if (gate.isCall()) {
                     if (stacks == null) {
-                        stacks = Thread.getAllStackTraces();
+                        stacks = AllThreads.stacks(definer);
                     }
                     noteRunning(entry.getKey().getName(), gate, stacks);
                 } else if (gate.referenceType() != null) {

@@ -21,7 +21,7 @@ import net.sf.surrogate.internal.weave.gates.InstalledGate;
 import net.sf.surrogate.internal.weave.gates.StubArgumentMarks;
 import net.sf.surrogate.internal.weave.gates.WeavingFailures;
 import net.sf.surrogate.internal.weave.handoff.HandOffRewriter;
-import net.sf.surrogate.internal.weave.jdk.JdkHooks;
+import net.sf.surrogate.internal.weave.hooks.MethodHooks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +30,13 @@ import org.jspecify.annotations.Nullable;
  * with them.
  */
 public final class LoadTimeWeaver {
-    private final Instrumentation instrumentation;
+    final Instrumentation instrumentation;
+    final ClassDefiner definer;
     private final GateTable gates;
     private final WeavingFailures failures = new WeavingFailures();
     private final LoaderRecords records = new LoaderRecords();
     private final ConfiguredPointcut pointcut;
-    private final JdkHooks jdkHooks;
+    private final MethodHooks hooks;
     private final LoadedClasses loaded;
 
     /**
@@ -47,13 +48,14 @@ public final class LoadTimeWeaver {
     volatile WeavingFilter filter;
     volatile boolean followsTasks;
 
-    LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter) throws ReflectiveOperationException {
+    LoadTimeWeaver(Instrumentation instrumentation, ClassDefiner definer, WeavingFilter filter)
+            throws ReflectiveOperationException {
         this.instrumentation = instrumentation;
         this.filter = filter;
-        ClassDefiner definer = new ClassDefiner(instrumentation);
+        this.definer = definer;
         gates = new GateTable(definer);
         pointcut = new ConfiguredPointcut(instrumentation, definer, records, failures);
-        jdkHooks = new JdkHooks(instrumentation, gates);
+        hooks = new MethodHooks(instrumentation, gates);
         loaded = new LoadedClasses(instrumentation, this, records);
     }
 
@@ -183,7 +185,7 @@ public final class LoadTimeWeaver {
         return loaded;
     }
 
-    JdkHooks jdkHooks() {
-        return jdkHooks;
+    MethodHooks hooks() {
+        return hooks;
     }
 }

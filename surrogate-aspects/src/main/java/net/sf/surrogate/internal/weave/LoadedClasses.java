@@ -14,7 +14,7 @@ import net.sf.surrogate.internal.gate.StaticInitialiser;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.weave.gates.InstalledGate;
 import net.sf.surrogate.internal.weave.handoff.HandOffRewriter;
-import net.sf.surrogate.internal.weave.jdk.ForkJoinHooks;
+import net.sf.surrogate.internal.weave.hooks.ForkJoinHooks;
 import org.jspecify.annotations.Nullable;
 
 /** Changes what the weaver weaves, and brings the classes that are loaded already up to that in one batch. */
@@ -90,7 +90,7 @@ public final class LoadedClasses {
         retransformation
                 .of(those(type -> mayHandOff(LoadingClass.of(type))))
                 .forEach((type, refusal) -> HandOffRewriter.warnOfFailure(type.getName(), refusal));
-        ForkJoinHooks.placeWith(weaver.jdkHooks());
+        ForkJoinHooks.placeWith(weaver.hooks());
     }
 
     private boolean mayHandOff(LoadingClass type) {
@@ -196,6 +196,6 @@ public final class LoadedClasses {
             gates.keySet().removeAll(old.getValue());
             added.put(old.getKey(), List.copyOf(gates.values()));
         }
-        lateGates.note(added, instrumentation);
+        lateGates.note(added, instrumentation, weaver.definer);
     }
 }

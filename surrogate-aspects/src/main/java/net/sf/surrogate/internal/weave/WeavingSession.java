@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.gate.ClassDefiner;
 import net.sf.surrogate.internal.jvm.Classes;
+import net.sf.surrogate.internal.mockito.MockitoTransformer;
 import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.project.Root;
@@ -18,6 +20,7 @@ import net.sf.surrogate.internal.scan.TestRoots;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.trace.Trace;
 import net.sf.surrogate.internal.weave.gates.WeavingFailures;
+import net.sf.surrogate.internal.weave.hooks.MethodHook;
 import net.sf.surrogate.internal.weave.pointcut.AspectJVersion;
 import net.sf.surrogate.internal.weave.pointcut.PointcutCoverage;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +42,17 @@ public final class WeavingSession {
      */
     private volatile @Nullable Attacher attacher;
 
-    private volatile @Nullable Transformer transformer;
+    /** The instrumentation of {@code -javaagent}; null without that option. */
+    private volatile @Nullable Instrumentation agent;
+
+    /** Whether the settings were read before any runner had started, and so perhaps before it had set them. */
+    private boolean settingsMayBeEarly;
+
     private @Nullable ClassLoader testLoader;
     private @Nullable Settings settings;
     private @Nullable LoadTimeWeaver weaver;
     private boolean parallel;
+    private boolean mockitoHasAnAgent;
 
     /**
      * Tells whether the scanning thread is inside the transformer, where it can neither retransform nor use System.err.
@@ -71,7 +80,17 @@ public final class WeavingSession {
 
     /** Takes the instrumentation of {@code -javaagent}. */
     public void useAgent(Instrumentation instrumentation) {
-        transformer = new Transformer(this, instrumentation, false);
+        agent = instrumentation;
+        AgentStart.install(this, instrumentation);
+    }
+
+    /** Takes the instrumentation of the agent that {@link JvmAgents} has started again, in place of the first. */
+    public void useLastAgent(Instrumentation instrumentation) {
+        agent = instrumentation;
+    }
+
+    boolean hasBegunToScan() {
+        return scanBegun.get();
     }
 
     /**
@@ -84,6 +103,7 @@ public final class WeavingSession {
                 loading = true;
                 try {
                     scan(ClassLoader.getSystemClassLoader(), null);
+                    settingsMayBeEarly = true;
                 } finally {
                     loading = false;
                 }
@@ -97,6 +117,9 @@ public final class WeavingSession {
         Root own = testClass == null ? null : Root.of(testClass.getProtectionDomain());
         synchronized (this) {
             try {
+                if (settingsMayBeEarly && settings != null) {
+                    use(settings);
+                }
                 if (own != null && testClass != null) {
                     roots.noteTest(own, testClass);
                 }
@@ -139,6 +162,7 @@ public final class WeavingSession {
 
     /** Puts a launcher's settings into effect. */
     public synchronized void use(Settings other) {
+        settingsMayBeEarly = false;
         if (testLoader == null) {
             settings = other;
             Settings.makeCurrent(other);
@@ -175,7 +199,7 @@ public final class WeavingSession {
         if (buildTimeWeaving == null) {
             to.loaded().usePointcut(next.pointcut(), testLoader());
         }
-        if (!next.attach() && Objects.requireNonNull(transformer).selfAttached) {
+        if (!next.attach() && agent == null) {
             Failures.warn(Settings.ATTACH + " came after Surrogate had attached. Give it as a system property, or in"
                     + " junit-platform.properties.");
         }
@@ -196,16 +220,22 @@ public final class WeavingSession {
     private LoadTimeWeaver weaver() throws ReflectiveOperationException {
         if (weaver == null) {
             Settings current = Objects.requireNonNull(settings);
-            Transformer installed = transformer;
-            if (installed == null) {
-                installed =
-                        new Transformer(this, Objects.requireNonNull(attacher).attach(current), true);
-                transformer = installed;
+            Instrumentation instrumentation = agent;
+            if (instrumentation == null) {
+                instrumentation = Objects.requireNonNull(attacher).attach(current);
             }
+            ClassDefiner definer = new ClassDefiner(instrumentation);
+            JvmAgents agents = new JvmAgents(definer, agent != null);
+            String misordered = agents.startOwnAgainIfFollowed();
+            if (misordered != null) {
+                warn(misordered);
+            }
+            mockitoHasAnAgent = agents.includeMockitos();
+            instrumentation = Objects.requireNonNullElse(agent, instrumentation);
             LoadTimeWeaver started =
-                    new LoadTimeWeaver(installed.instrumentation, new WeavingFilter(current, roots.project()));
+                    new LoadTimeWeaver(instrumentation, definer, new WeavingFilter(current, roots.project()));
             apply(current, started);
-            installed.delegateTo(started);
+            Transformer.install(started, instrumentation);
             weaver = started;
         }
         return weaver;
@@ -213,6 +243,9 @@ public final class WeavingSession {
 
     private void catchUp() {
         if (weaver != null && !loading) {
+            if (readyWeaver == null) {
+                MockitoTransformer.moveToEndOf(weaver.instrumentation, mockitoHasAnAgent);
+            }
             weaver.loaded().refilter(weaver.filter().with(roots.project()));
             weaver.loaded().catchUp();
             if (parallel) {
@@ -266,6 +299,12 @@ public final class WeavingSession {
             }
         }
         return failure == null ? readyWeaver : null;
+    }
+
+    /** Places hooks in classes that are never woven. Returns false if they are not all in, as without a weaver. */
+    public boolean place(List<MethodHook> hooks) {
+        LoadTimeWeaver running = readyWeaver;
+        return running != null && running.hooks().place(hooks);
     }
 
     /** Returns why there can be no weaver, and the fix; null if nothing has stood in its way. */

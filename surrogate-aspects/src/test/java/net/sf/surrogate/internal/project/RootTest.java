@@ -100,4 +100,12 @@ class RootTest {
 
         assertThat(read(new Root(jar))).containsExactly("unreadable " + jar);
     }
+
+    @Test
+    void aNetworkPathKeepsItsServerAndIsDecoded() throws Exception {
+        assertThat(Root.at(new URL("file", "", "//server/My%20Caf%c3%a9/")))
+                .isEqualTo(new Root(new File("//server/My Café")));
+        assertThat(Root.at(new URL("file://server/My Project/"))).isEqualTo(new Root(new File("//server/My Project")));
+        assertThat(Root.at(new URL("file://localhost/My%20Project/"))).isEqualTo(new Root(new File("/My Project")));
+    }
 }

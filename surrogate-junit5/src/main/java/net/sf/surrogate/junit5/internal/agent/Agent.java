@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit5.internal.agent;
 
 import java.lang.instrument.Instrumentation;
+import net.sf.surrogate.internal.weave.WeavingSession;
 import org.jspecify.annotations.Nullable;
 
 /** The entry of {@code -javaagent}. */
@@ -18,5 +19,10 @@ public final class Agent {
             System.err.println("[Surrogate] WARNING: The agent takes no arguments, and ignores \"" + arguments
                     + "\". Use the surrogate.* system properties.");
         }
+    }
+
+    /** Is called when the weaver starts the agent again, to come after another one. */
+    public static void agentmain(@Nullable String arguments, Instrumentation instrumentation) {
+        WeavingSession.get().useLastAgent(instrumentation);
     }
 }

@@ -1,6 +1,9 @@
 package net.sf.surrogate.junit5.internal.agent;
 
 import java.lang.instrument.Instrumentation;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,7 +13,7 @@ import net.sf.surrogate.internal.weave.WeavingSession;
 
 /** The moments at which weaving may have to start, or to widen. Each may come any number of times, in any order. */
 public final class Startup {
-    /** The names of the test classes that the extension or the rule has run. */
+    /** The names of the test classes that the extension, the rule or the listener has run. */
     private static final Set<String> SERVED = ConcurrentHashMap.newKeySet();
 
     private Startup() {}
@@ -41,11 +44,25 @@ public final class Startup {
     /** Scans for a test class, in case its launcher opened no session, or its jar does not look like the project's. */
     public static void prepareFor(Class<?> testClass, boolean parallel) {
         SERVED.add(testClass.getName());
-        session().scan(Objects.requireNonNullElse(testClass.getClassLoader(), Classes.testLoader()), testClass);
+        scanFor(testClass);
         Settings.current().validate();
         if (parallel) {
             followTasks();
         }
+    }
+
+    /** Scans where a runner says that its test classes are, before any of them runs. */
+    public static void scanFor(Collection<Class<?>> testClasses) {
+        Set<List<Object>> places = new HashSet<>();
+        for (Class<?> type : testClasses) {
+            if (!SelfAttach.isInMaven() && places.add(List.of(type.getProtectionDomain(), type.getPackageName()))) {
+                scanFor(type);
+            }
+        }
+    }
+
+    private static void scanFor(Class<?> testClass) {
+        session().scan(Objects.requireNonNullElse(testClass.getClassLoader(), Classes.testLoader()), testClass);
     }
 
     /** Makes mocks follow their tests' tasks. It is to be called before the first test of a parallel run. */
@@ -53,7 +70,7 @@ public final class Startup {
         session().followTasks();
     }
 
-    static boolean hasServed(String testClass) {
+    public static boolean hasServed(String testClass) {
         return SERVED.contains(testClass);
     }
 }

@@ -1,6 +1,5 @@
 package net.sf.surrogate.junit5.internal.junit4;
 
-import java.lang.reflect.Method;
 import java.util.List;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.manual.ManualMocks;
@@ -17,6 +16,7 @@ import net.sf.surrogate.junit5.internal.lifecycle.ConstructorWatch;
 import net.sf.surrogate.junit5.internal.lifecycle.Life;
 import net.sf.surrogate.junit5.internal.lifecycle.TestLife;
 import org.jspecify.annotations.Nullable;
+import org.junit.internal.AssumptionViolatedException;
 import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
 
@@ -73,7 +73,9 @@ public final class RuleLives {
     }
 
     public static Statement aroundTest(Statement base, Description description) {
-        Object instance = TestInstances.behind(base, description);
+        RunningTest test = RunningTest.behind(base, description);
+        Object instance = test.instance();
+        SwallowedFailures swallowed = new SwallowedFailures(description);
         Class<?> testClass = instance.getClass();
         List<ManualMocks.Addition> additions = ManualMocks.takeFromConstructorOf(testClass);
         boolean alone = !RunnerStack.isParallel();
@@ -85,44 +87,66 @@ public final class RuleLives {
                 if (CurrentScope.get().owner() instanceof TestLife own && own.isOf(instance)) {
                     own.add(additions);
                     base.evaluate();
-                } else if (shared == null) {
-                    try (ClassLife own = open(testClass, alone)) {
-                        own.bindStatics();
-                        evaluateIn(own);
-                    }
-                } else {
-                    if (overlapping) {
-                        shared.refuseSharedMocks(", or run the class's methods in turn.");
-                    }
-                    evaluateIn(shared);
+                    return;
+                }
+                swallowed.beginAttempt();
+                Throwable own;
+                try {
+                    own = evaluateInClass();
+                } catch (Throwable ofSurrogate) {
+                    swallowed.ensure(ofSurrogate);
+                    throw ofSurrogate;
+                }
+                if (own != null) {
+                    throw own;
                 }
             }
 
-            private void evaluateIn(ClassLife type) throws Throwable {
+            /** Returns what the test has thrown, or null. It throws only Surrogate's own failures. */
+            private @Nullable Throwable evaluateInClass() {
+                if (shared == null) {
+                    try (ClassLife own = open(testClass, alone)) {
+                        own.bindStatics();
+                        return evaluateIn(own);
+                    }
+                }
+                if (overlapping) {
+                    shared.refuseSharedMocks("Make it an instance field, or run the class's methods in turn.");
+                }
+                return evaluateIn(shared);
+            }
+
+            @SuppressWarnings("deprecation") // the runner takes that superclass for a failed assumption
+            private @Nullable Throwable evaluateIn(ClassLife type) {
                 try (TestLife life = type.testOf(List.of(instance))) {
                     life.add(additions);
-                    life.start(type, List.of(instance), methodOf(description, testClass), alone);
-                    runAndVerify(life, () -> {
-                        // A rule cannot tell where the @Before methods end, so the mock objects are checked late.
-                        try {
-                            base.evaluate();
-                        } catch (AssertionError | NullPointerException own) {
-                            explain(own, life);
-                            throw own;
-                        }
-                        life.requireMockObjects();
-                        return life;
-                    });
+                    life.start(type, List.of(instance), test.method(), alone);
+                    Throwable own = failureOf(base, life);
+                    // A rule cannot tell where the @Before methods end, so the mock objects are checked late.
+                    life.noteMissingMockObjects(own);
+                    life.verify(own);
+                    Throwable withheld = life.withheldFailure();
+                    if (withheld == null || swallowed.ensure(withheld) || !RunnerStack.hasOuterRule()) {
+                        return own;
+                    }
+                    // With no hook, only another exception keeps the outer rule from accepting the test's own.
+                    AssertionError instead = Failures.broken(String.valueOf(withheld.getMessage()));
+                    instead.addSuppressed(own);
+                    return own instanceof AssumptionViolatedException ? own : instead;
                 }
             }
         };
     }
 
-    private static void explain(Throwable own, TestLife life) {
+    private static @Nullable Throwable failureOf(Statement statement, Life life) {
         try {
-            life.requireMockObjects();
-        } catch (IllegalStateException missing) {
-            own.addSuppressed(missing);
+            life.run(() -> {
+                statement.evaluate();
+                return life;
+            });
+            return null;
+        } catch (Throwable own) {
+            return own;
         }
     }
 
@@ -158,19 +182,6 @@ public final class RuleLives {
         for (Scope scope : RunningScopes.scopes()) {
             if (scope.owner() instanceof ClassLife life && life.testClass() == testClass && life.isSetUp()) {
                 return life;
-            }
-        }
-        return null;
-    }
-
-    /**
-     * Finds the test's method, if its description names one. A parameterised test's name goes on after the method's.
-     */
-    private static @Nullable Method methodOf(Description description, Class<?> testClass) {
-        String name = description.getMethodName().split("[^\\p{javaJavaIdentifierPart}]", 2)[0];
-        for (Method method : testClass.getMethods()) {
-            if (method.getName().equals(name)) {
-                return method;
             }
         }
         return null;

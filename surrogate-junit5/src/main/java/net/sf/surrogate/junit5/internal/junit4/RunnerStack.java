@@ -3,6 +3,9 @@ package net.sf.surrogate.junit5.internal.junit4;
 import java.util.Iterator;
 import net.sf.surrogate.internal.threads.Launch;
 import org.jspecify.annotations.Nullable;
+import org.junit.rules.RunRules;
+import org.junit.runner.Runner;
+import org.junit.runners.model.Statement;
 
 /** Reads from the runner's stack what JUnit 4 tells no rule. */
 final class RunnerStack {
@@ -31,6 +34,17 @@ final class RunnerStack {
             }
         }
         return scheduled;
+    }
+
+    /** Tells whether a statement of another rule lies between the caller's and the runner. */
+    static boolean hasOuterRule() {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
+                        .takeWhile(type -> !Runner.class.isAssignableFrom(type))
+                        .anyMatch(type -> Statement.class.isAssignableFrom(type)
+                                && type != RunRules.class
+                                && type.getNestHost() != RuleLives.class
+                                && !type.getName().startsWith("org.junit.runners.")));
     }
 
     /** Finds the class whose instance is making a rule, if any. A superclass's initialiser may make the rule for it. */

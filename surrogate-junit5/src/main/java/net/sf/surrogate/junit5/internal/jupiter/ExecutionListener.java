@@ -1,12 +1,13 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.internal.threads.RunnerEntry;
 import net.sf.surrogate.junit5.internal.agent.Startup;
+import net.sf.surrogate.junit5.internal.declare.OwnAnnotations;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.ClassSource;
@@ -44,6 +45,34 @@ public final class ExecutionListener implements TestExecutionListener {
         Startup.startForLauncher();
         launch.begin();
         executions.add(0, new Execution(plan, launch));
+        List<Class<?>> classes = new ArrayList<>();
+        addTestClasses(plan.getRoots(), plan, classes);
+        Startup.scanFor(classes);
+    }
+
+    /** Adds the top-level classes below these nodes, and those that suites among them select. */
+    private static void addTestClasses(Collection<TestIdentifier> nodes, TestPlan plan, List<Class<?>> classes) {
+        for (TestIdentifier node : nodes) {
+            Class<?> type = classOf(node);
+            if (type != null) {
+                classes.add(type);
+            }
+            if (type == null || !PlatformLaunch.isOfKind(node.getUniqueId(), "class")) {
+                addTestClasses(plan.getChildren(node), plan, classes);
+            }
+        }
+    }
+
+    private static @Nullable Class<?> classOf(TestIdentifier node) {
+        try {
+            return node.getSource().orElse(null) instanceof ClassSource source ? source.getJavaClass() : null;
+        } catch (RuntimeException | LinkageError onlyAName) {
+            return null;
+        }
+    }
+
+    private static @Nullable Class<?> suiteAt(TestIdentifier node) {
+        return PlatformLaunch.isOfKind(node.getUniqueId(), "suite") ? classOf(node) : null;
     }
 
     private static LauncherParameters parametersOf(TestPlan plan) {
@@ -84,6 +113,11 @@ public final class ExecutionListener implements TestExecutionListener {
         if (execution == null) {
             return;
         }
+        Class<?> suite = suiteAt(node);
+        if (suite != null) {
+            execution.launch.enterSuite(node.getUniqueId(), suite);
+            return;
+        }
         AutoCloseable prepared = execution.launch.aboutToStart.remove(Thread.currentThread());
         if (prepared != null) {
             NodeEvents.start(prepared);
@@ -104,20 +138,7 @@ public final class ExecutionListener implements TestExecutionListener {
         if (PlatformLaunch.isOfKind(node.getUniqueId(), PlatformLaunch.CLASS_INVOCATION)) {
             return launch.classes.containsKey(node.getParentId().orElse(""));
         }
-        return !node.getUniqueId().contains("/[test-factory:") && hasOurFields(source.getJavaClass());
-    }
-
-    private static boolean hasOurFields(Class<?> testClass) {
-        for (Class<?> type = testClass; type != null && type != Object.class; type = type.getSuperclass()) {
-            for (Field field : type.getDeclaredFields()) {
-                for (Annotation annotation : field.getDeclaredAnnotations()) {
-                    if (annotation.annotationType().getPackageName().equals("net.sf.surrogate.junit5")) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
+        return !node.getUniqueId().contains("/[test-factory:") && OwnAnnotations.areOnFieldsOf(source.getJavaClass());
     }
 
     @Override
@@ -135,6 +156,7 @@ public final class ExecutionListener implements TestExecutionListener {
         if (execution == null) {
             return;
         }
+        execution.launch.leaveSuite(node.getUniqueId());
         execution.launch.aboutToStart.remove(Thread.currentThread());
         if (!execution.launch.classes.isEmpty()) {
             NodeEvents.end(node, execution.launch);

@@ -211,8 +211,9 @@ final class JupiterClass extends JupiterNode<ClassLife> {
                 below != null && below != context && !concurrency.serialisesItsTests();
                 below = below.getParent().orElse(null)) {
             if (below.getExecutionMode() == ExecutionMode.CONCURRENT) {
-                life().refuseSharedMocks(" under the default lifecycle, or a test's parameter, or annotate the class"
-                        + " with @Execution(SAME_THREAD).");
+                life().refuseSharedMocks(
+                                "Make it an instance field under the default lifecycle, or a test's parameter, or annotate the class"
+                                        + " with @Execution(SAME_THREAD).");
                 return;
             }
         }

@@ -6,23 +6,25 @@ import java.util.Optional;
 import java.util.function.Function;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.junit5.internal.agent.Startup;
-import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.ConfigurationParameters;
 
 /**
  * A launcher's configuration parameters.
  *
- * @param listed null where only the values are known
+ * @param keys the names of the parameters, as far as they are known
  */
-record LauncherParameters(
-        Function<String, Optional<String>> values, @Nullable ConfigurationParameters listed) {
+record LauncherParameters(Function<String, Optional<String>> values, Collection<String> keys) {
 
     static LauncherParameters of(Function<String, Optional<String>> values) {
-        return new LauncherParameters(values, null);
+        return new LauncherParameters(values, List.of());
     }
 
     static LauncherParameters from(ConfigurationParameters parameters) {
-        return new LauncherParameters(parameters::get, parameters);
+        try {
+            return new LauncherParameters(parameters::get, parameters.keySet());
+        } catch (LinkageError beforeJUnit59) {
+            return of(parameters::get);
+        }
     }
 
     /** Returns what the system properties and the file say, for a launcher that does not show its parameters. */
@@ -43,15 +45,7 @@ record LauncherParameters(
 
     /** Returns the settings with the unknown keys too, for a warning. Throws if the settings file cannot be read. */
     Settings allSettings() {
-        return Settings.current().withLauncher(values, keys());
-    }
-
-    private Collection<String> keys() {
-        try {
-            return listed == null ? List.of() : listed.keySet();
-        } catch (LinkageError beforeJUnit59) {
-            return List.of();
-        }
+        return Settings.current().withLauncher(values, keys);
     }
 
     private Settings settings() {

@@ -1,10 +1,13 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.Launch;
@@ -22,7 +25,10 @@ final class PlatformLaunch extends Launch {
     private static final String VINTAGE_PARALLEL = "junit.vintage.execution.parallel.enabled";
 
     private final boolean listenedTo;
-    private final LauncherParameters parameters;
+    /** The launcher's parameters, or those of the suite that is running. A plan's engines and suites run one by one. */
+    private volatile LauncherParameters parameters;
+
+    private final Deque<RunningSuite> suites = new ConcurrentLinkedDeque<>();
     private final Set<String> claimedEngines = ConcurrentHashMap.newKeySet();
 
     /**
@@ -39,14 +45,27 @@ final class PlatformLaunch extends Launch {
 
     private volatile @Nullable TestPlan plan;
     private @Nullable Settings settings;
+    private final Set<String> warned = new HashSet<>();
     private volatile boolean applied;
+
+    /**
+     * A suite, and what was in effect before it.
+     *
+     * @param weaving null if the suite has left the settings as they were
+     */
+    private record RunningSuite(
+            String id, LauncherParameters before, @Nullable Settings weaving) {}
 
     /** Makes a launch that has not begun. The plan is null for a run that no listener sees. */
     PlatformLaunch(@Nullable TestPlan plan, LauncherParameters parameters) {
-        super(parameters.isOn(JUPITER_PARALLEL) || parameters.isOn(VINTAGE_PARALLEL));
+        super(isParallel(parameters));
         this.plan = plan;
         this.parameters = parameters;
         listenedTo = plan != null;
+    }
+
+    private static boolean isParallel(LauncherParameters parameters) {
+        return parameters.isOn(JUPITER_PARALLEL) || parameters.isOn(VINTAGE_PARALLEL);
     }
 
     /** Tells whether the last segment of a unique id is of this type. */
@@ -76,6 +95,36 @@ final class PlatformLaunch extends Launch {
         }
     }
 
+    /** Puts the parameters of a {@code @Suite} into effect, until it has ended. */
+    void enterSuite(String id, Class<?> suite) {
+        LauncherParameters own = SuiteParameters.of(suite, parameters);
+        Settings weaving = Settings.current();
+        boolean changes = (outer() == null || own.hasOwnSettings()) && own.apply();
+        suites.push(new RunningSuite(id, parameters, changes ? weaving : null));
+        switchTo(own);
+    }
+
+    /** Ends the running suite, if it has this id. */
+    void leaveSuite(String id) {
+        RunningSuite suite = suites.peek();
+        if (suite != null && suite.id.equals(id)) {
+            suites.pop();
+            switchTo(suite.before);
+            if (suite.weaving != null) {
+                Startup.useSettings(suite.weaving);
+            }
+        }
+    }
+
+    private synchronized void switchTo(LauncherParameters next) {
+        parameters = next;
+        settings = null;
+        setParallel(isParallel(next));
+        if (isParallel()) {
+            Startup.followTasks();
+        }
+    }
+
     boolean isListenedTo() {
         return listenedTo;
     }
@@ -89,7 +138,9 @@ final class PlatformLaunch extends Launch {
         if (settings == null) {
             settings = parameters.allSettings();
             for (String warning : settings.launcherWarnings()) {
-                Failures.warn(warning);
+                if (warned.add(warning)) {
+                    Failures.warn(warning);
+                }
             }
         }
         settings.validate();

@@ -133,6 +133,23 @@ public final class ClassLife extends Life {
         }
     }
 
+    /** Sets the static fields to this class's mocks again, for a runner that runs another heir of theirs in between. */
+    public void restoreStaticFields() {
+        for (DeclaredField field : declarations.staticFields()) {
+            if (field.declaration() instanceof Declaration.Injected injected) {
+                StaticFields.set(field, valueOf(injected), this);
+            }
+        }
+    }
+
+    /** Verifies now if a mock has failed a call of the set-up, for a runner under which a class's end cannot fail. */
+    public void verifyIfFailed() {
+        if (scope.usage().registered().stream()
+                .anyMatch(mock -> !mock.remembered().all().isEmpty())) {
+            verify(null);
+        }
+    }
+
     /** Notes that the class is set up so far, and that what it expects now is for its tests to meet. */
     public synchronized void noteSetUp() {
         setUp = true;
@@ -276,9 +293,9 @@ public final class ClassLife extends Life {
      * Throws if the class's tests share a mock. It is called for a test that may run at the same time as another one of
      * this class.
      *
-     * @param serialFix how the runner is told to run them in turn
+     * @param fix what the user is to do, in the runner's terms
      */
-    public void refuseSharedMocks(String serialFix) {
+    public void refuseSharedMocks(String fix) {
         String name = label;
         for (SharedInstances instances : shared) {
             if (name == null) {
@@ -291,8 +308,7 @@ public final class ClassLife extends Life {
             }
         }
         if (name != null) {
-            throw Failures.badState(name + ": All tests of the class share it, and they run concurrently. Make it an"
-                    + " instance field" + serialFix);
+            throw Failures.badState(name + ": All tests of the class share it, and they run concurrently. " + fix);
         }
     }
 

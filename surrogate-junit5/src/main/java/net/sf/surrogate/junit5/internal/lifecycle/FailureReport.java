@@ -139,6 +139,12 @@ final class FailureReport {
         }
     }
 
+    /** Returns the failures as one, or null if there are none. */
+    @Nullable
+    Throwable withheld() {
+        return failures.isEmpty() ? null : combined();
+    }
+
     private void mentionUnreached(Throwable failure) {
         String hint = unreached.hintFor(failure);
         if (hint != null) {

@@ -58,7 +58,8 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
         return entry != null && entry.isOfThisThread();
     }
 
-    synchronized void leave() {
+    /** Takes the mocks off the thread that entered them. The life may be entered again. */
+    public synchronized void leave() {
         if (entry != null) {
             entry.close();
             entry = null;
@@ -145,6 +146,11 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
             report.addHints(scope.usage().strayThreadHints());
             report.deliver(own);
         }
+    }
+
+    /** Returns what the verification would have thrown if there had been no other failure, or null for nothing. */
+    public synchronized @Nullable Throwable withheldFailure() {
+        return report.withheld();
     }
 
     abstract void findMisuse();

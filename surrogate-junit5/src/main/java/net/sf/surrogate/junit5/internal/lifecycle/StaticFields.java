@@ -6,6 +6,7 @@ import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.scope.ScopeOwner;
 import net.sf.surrogate.internal.threads.RunningScopes;
 import net.sf.surrogate.junit5.internal.declare.DeclaredField;
 
@@ -23,7 +24,8 @@ final class StaticFields {
 
     private static void refuseRivals(DeclaredField field, List<Mock> present, ClassLife own) {
         for (Scope other : RunningScopes.scopes()) {
-            if (other.owner() instanceof ClassLife rival && holds(other, present)) {
+            ScopeOwner owner = other.owner() instanceof TestLife test ? test.openedIn : other.owner();
+            if (owner instanceof ClassLife rival && holds(other, present)) {
                 String label = field.declaration().label();
                 if (rival.testClass() == own.testClass()) {
                     throw Failures.badState(

@@ -183,6 +183,24 @@ public final class TestLife extends Life {
     }
 
     /**
+     * Checks the mock objects as the test ends, for a runner that does not show when all have been set. A missing one
+     * is the test's failure, or explains the one that it has.
+     */
+    public void noteMissingMockObjects(@Nullable Throwable own) {
+        try {
+            requireMockObjects();
+        } catch (IllegalStateException missing) {
+            if (own == null) {
+                throw missing;
+            } else if (own instanceof AssertionError || own instanceof NullPointerException) {
+                report.addRemembered(List.of(missing));
+            } else {
+                report.add(List.of(missing));
+            }
+        }
+    }
+
+    /**
      * Finds the mocks that are not woven, or were never registered. A class that could not be woven may have been
      * loaded only during the test.
      */

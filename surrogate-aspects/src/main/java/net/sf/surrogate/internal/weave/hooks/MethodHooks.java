@@ -1,4 +1,4 @@
-package net.sf.surrogate.internal.weave.jdk;
+package net.sf.surrogate.internal.weave.hooks;
 
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
@@ -12,34 +12,35 @@ import net.sf.surrogate.internal.gate.GateTable;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
-/** Places hooks in classes of the JDK by retransforming them, and again whenever another agent does so. */
-public final class JdkHooks {
+/** Places hooks in classes by retransforming them, and again whenever another agent does so. */
+public final class MethodHooks {
     private final Instrumentation instrumentation;
     private final GateTable gates;
-    private final List<JdkHook> hooks = new CopyOnWriteArrayList<>();
+    private final List<MethodHook> hooks = new CopyOnWriteArrayList<>();
 
     /** The names of the hooks that have been written into their methods. */
     private final Set<String> written = ConcurrentHashMap.newKeySet();
 
-    public JdkHooks(Instrumentation instrumentation, GateTable gates) {
+    public MethodHooks(Instrumentation instrumentation, GateTable gates) {
         this.instrumentation = instrumentation;
         this.gates = gates;
     }
 
     /** Places the hooks, and tells whether all of them are in. */
-    boolean place(List<JdkHook> added) {
+    public boolean place(List<MethodHook> added) {
         hooks.addAll(added);
         try {
             instrumentation.retransformClasses(
-                    added.stream().map(JdkHook::owner).distinct().toArray(Class<?>[]::new));
+                    added.stream().map(MethodHook::owner).distinct().toArray(Class<?>[]::new));
         } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refused) {
             hooks.removeAll(added);
             return false;
@@ -49,8 +50,8 @@ public final class JdkHooks {
 
     /** Returns a class that is being retransformed with its hooks, or null if it has none. */
     public byte @Nullable [] addTo(Class<?> redefined, byte[] bytes) {
-        List<JdkHook> own = new ArrayList<>();
-        for (JdkHook hook : hooks) {
+        List<MethodHook> own = new ArrayList<>();
+        for (MethodHook hook : hooks) {
             if (hook.owner() == redefined) {
                 own.add(hook);
             }
@@ -61,7 +62,7 @@ public final class JdkHooks {
         ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
         List<String> found = new ArrayList<>();
         for (MethodNode method : type.methods) {
-            for (JdkHook hook : own) {
+            for (MethodHook hook : own) {
                 if (method.name.equals(hook.method()) && method.instructions.size() > 0) {
                     write(hook, type, method);
                     found.add(hook.toString());
@@ -73,18 +74,42 @@ public final class JdkHooks {
         return hooked;
     }
 
-    private void write(JdkHook hook, ClassNode type, MethodNode method) {
+    private void write(MethodHook hook, ClassNode type, MethodNode method) {
         Runnable onExit = hook.onExit();
         if (onExit != null) {
             int id = gates.idOfHook("exit of " + hook, none -> onExit.run());
             ClassTrees.atEachExit(
                     type, method, List.of(new InsnNode(Opcodes.ACONST_NULL), new LdcInsnNode(id), tell()));
         }
-        InsnList entry = new InsnList();
-        entry.add(new VarInsnNode(Opcodes.ALOAD, 0));
+        InsnList entry = operandsOf(method, hook.withArguments());
         entry.add(new LdcInsnNode(gates.idOfHook("entry of " + hook, hook.onEntry())));
         entry.add(tell());
         method.instructions.insert(entry);
+    }
+
+    /** Returns the code that pushes the method's receiver, or an array of that and its arguments. */
+    private static InsnList operandsOf(MethodNode method, boolean withArguments) {
+        MethodNode push = new MethodNode();
+        GeneratorAdapter code = new GeneratorAdapter(push, method.access, method.name, method.desc);
+        if (!withArguments) {
+            code.loadThis();
+            return push.instructions;
+        }
+        Type[] types = code.getArgumentTypes();
+        code.push(types.length + 1);
+        code.newArray(Type.getType(Object.class));
+        for (int i = 0; i <= types.length; i++) {
+            code.dup();
+            code.push(i);
+            if (i == 0) {
+                code.loadThis();
+            } else {
+                code.loadArg(i - 1);
+                code.valueOf(types[i - 1]);
+            }
+            code.visitInsn(Opcodes.AASTORE);
+        }
+        return push.instructions;
     }
 
     private MethodInsnNode tell() {

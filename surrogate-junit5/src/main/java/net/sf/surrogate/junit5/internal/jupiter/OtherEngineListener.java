@@ -1,15 +1,12 @@
-package net.sf.surrogate.junit5.internal.agent;
+package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.jvm.Classes;
-import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.junit5.internal.agent.Startup;
+import net.sf.surrogate.junit5.internal.declare.OwnAnnotations;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestSource;
@@ -74,33 +71,10 @@ public final class OtherEngineListener implements TestExecutionListener {
 
     private static @Nullable Annotation firstOfOursOn(String className) {
         try {
-            for (Class<?> type : Hierarchy.of(Class.forName(className, false, Classes.testLoader()))) {
-                if (Hierarchy.isJdk(type)) {
-                    continue;
-                }
-                for (Annotation annotation : annotationsIn(type)) {
-                    if (annotation.annotationType().getPackageName().equals("net.sf.surrogate.junit5")) {
-                        return annotation;
-                    }
-                }
-            }
+            return OwnAnnotations.firstIn(Class.forName(className, false, Classes.testLoader()));
         } catch (ClassNotFoundException | LinkageError unreadable) {
             // A class that cannot be read may have none of the annotations, so it gets no warning.
+            return null;
         }
-        return null;
-    }
-
-    private static List<Annotation> annotationsIn(Class<?> type) {
-        List<Annotation> all = new ArrayList<>(List.of(type.getDeclaredAnnotations()));
-        for (Field field : type.getDeclaredFields()) {
-            all.addAll(List.of(field.getDeclaredAnnotations()));
-        }
-        for (Executable method : type.getDeclaredMethods()) {
-            all.addAll(List.of(method.getDeclaredAnnotations()));
-            for (Annotation[] ofParameter : method.getParameterAnnotations()) {
-                all.addAll(List.of(ofParameter));
-            }
-        }
-        return all;
     }
 }

@@ -1,4 +1,4 @@
-package net.sf.surrogate.internal.weave.jdk;
+package net.sf.surrogate.internal.weave.hooks;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
@@ -9,10 +9,11 @@ public final class ForkJoinHooks {
     private ForkJoinHooks() {}
 
     /** Places the hooks. Where the JDK does not take them, the stack is read instead, and only speed is lost. */
-    public static void placeWith(JdkHooks hooks) {
-        List<JdkHook> both = List.of(
-                new JdkHook(ForkJoinTask.class, ForkJoinTasks.INVOKES, ForkJoinTasks::onInvoke, null),
-                new JdkHook(ForkJoinTask.class, ForkJoinTasks.RUNS, ForkJoinTasks::onStart, ForkJoinTasks::onEnd));
+    public static void placeWith(MethodHooks hooks) {
+        List<MethodHook> both = List.of(
+                new MethodHook(ForkJoinTask.class, ForkJoinTasks.INVOKES, false, ForkJoinTasks::onInvoke, null),
+                new MethodHook(
+                        ForkJoinTask.class, ForkJoinTasks.RUNS, false, ForkJoinTasks::onStart, ForkJoinTasks::onEnd));
         if (hooks.place(both)) {
             ForkJoinTasks.noteHooked();
         }

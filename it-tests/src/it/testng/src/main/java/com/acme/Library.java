@@ -1,0 +1,7 @@
+package com.acme;
+
+public class Library {
+    public int fineFor(int days) {
+        return new Fines().forDays(days);
+    }
+}

@@ -1,0 +1,96 @@
+package net.sf.surrogate.it.lifecycle;
+
+import static net.sf.surrogate.core.Mocks.whenCalled;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import net.sf.surrogate.it.kit.Legacy;
+import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit5.Surrogate;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.suite.api.ConfigurationParameter;
+import org.junit.platform.suite.api.ConfigurationParametersResource;
+import org.junit.platform.suite.api.DisableParentConfigurationParameters;
+import org.junit.platform.suite.api.SelectClasses;
+import org.junit.platform.suite.api.Suite;
+
+/** A suite's own parameters hold for its classes, and for no others. {@link LifeModelTest} draws parallel suites. */
+class SuiteTest {
+    @Surrogate
+    static class UnusedStub {
+        @Test
+        void test() {
+            whenCalled(Legacy::name).willReturn("unused");
+        }
+    }
+
+    @Suite
+    @SelectClasses(UnusedStub.class)
+    @ConfigurationParameter(key = "surrogate.strict", value = "true")
+    static class Strict {}
+
+    @Suite
+    @SelectClasses(UnusedStub.class)
+    @ConfigurationParametersResource("strict-suite.properties")
+    static class StrictByFile {}
+
+    @Suite
+    @SelectClasses(UnusedStub.class)
+    static class Inheriting {}
+
+    @Suite
+    @SelectClasses(UnusedStub.class)
+    @DisableParentConfigurationParameters
+    static class Detached {}
+
+    @Suite
+    @SelectClasses(Inheriting.class)
+    @ConfigurationParameter(key = "surrogate.strict", value = "true")
+    static class AroundASuite {}
+
+    @Test
+    void theyComeFromItsAnnotationsItsFilesAndItsParent() {
+        Map<String, String> strict = Map.of("surrogate.strict", "true");
+
+        for (Run run : List.of(
+                Run.of(Strict.class),
+                Run.of(StrictByFile.class),
+                Run.of(AroundASuite.class),
+                Run.with(strict, Inheriting.class))) {
+            assertThat(run.onlyFailure()).hasMessageStartingWith("Strict mode");
+        }
+        Run.with(strict, Detached.class).assertPasses(1);
+    }
+
+    @Test
+    void theyEndWithIt() {
+        Run run = Run.of(Strict.class, Inheriting.class);
+
+        assertThat(run.failures()).hasSize(1);
+        assertThat(run.passed()).isEqualTo(1);
+    }
+
+    @Surrogate
+    static class ReachesAnyThread {
+        @Test
+        void test() throws Exception {
+            whenCalled(Legacy::name).willReturn("mock");
+            FutureTask<String> task = new FutureTask<>(Legacy::name);
+            Executors.defaultThreadFactory().newThread(task).start();
+            assertThat(task.get()).isEqualTo("mock");
+        }
+    }
+
+    @Suite
+    @SelectClasses(ReachesAnyThread.class)
+    @ConfigurationParameter(key = "junit.jupiter.execution.parallel.enabled", value = "false")
+    static class Sequential {}
+
+    @Test
+    void aSequentialSuiteInAParallelRunIsSequential() {
+        Run.inParallel(Sequential.class).assertPasses(1);
+    }
+}

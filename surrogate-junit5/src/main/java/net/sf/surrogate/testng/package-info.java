@@ -1,0 +1,5 @@
+/** Surrogate for TestNG. */
+@NullMarked
+package net.sf.surrogate.testng;
+
+import org.jspecify.annotations.NullMarked;

@@ -51,6 +51,11 @@ public final class SurrogateListener
     }
 
     @Override
+    public void afterDataProviderExecution(IDataProviderMethod provider, ITestNGMethod method, ITestContext context) {
+        SuiteRun.tell(SuiteRun::afterDataProvider);
+    }
+
+    @Override
     public void beforeConfiguration(ITestResult configuration, ITestNGMethod test) {
         SuiteRun.tell(run -> run.beforeConfiguration(configuration, test));
     }
@@ -82,9 +87,6 @@ public final class SurrogateListener
 
     @Override
     public void onBeforeClass(ITestClass testClass) {}
-
-    @Override
-    public void afterDataProviderExecution(IDataProviderMethod provider, ITestNGMethod method, ITestContext context) {}
 
     @Override
     public void onConfigurationSuccess(ITestResult configuration) {}

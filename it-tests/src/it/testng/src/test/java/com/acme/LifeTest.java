@@ -61,7 +61,7 @@ public class LifeTest {
 
         @Test(dataProvider = "rows", invocationCount = 2)
         public void perRow(int row) {
-            office.expectAtLeast(1);
+            office.expectCalls(1);
             assertThat(Fines.office()).isEqualTo("first");
         }
 
@@ -213,6 +213,32 @@ public class LifeTest {
                 .containsOnly("passed");
         assertThat(Outcomes.of(Factories.OfOuter.class)).hasSize(4).containsOnly("passed");
         assertThat(SEEN).hasSize(4).containsOnly("own");
+    }
+
+    @Surrogate
+    static class StubsInAProvider {
+        @DataProvider
+        public Object[][] rows() {
+            whenCalled(Fines::office).willReturn("of the provider");
+            return new Object[][] {{Fines.office()}};
+        }
+
+        @Test(dataProvider = "rows")
+        public void first(String row) {
+            SEEN.add(row);
+            SEEN.add(Fines.office());
+        }
+
+        @Test(priority = 1)
+        public void later() {
+            SEEN.add(Fines.office());
+        }
+    }
+
+    @Test
+    public void aDataProvidersStubsEndWithIt() {
+        assertThat(Outcomes.of(StubsInAProvider.class)).containsExactly("passed", "passed");
+        assertThat(SEEN).containsExactly("of the provider", "real", "real");
     }
 
     static class FailedInSetUp {

@@ -145,15 +145,26 @@ public class ParallelTest {
         }
     }
 
+    static class HeirOfSingleThreaded extends SingleThreaded {}
+
     @Test
     public void aFieldThatConcurrentTestsWouldShareIsRefused() {
         String refusal = "@MockMethodOf field SharesAField.office: All tests of the class share it, and they run"
                 + " concurrently. Make the mock in the test, with whenCalled(..) or mockMethod(..). Or run the class's"
-                + " tests in turn: with parallel=\"classes\" or @Test(singleThreaded = true), and with no threadPoolSize"
-                + " or parallel data provider.";
+                + " tests in turn: with parallel=\"classes\", group-by-instances or @Test(singleThreaded = true), and"
+                + " with no threadPoolSize or parallel data provider.";
 
         assertThat(Outcomes.of(ParallelMode.METHODS, SharesAField.class)).containsExactly(refusal, refusal, refusal);
         assertThat(Outcomes.of(SharesAField.class)).containsExactly("passed", refusal, refusal);
         assertThat(Outcomes.of(ParallelMode.METHODS, SingleThreaded.class)).containsExactly("passed", "passed");
+        assertThat(Outcomes.of(ParallelMode.METHODS, HeirOfSingleThreaded.class))
+                .containsExactly("passed", "passed");
+        assertThat(Outcomes.of(ParallelMode.INSTANCES, SharesAField.class)).containsExactly(refusal, refusal, refusal);
+        assertThat(Outcomes.of(testng -> {
+                    testng.setTestClasses(new Class<?>[] {SharesAField.class});
+                    testng.setParallel(ParallelMode.INSTANCES);
+                    testng.setGroupByInstances(true);
+                }))
+                .containsExactly("passed", refusal, refusal);
     }
 }

@@ -11,6 +11,9 @@ import net.sf.surrogate.junit4.SurrogateRule;
 import net.sf.surrogate.junit5.SuppressConstructor;
 import org.junit.Assume;
 import org.junit.Rule;
+import org.junit.experimental.theories.DataPoints;
+import org.junit.experimental.theories.Theories;
+import org.junit.experimental.theories.Theory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.rules.ExpectedException;
@@ -78,6 +81,27 @@ public class OtherRulesAndRunnersTest {
                 .extracting(Throwable::getMessage)
                 .containsExactly("own");
         assertThat(failuresOf(Aborts.class)).isEmpty();
+    }
+
+    @RunWith(Theories.class)
+    public static class SkipsADataPoint {
+        @DataPoints
+        public static final int[] POINTS = {1, 2};
+
+        @Rule
+        public final TestRule rule = new SurrogateRule();
+
+        @Theory
+        public void test(int point) {
+            whenCalled(Legacy::name).expectCalls(1);
+            Assume.assumeTrue(point == 1);
+            Legacy.name();
+        }
+    }
+
+    @Test
+    void aTheoryMayAbortForSomeOfItsDataPoints() {
+        assertThat(failuresOf(SkipsADataPoint.class)).isEmpty();
     }
 
     public static class Retried {

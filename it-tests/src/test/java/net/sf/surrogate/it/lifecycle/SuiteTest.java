@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
+import net.sf.surrogate.junit4.SurrogateRule;
 import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.suite.api.ConfigurationParameter;
@@ -63,6 +64,24 @@ class SuiteTest {
             assertThat(run.onlyFailure()).hasMessageStartingWith("Strict mode");
         }
         Run.with(strict, Detached.class).assertPasses(1);
+    }
+
+    public static class WithTheRule {
+        @org.junit.Rule
+        public final SurrogateRule rule = new SurrogateRule();
+
+        @org.junit.Test
+        public void test() {}
+    }
+
+    @Suite
+    @SelectClasses(WithTheRule.class)
+    @ConfigurationParameter(key = "surrogate.strict", value = "yes")
+    static class Misconfigured {}
+
+    @Test
+    void aBadValueFailsAJUnit4TestToo() {
+        assertThat(Run.of(Misconfigured.class).onlyFailure()).hasMessageContaining("Set it to true or false");
     }
 
     @Test

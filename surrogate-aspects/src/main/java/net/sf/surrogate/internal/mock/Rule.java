@@ -87,6 +87,10 @@ public final class Rule {
         }
     }
 
+    void dropExpectations() {
+        counts = List.of();
+    }
+
     boolean isNewerThan(Rule other) {
         return countsAfter > other.countsAfter;
     }

@@ -56,6 +56,13 @@ public final class Verification {
         return counts;
     }
 
+    /** Takes away the counts that the mock and its rules expect, and leaves their outcomes. */
+    public static void dropExpectationsOf(Mock mock) {
+        synchronized (mock) {
+            mock.allRules().forEach(Rule::dropExpectations);
+        }
+    }
+
     private static Throwable unused(Mock mock, String what, CallFilter filter, Place place) {
         History history = mock.history();
         return Failures.broken("Strict mode: the " + what + " of " + mock.member() + filter

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.threads;
 
+import net.sf.surrogate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public class Launch {
     /** Changes whether the launch runs several tests at once, for a part of it that has settings of its own. */
     protected final void setParallel(boolean parallel) {
         this.parallel = parallel;
+    }
+
+    /** Returns the settings of the launch, or of the part of it that is running. Throws for a bad one. */
+    public Settings settings() {
+        return Settings.current();
     }
 
     boolean isWithin(Launch other) {

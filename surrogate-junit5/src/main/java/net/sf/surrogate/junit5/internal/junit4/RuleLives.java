@@ -126,13 +126,16 @@ public final class RuleLives {
                     life.noteMissingMockObjects(own);
                     life.verify(own);
                     Throwable withheld = life.withheldFailure();
-                    if (withheld == null || swallowed.ensure(withheld) || !RunnerStack.hasOuterRule()) {
+                    if (withheld == null
+                            || own instanceof AssumptionViolatedException
+                            || swallowed.ensure(withheld)
+                            || !RunnerStack.hasOuterRule()) {
                         return own;
                     }
                     // With no hook, only another exception keeps the outer rule from accepting the test's own.
                     AssertionError instead = Failures.broken(String.valueOf(withheld.getMessage()));
                     instead.addSuppressed(own);
-                    return own instanceof AssumptionViolatedException ? own : instead;
+                    return instead;
                 }
             }
         };
@@ -161,7 +164,8 @@ public final class RuleLives {
         if (CurrentScope.get().owner() instanceof ClassLife suite && suite.isEnteredOnThisThread()) {
             life = suite.nested(declarations, alone);
         } else {
-            life = new ClassLife(declarations, launch, alone, Settings.current().strict());
+            life = new ClassLife(
+                    declarations, launch, alone, (launch == null ? Settings.current() : launch.settings()).strict());
         }
         life.enter();
         return life;

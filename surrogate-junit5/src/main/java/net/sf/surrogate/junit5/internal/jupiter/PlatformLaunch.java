@@ -134,7 +134,8 @@ final class PlatformLaunch extends Launch {
     }
 
     /** Returns the launch's settings, and prints their warnings the first time. Throws for a bad setting. */
-    synchronized Settings settings() {
+    @Override
+    public synchronized Settings settings() {
         if (settings == null) {
             settings = parameters.allSettings();
             for (String warning : settings.launcherWarnings()) {

@@ -9,6 +9,7 @@ import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.trace.Trace;
@@ -227,6 +228,11 @@ public final class TestLife extends Life {
         for (Mock mock : scope.usage().registered()) {
             report.verify(mock, scope.isStrict(), Set.of());
         }
+    }
+
+    /** Lets the mocks answer without expecting anything, for a runner that verifies before the test's tear-down. */
+    public void dropExpectations() {
+        scope.usage().registered().forEach(Verification::dropExpectationsOf);
     }
 
     @Override

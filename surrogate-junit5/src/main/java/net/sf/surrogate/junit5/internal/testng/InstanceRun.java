@@ -108,14 +108,29 @@ final class InstanceRun {
         }
     }
 
+    /** Opens the life of a data provider, which leaves nothing to the tests. Returns null if it is to have no mocks. */
+    synchronized @Nullable ClassLife openLifeOfProviderFor(ITestNGMethod method) {
+        if (life == null
+                || refusal != null
+                || !type.servesAllTests
+                || (lastTest != null && lastTest.isInMethodOnAnotherThread())) {
+            return null;
+        }
+        ClassLife provider = life.forArgumentsOf(Schedule.methodOf(method), type.alone);
+        provider.enter();
+        return provider;
+    }
+
     /** Starts a test. Returns null for one that does not use Surrogate. */
     synchronized @Nullable TestRun startTest(ITestNGMethod method, ITestContext context) {
         if (closed || !(type.servesAllTests || OwnAnnotations.areOn(Schedule.methodOf(method)))) {
             return null;
         }
         boolean overlapsItself = Schedule.overlapsItself(method, context);
-        boolean overlaps =
-                overlapsItself || (Schedule.overlapsMethods(method) && type.testClass.getTestMethods().length > 1);
+        // In any parallel mode, a dependency on another class's test may release a method while its sibling runs.
+        boolean overlaps = overlapsItself
+                || Schedule.overlapsSiblings(method)
+                || (lastTest != null && lastTest.isInMethodOnAnotherThread());
         if (lastTest != null && !overlaps) {
             lastTest.close();
         }
@@ -130,8 +145,8 @@ final class InstanceRun {
         ClassLife own = Objects.requireNonNull(life);
         if (overlaps) {
             String fix = "Make the mock in the test, with whenCalled(..) or mockMethod(..). Or run the class's tests in"
-                    + " turn: with parallel=\"classes\" or @Test(singleThreaded = true), and with no threadPoolSize or"
-                    + " parallel data provider.";
+                    + " turn: with parallel=\"classes\", group-by-instances or @Test(singleThreaded = true), and with no"
+                    + " threadPoolSize or parallel data provider.";
             type.refuseSharedMocks(fix);
             own.refuseSharedMocks(fix);
         } else {

@@ -30,11 +30,32 @@ final class Schedule {
         return mode == XmlSuite.ParallelMode.INSTANCES || overlapsMethods(method);
     }
 
-    /** Tells whether the methods of one instance may run at the same time. */
-    static boolean overlapsMethods(ITestNGMethod method) {
-        Test ofClass = method.getTestClass().getRealClass().getAnnotation(Test.class);
-        return method.getXmlTest().getParallel() == XmlSuite.ParallelMode.METHODS
-                && (ofClass == null || !ofClass.singleThreaded());
+    /** Tells whether a method may run beside another of its instance. TestNG lists each method once per instance. */
+    static boolean overlapsSiblings(ITestNGMethod method) {
+        return overlapsMethods(method)
+                && Stream.of(method.getTestClass().getTestMethods())
+                        .anyMatch(other -> !methodOf(other).equals(methodOf(method)));
+    }
+
+    /**
+     * Tells whether the methods of one instance may run at the same time. TestNG keeps them together for
+     * {@code parallel="instances"} only if it is also told to group by instances.
+     */
+    private static boolean overlapsMethods(ITestNGMethod method) {
+        XmlTest test = method.getXmlTest();
+        boolean spreadsMethods = test.getParallel() == XmlSuite.ParallelMode.METHODS
+                || (test.getParallel() == XmlSuite.ParallelMode.INSTANCES && !test.getGroupByInstances());
+        return spreadsMethods && !isSingleThreaded(method.getTestClass().getRealClass());
+    }
+
+    private static boolean isSingleThreaded(Class<?> testClass) {
+        for (Class<?> type = testClass; type != null; type = type.getSuperclass()) {
+            Test ofClass = type.getAnnotation(Test.class);
+            if (ofClass != null) {
+                return ofClass.singleThreaded();
+            }
+        }
+        return false;
     }
 
     /**

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scan.TestNgVersion;
 import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.internal.threads.RunnerEntry;
 import net.sf.surrogate.internal.threads.RunningScopes;
 import net.sf.surrogate.junit5.internal.agent.Startup;
+import net.sf.surrogate.junit5.internal.lifecycle.ClassLife;
 import org.jspecify.annotations.Nullable;
 import org.testng.ISuite;
 import org.testng.ITestClass;
@@ -28,6 +30,7 @@ public final class SuiteRun extends Launch {
     private final Map<ITestClass, ClassRun> classes = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Map<Thread, InstanceRun> instanceOfThread = new ConcurrentHashMap<>();
     private final Map<Thread, TestRun> testOfThread = new ConcurrentHashMap<>();
+    private final Map<Thread, ClassLife> providerOfThread = new ConcurrentHashMap<>();
 
     private SuiteRun(ISuite suite) {
         super(Schedule.isParallel(suite));
@@ -71,8 +74,21 @@ public final class SuiteRun extends Launch {
 
     /** Hears of a data provider, which runs with its class's mocks. A factory's has no instance yet. */
     public void beforeDataProviderOf(ITestNGMethod method) {
-        if (method.isTest()) {
-            moveTo(method);
+        InstanceRun instance = method.isTest() ? moveTo(method) : null;
+        ClassLife provider = instance == null ? null : instance.openLifeOfProviderFor(method);
+        if (provider != null) {
+            providerOfThread.put(Thread.currentThread(), provider);
+        }
+    }
+
+    /** Ends the life of this thread's data provider. TestNG does not always tell the end of one that has thrown. */
+    public void afterDataProvider() {
+        try (ClassLife provider = providerOfThread.remove(Thread.currentThread())) {
+            if (provider != null) {
+                provider.verify(null);
+            }
+        } catch (RuntimeException | AssertionError tooLateToFail) {
+            Failures.warn("A data provider's mocks failed: " + tooLateToFail.getMessage());
         }
     }
 
@@ -166,6 +182,7 @@ public final class SuiteRun extends Launch {
 
     /** Ends this thread's test. TestNG does not say which {@code @AfterMethod} is the last, so it may have lingered. */
     private void endTest() {
+        afterDataProvider();
         TestRun test = testOfThread.remove(Thread.currentThread());
         if (test != null) {
             test.close();
@@ -200,6 +217,7 @@ public final class SuiteRun extends Launch {
 
     private void close() {
         try {
+            providerOfThread.values().forEach(ClassLife::close);
             testOfThread.values().forEach(TestRun::close);
             List.copyOf(classes.values()).forEach(ClassRun::close);
         } finally {

@@ -26,6 +26,9 @@ final class TestRun {
 
     private boolean verified;
 
+    /** The thread that TestNG calls the test method from, until that has returned. */
+    private volatile @Nullable Thread caller;
+
     /** Opens the test's life on this thread. */
     TestRun(ITestNGMethod method, Supplier<TestLife> opening) {
         this.method = method;
@@ -65,15 +68,25 @@ final class TestRun {
         if (refusal != null) {
             throw Failures.undeclared(refusal);
         }
+        caller = Thread.currentThread();
+    }
+
+    boolean isInMethodOnAnotherThread() {
+        Thread running = caller;
+        return running != null && !running.equals(Thread.currentThread());
     }
 
     void afterInvocation(ITestNGMethod invoked, ITestResult ended) {
         ITestNGMethod[] tearDown = method.getTestClass().getAfterTestMethods();
         if (invoked.isTest()) {
             result = ended;
+            caller = null;
             verify(ended);
             if (tearDown.length == 0) {
                 close();
+            } else if (life != null) {
+                // A call too many would fail the @AfterMethod, and TestNG would skip the class's other tests.
+                life.dropExpectations();
             }
         } else if (invoked.isBeforeMethodConfiguration() && life != null && ended.getThrowable() != null) {
             life.verify(ended.getThrowable());

@@ -110,6 +110,7 @@ class OracleTest {
     }
 
     @Test
+    @SuppressWarnings("DirectInvocationOnMock")
     void aMockIsRefusedAsTheReceiverWhicheverWayItWasMade() {
         Log mock = Mockito.mock(Log.class);
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.Mocks;
@@ -81,7 +82,7 @@ class MeterTest {
         ExecutorService virtual = (ExecutorService)
                 Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
         Phaser steps = new Phaser(2);
-        virtual.submit(() -> {
+        Future<Integer> running = virtual.submit(() -> {
             steps.arriveAndAwaitAdvance();
             steps.arriveAndAwaitAdvance();
             return Long.numberOfTrailingZeros(1);
@@ -91,6 +92,7 @@ class MeterTest {
         String name = "numberOfTrailing".concat("Zeros");
         assertThatThrownBy(() -> Mocks.mockMethod(Long.class, name)).hasMessageContaining("was already running");
         steps.arrive();
+        assertThat(running.get()).isZero();
         virtual.shutdown();
     }
 

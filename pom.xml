@@ -19,7 +19,6 @@
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
@@ -62,12 +61,46 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.frgaal</groupId>
+              <artifactId>compiler-maven-plugin</artifactId>
+              <version>25.0.0</version>
+            </dependency>
+          </dependencies>
           <configuration>
+            <release>17</release>
             <compilerArgs>
               <!-- The default links each shape of concatenation at first use, which every test JVM would wait for. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <!-- javac checks the source as Java 17, and is what an IDE sees. Its classes are not used. -->
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+              </configuration>
+            </execution>
+            <!-- frgaal makes the classes, against the library of Java 8. CONTRIBUTING.md says why. -->
+            <execution>
+              <id>java-8</id>
+              <goals>
+                <goal>compile</goal>
+              </goals>
+              <configuration combine.self="override">
+                <compilerId>frgaal</compilerId>
+                <source>17</source>
+                <target>8</target>
+                <proc>none</proc>
+                <showWarnings>false</showWarnings>
+                <excludes>
+                  <exclude>**/jdk/Jdk1*.java</exclude>
+                </excludes>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -109,6 +142,11 @@
           <configuration>
             <!-- Or the jar that the last build relocated would be relocated again. -->
             <forceCreation>true</forceCreation>
+            <!-- frgaal also writes classes for later JDKs, and all JDKs are to run the same ones. -->
+            <excludes>
+              <exclude>META-INF/versions/**</exclude>
+              <exclude>META-INF/versions</exclude>
+            </excludes>
           </configuration>
         </plugin>
         <plugin>
@@ -169,6 +207,56 @@
   </build>
 
   <profiles>
+    <!-- Runs the tests on JDK 8 or 11: mvn verify -Dold.jdk=FOLDER -Dold.release=8 -->
+    <profile>
+      <id>old-jdk</id>
+      <activation>
+        <property>
+          <name>old.jdk</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <jvm>${old.jdk}/bin/java</jvm>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/jdk-${old.release}/target</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration combine.self="override">
+                  <compilerId>frgaal</compilerId>
+                  <source>17</source>
+                  <target>${old.release}</target>
+                  <proc>none</proc>
+                  <showWarnings>false</showWarnings>
+                  <!-- The first is about Java 17. The others check the docs and the classes, whatever JDK runs them. -->
+                  <testExcludes>
+                    <exclude>**/InstantSourceTest.java</exclude>
+                    <exclude>**/SnippetsTest.java</exclude>
+                    <exclude>**/ArchitectureTest.java</exclude>
+                    <exclude>**/PublicSurfaceTest.java</exclude>
+                  </testExcludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>META-INF/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Error Prone on all code; -Xlint and NullAway on the source alone. .mvn/jvm.config opens javac to them. -->
     <profile>
       <id>lint</id>

@@ -14,6 +14,9 @@
 
   <properties>
     <junit.version>5.14.5</junit.version>
+    <mockito.artifact>mockito-core</mockito.artifact>
+    <mockito.version>5.24.0</mockito.version>
+    <ecj.version>3.42.0</ecj.version>
     <!-- The legacy code of the examples throws on purpose. -->
     <errorprone.module>-Xep:DoNotCallSuggester:OFF</errorprone.module>
     <skipTests>false</skipTests>
@@ -88,14 +91,14 @@
     </dependency>
     <dependency>
       <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
-      <version>5.24.0</version>
+      <artifactId>${mockito.artifact}</artifactId>
+      <version>${mockito.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.42.0</version>
+      <version>${ecj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -156,7 +159,41 @@
   </build>
 
   <profiles>
-    <!-- Adds the projects src/it/slow-*; with -DskipTests it runs those alone. JDK25_HOME names a JDK 25. -->
+    <!-- On JDK 8 or 11, the tests get libraries that run there, and so do the consumer projects that are built. -->
+    <profile>
+      <id>old-jdk</id>
+      <activation>
+        <property>
+          <name>old.jdk</name>
+        </property>
+      </activation>
+      <properties>
+        <mockito.artifact>mockito-inline</mockito.artifact>
+        <mockito.version>4.11.0</mockito.version>
+        <ecj.version>3.26.0</ecj.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>consumers</id>
+                <configuration>
+                  <pomIncludes>build-time/pom.xml,jacoco/pom.xml,junit4/pom.xml,old-build/pom.xml,old-launcher/pom.xml,spring-boot-2/pom.xml</pomIncludes>
+                  <properties>
+                    <jvm>${jvm}</jvm>
+                    <maven.compiler.release>${old.release}</maven.compiler.release>
+                  </properties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Adds the projects src/it/slow-*; with -DskipTests it runs those alone. JDK21_HOME and JDK25_HOME name those JDKs. -->
     <profile>
       <id>matrix</id>
       <build>
@@ -174,6 +211,7 @@
                   <skipInvocation>false</skipInvocation>
                   <cloneProjectsTo>${project.build.directory}/matrix</cloneProjectsTo>
                   <filterProperties>
+                    <jdk21>${env.JDK21_HOME}</jdk21>
                     <jdk25>${env.JDK25_HOME}</jdk25>
                   </filterProperties>
                 </configuration>

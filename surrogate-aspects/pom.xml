@@ -70,7 +70,47 @@
 
   <build>
     <plugins>
-      <!-- javac compiles all Java sources, so that the linters see them. ajc adds the aspects, and weaves the stand-in. -->
+      <!-- Compiles the classes that are loaded only on later JDKs. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java-11</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration combine.self="override">
+              <release>11</release>
+              <proc>none</proc>
+              <includes>
+                <include>**/jdk/Jdk11*.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>-implicit:none</arg>
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>java-17</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration combine.self="override">
+              <release>17</release>
+              <proc>none</proc>
+              <includes>
+                <include>**/jdk/Jdk17*.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>-implicit:none</arg>
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- ajc adds the aspects, and weaves the stand-in. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>aspectj-maven-plugin</artifactId>
@@ -88,7 +128,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <complianceLevel>17</complianceLevel>
+              <complianceLevel>8</complianceLevel>
               <forceAjcCompile>true</forceAjcCompile>
               <sources>
                 <source>

@@ -204,4 +204,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests compile the recipe's output against Mockito 5, and have OpenRewrite's parsers for JDK 17 and later. -->
+    <profile>
+      <id>old-jdk</id>
+      <activation>
+        <property>
+          <name>old.jdk</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -43,7 +43,7 @@
               <goal>test-compile</goal>
             </goals>
             <configuration>
-              <complianceLevel>17</complianceLevel>
+              <complianceLevel>8</complianceLevel>
               <XaddSerialVersionUID>true</XaddSerialVersionUID>
               <weaveWithAspectsInMainSourceFolder>false</weaveWithAspectsInMainSourceFolder>
               <weaveDirectories>

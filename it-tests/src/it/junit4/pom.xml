@@ -98,7 +98,7 @@
                   <goal>test-compile</goal>
                 </goals>
                 <configuration>
-                  <complianceLevel>17</complianceLevel>
+                  <complianceLevel>8</complianceLevel>
                   <forceAjcCompile>true</forceAjcCompile>
                   <XaddSerialVersionUID>true</XaddSerialVersionUID>
                   <weaveWithAspectsInMainSourceFolder>false</weaveWithAspectsInMainSourceFolder>

@@ -27,6 +27,15 @@
 
   <profiles>
     <profile>
+      <id>jdk21</id>
+      <properties>
+        <jvm>@jdk21@/bin/java</jvm>
+        <maven.compiler.fork>true</maven.compiler.fork>
+        <maven.compiler.executable>@jdk21@/bin/javac</maven.compiler.executable>
+        <maven.compiler.release>21</maven.compiler.release>
+      </properties>
+    </profile>
+    <profile>
       <id>jdk25</id>
       <properties>
         <jvm>@jdk25@/bin/java</jvm>

@@ -1,1 +1,1 @@
-assert System.getenv('JDK25_HOME') : 'Set JDK25_HOME to the folder of a JDK 25.'
+[21, 25].each { assert System.getenv("JDK${it}_HOME") : "Set JDK${it}_HOME to the folder of a JDK ${it}." }

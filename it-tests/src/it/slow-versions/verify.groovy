@@ -4,6 +4,6 @@ assert builds.every { it.count(early) == 1 }
 
 def warnings = builds.collect { it.substring(it.indexOf('T E S T S')).replace(early, '').findAll(/WARNING: .*/) }
 
-// Only the build that self-attaches on JDK 25 is warned, and only of that.
-assert warnings.findIndexValues { it } == [4]
-assert warnings[4].every { it =~ /agent|serviceability/ }
+// Only the builds that self-attach on JDK 25 and 21 are warned, and only of that.
+assert warnings.findIndexValues { it } == [4, 8]
+assert warnings.flatten().every { it =~ /agent|serviceability/ }

@@ -3,7 +3,6 @@ package com.acme.customers;
 import java.io.BufferedReader;
 import java.io.FileReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -32,9 +31,10 @@ public final class CustomerFinder {
         return name;
     }
 
+    @SuppressWarnings("DefaultCharset") // Java 8 has no other FileReader
     private static Map<String, String> readRegister() throws IOException {
         Map<String, String> names = new HashMap<>();
-        try (BufferedReader lines = new BufferedReader(new FileReader(REGISTER, StandardCharsets.UTF_8))) {
+        try (BufferedReader lines = new BufferedReader(new FileReader(REGISTER))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] fields = line.split("=", 2);
                 if (fields.length != 2) {

@@ -3,7 +3,7 @@ package com.acme.jobs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.UUID;
@@ -25,7 +25,7 @@ public final class NightlyJob {
     }
 
     public static int countOrders() throws IOException {
-        return Files.readAllLines(Path.of("/srv/orders.csv")).size();
+        return Files.readAllLines(Paths.get("/srv/orders.csv")).size();
     }
 
     public static boolean removeReport(String path) {

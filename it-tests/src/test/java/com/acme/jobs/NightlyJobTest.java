@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.time.Duration;
-import java.util.List;
+import java.util.Arrays;
 import java.util.UUID;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockMethod;
@@ -52,7 +53,7 @@ class NightlyJobTest {
     @Test
     void countsOrders(@MockMethodOf(type = Files.class, name = "readAllLines", params = Path.class) MockMethod read)
             throws IOException {
-        read.given(Path.of("/srv/orders.csv")).willReturn(List.of("tea", "milk"));
+        read.given(Paths.get("/srv/orders.csv")).willReturn(Arrays.asList("tea", "milk"));
 
         assertThat(NightlyJob.countOrders()).isEqualTo(2);
     }

@@ -1,6 +1,7 @@
 package net.sf.surrogate.core;
 
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Matcher;
@@ -22,15 +23,15 @@ final class CoreFacades extends Facades {
     @Override
     protected List<Mock> mocksOf(@Nullable Object facade) {
         if (facade instanceof MockMethod method) {
-            return List.of(method.mock);
+            return Lists.of(method.mock);
         } else if (facade instanceof RuleBuilder rule) {
-            return List.of(rule.mock);
+            return Lists.of(rule.mock);
         } else if (facade instanceof CallStub<?> stub) {
-            return List.of(stub.rule.mock);
+            return Lists.of(stub.rule.mock);
         } else if (facade instanceof DeclaredGroup group) {
             return group.mocks;
         }
-        return List.of();
+        return Lists.of();
     }
 
     @Override

@@ -27,12 +27,12 @@ final class DeclaredGroup implements MockGroup {
         List<Class<?>> wanted = Arrays.asList(Failures.required(parameterTypes, "a list of parameter types"));
         wanted.forEach(parameter -> Failures.required(parameter, "a parameter type"));
         List<Mock> named =
-                mocks.stream().filter(mock -> mock.member().name().equals(name)).toList();
+                mocks.stream().filter(mock -> mock.member().name().equals(name)).collect(Collectors.toList());
         if (named.isEmpty()) {
             throw Failures.badArgument(this + " has no method named " + Values.describe(name) + "."
                     + Spelling.suggestion(
                             name,
-                            mocks.stream().map(mock -> mock.member().name()).toList()));
+                            mocks.stream().map(mock -> mock.member().name()).collect(Collectors.toList())));
         }
         for (Mock mock : named) {
             if (mock.member().parameterTypes().equals(wanted) || (wanted.isEmpty() && named.size() == 1)) {
@@ -53,7 +53,7 @@ final class DeclaredGroup implements MockGroup {
     @Override
     public MockGroup onlyOn(Object receiver) {
         List<Mock> withReceiver =
-                mocks.stream().filter(mock -> mock.member().hasReceiver()).toList();
+                mocks.stream().filter(mock -> mock.member().hasReceiver()).collect(Collectors.toList());
         if (withReceiver.isEmpty()) {
             throw Failures.badState(this + " has no instance method, so it has no receiver. Leave out onlyOn(..).");
         }

@@ -2,8 +2,10 @@ package net.sf.surrogate.core;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.call.OwnAdvice;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.ArgumentList;
@@ -76,7 +78,7 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
     }
 
     private static List<Class<?>> listed(Class<?> @Nullable [] parameterTypes) {
-        return parameterTypes == null ? List.of() : Arrays.asList(parameterTypes);
+        return parameterTypes == null ? Lists.of() : Arrays.asList(parameterTypes);
     }
 
     /**
@@ -135,7 +137,7 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
      * this when the test ends.
      */
     public void verify() {
-        List<Throwable> failures = MocksOff.during(() -> Verification.failuresOf(mock, false, Set.of()));
+        List<Throwable> failures = MocksOff.during(() -> Verification.failuresOf(mock, false, Sets.of()));
         if (!failures.isEmpty()) {
             throw Failures.undeclared(failures.get(0));
         }
@@ -170,7 +172,7 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
      * @return an unmodifiable snapshot
      */
     public List<Call> calls() {
-        return mock.historyForTest().kept().stream().<Call>map(CallView::new).toList();
+        return mock.historyForTest().kept().stream().<Call>map(CallView::new).collect(Collectors.toList());
     }
 
     @Override

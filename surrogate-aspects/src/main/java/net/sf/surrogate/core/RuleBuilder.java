@@ -3,6 +3,7 @@ package net.sf.surrogate.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.mock.CallFilter;
@@ -158,7 +159,7 @@ final class RuleBuilder implements CallRule, Stubbing {
     private Stubbing stub(boolean replace, Outcome... outcomes) {
         Scope scope = CurrentScope.get();
         Place place = scope.isStrict() ? Place.here() : Place.UNKNOWN;
-        rule.stub(List.of(outcomes), replace, place);
+        rule.stub(Lists.of(outcomes), replace, place);
         scope.noteStubbed(mock);
         return this;
     }
@@ -170,11 +171,11 @@ final class RuleBuilder implements CallRule, Stubbing {
     }
 
     private Outcome[] returning(@Nullable Object first, @Nullable Object second, @Nullable Object @Nullable [] more) {
-        List<Outcome> outcomes = new ArrayList<>(List.of(returning(first), returning(second)));
-        for (Object value : Assignment.asWritten(more, List.of(mock.member().resultType()))) {
+        List<Outcome> outcomes = new ArrayList<>(Lists.of(returning(first), returning(second)));
+        for (Object value : Assignment.asWritten(more, Lists.of(mock.member().resultType()))) {
             outcomes.add(returning(value));
         }
-        return outcomes.toArray(Outcome[]::new);
+        return outcomes.toArray(new Outcome[0]);
     }
 
     private static Outcome throwing(Throwable thrown) {

@@ -1,8 +1,8 @@
 package net.sf.surrogate.core;
 
-import java.util.List;
 import net.sf.surrogate.internal.call.OwnAdvice;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Mock;
@@ -74,7 +74,7 @@ public class SurrogateManager {
         Failures.required(o, "a mock object");
         Guard.requirePointcut(o.getClass());
         refreshTrace();
-        ManualMocks.add(List.of(), List.of(Replacement.byHand(o)));
+        ManualMocks.add(Lists.of(), Lists.of(Replacement.byHand(o)));
         return o;
     }
 
@@ -90,7 +90,7 @@ public class SurrogateManager {
         Guard.requireWoven(mock.member());
         refreshTrace();
         LiveMock.OwnExecute override = overridesExecute(m) ? m::execute : null;
-        ManualMocks.add(List.of(LiveMock.byHand(mock, override)), List.of());
+        ManualMocks.add(Lists.of(LiveMock.byHand(mock, override)), Lists.of());
         return m;
     }
 

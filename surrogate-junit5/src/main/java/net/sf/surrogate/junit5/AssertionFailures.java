@@ -1,7 +1,7 @@
 package net.sf.surrogate.junit5;
 
-import java.util.Objects;
 import java.util.Optional;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.report.Failures;
 import org.assertj.core.api.AssertionInfo;
 import org.opentest4j.AssertionFailedError;
@@ -11,7 +11,7 @@ final class AssertionFailures {
     private AssertionFailures() {}
 
     static void report(AssertionInfo info, Optional<AssertionFailedError> verdict) {
-        if (verdict.isEmpty()) {
+        if (!verdict.isPresent()) {
             return;
         }
         AssertionFailedError failure = verdict.get();
@@ -20,7 +20,7 @@ final class AssertionFailures {
             description = info.description().value();
         }
         String prefix = description.isEmpty() ? "" : "[" + description + "] ";
-        String message = prefix + Objects.requireNonNullElse(info.overridingErrorMessage(), failure.getMessage());
+        String message = prefix + Backports.orElse(info.overridingErrorMessage(), failure.getMessage());
         throw Failures.reworded(failure, message);
     }
 }

@@ -27,7 +27,9 @@ public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockG
         isNotNull();
         String problems = MocksOff.during(() -> Facades.mocksBehind(actual).stream()
                 .filter(mock -> !mock.isOutsideGroup())
-                .flatMap(mock -> new CallQuery(CallSelection.of(mock)).hasNoOtherCalls().stream())
+                .map(mock -> new CallQuery(CallSelection.of(mock)).hasNoOtherCalls())
+                .filter(Optional::isPresent)
+                .map(Optional::get)
                 .map(AssertionFailedError::getMessage)
                 .collect(Collectors.joining("\n")));
         if (!problems.isEmpty()) {

@@ -55,7 +55,8 @@ class ArchitectureTest {
             "internal.member",
             "internal.settings",
             "internal.jvm",
-            "internal.report");
+            "internal.report",
+            "internal.jdk");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

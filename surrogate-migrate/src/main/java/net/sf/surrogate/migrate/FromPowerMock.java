@@ -1,7 +1,8 @@
 package net.sf.surrogate.migrate;
 
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
+import java.util.Collections;
 import java.util.function.BiFunction;
 import net.sf.surrogate.migrate.internal.project.Plan;
 import net.sf.surrogate.migrate.internal.project.Project;
@@ -58,7 +59,7 @@ public final class FromPowerMock extends ScanningRecipe<Project> {
     public Collection<? extends SourceFile> generate(Project project, ExecutionContext context) {
         // A recipe has no logger that Maven would show.
         System.out.print(project.plan().report());
-        return List.of();
+        return Collections.emptyList();
     }
 
     @Override
@@ -77,9 +78,9 @@ public final class FromPowerMock extends ScanningRecipe<Project> {
     private static SourceFile parse(String text, SourceFile original, ExecutionContext context) {
         SourceFile parsed = JavaParser.fromJavaVersion()
                 .build()
-                .parseInputs(List.of(Parser.Input.fromString(original.getSourcePath(), text)), null, context)
+                .parseInputs(Arrays.asList(Parser.Input.fromString(original.getSourcePath(), text)), null, context)
                 .findFirst()
-                .orElseThrow();
+                .get();
         if (!(parsed instanceof J.CompilationUnit unit)) {
             throw new IllegalStateException("The conversion of " + original.getSourcePath() + " is not Java:\n" + text);
         }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ObjectStreamClass;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Random;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.Whitebox;
@@ -73,8 +73,8 @@ class SessionTest {
 
     @Test
     void theSerialVersionIsThatOfTheShippedClass() throws Exception {
-        try (URLClassLoader shipped =
-                new URLClassLoader(new URL[] {Path.of("target/classes").toUri().toURL()}, null)) {
+        try (URLClassLoader shipped = new URLClassLoader(
+                new URL[] {Paths.get("target/classes").toUri().toURL()}, null)) {
             assertThat(ObjectStreamClass.lookup(Session.class).getSerialVersionUID())
                     .isEqualTo(ObjectStreamClass.lookup(shipped.loadClass("com.acme.Session"))
                             .getSerialVersionUID());

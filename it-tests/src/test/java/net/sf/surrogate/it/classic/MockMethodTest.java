@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,7 +89,7 @@ class MockMethodTest {
         name.addReturnValue("a");
         name.addReturnValue("b");
 
-        assertThat(List.of(Legacy.name(), Legacy.name(), Legacy.name())).containsExactly("a", "b", "b");
+        assertThat(Arrays.asList(Legacy.name(), Legacy.name(), Legacy.name())).containsExactly("a", "b", "b");
         name.addReturnValue("c");
         assertThat(Legacy.name()).isEqualTo("c");
     }
@@ -129,8 +130,8 @@ class MockMethodTest {
         manager.addMockMethod(new MockMethod(Derived.class, "covariant")).addReturnValue("mock");
         Base derived = new Derived("");
 
-        assertThat(List.of(derived.reveal(), derived.covariant())).containsOnly("mock");
-        assertThat(List.of(new Base().reveal(), new Base().covariant())).containsOnly("real");
+        assertThat(Arrays.asList(derived.reveal(), derived.covariant())).containsOnly("mock");
+        assertThat(Arrays.asList(new Base().reveal(), new Base().covariant())).containsOnly("real");
     }
 
     @Test

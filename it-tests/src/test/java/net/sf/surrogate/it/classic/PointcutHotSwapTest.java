@@ -4,6 +4,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.nio.file.Path;
 import net.sf.surrogate.it.kit.Jvm;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +20,7 @@ class PointcutHotSwapTest {
     void anEditMayAddAndRemoveAdvisedCallsAndBeUndone(@TempDir Path folder) {
         Jvm jvm = new Jvm(folder).withAgent().options("-Dsurrogate.pointcut=call(* java.lang.System.lineSeparator())");
         for (int calls : new int[] {0, 2, 1}) {
-            jvm.compile("Dice", SOURCE.formatted(" + System.lineSeparator()".repeat(calls)))
+            jvm.compile("Dice", String.format(SOURCE, StringUtils.repeat(" + System.lineSeparator()", calls)))
                     .file(calls + ".bytes", Jvm.read(folder.resolve("test-classes/Dice.class")));
         }
 
@@ -31,7 +32,7 @@ class PointcutHotSwapTest {
                             void test() throws Exception {
                                 net.sf.surrogate.core.SurrogateManager.getInstance().addMock("x");
                                 for (String calls : "2 0 1 2".split(" ")) {
-                                    byte[] edited = Swaps.class.getResourceAsStream(calls + ".bytes").readAllBytes();
+                                    byte[] edited = java.nio.file.Files.readAllBytes(java.nio.file.Paths.get(Swaps.class.getResource(calls + ".bytes").toURI()));
                                     net.bytebuddy.agent.ByteBuddyAgent.install()
                                             .redefineClasses(new ClassDefinition(Dice.class, edited));
                                     System.out.append('[').append(Dice.roll()).append(']');

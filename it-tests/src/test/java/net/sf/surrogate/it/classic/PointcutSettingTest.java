@@ -29,7 +29,7 @@ class PointcutSettingTest {
 
     static class Source {
         static Reader open() {
-            return new BufferedReader(Reader.nullReader());
+            return new BufferedReader(new StringReader(""));
         }
 
         static int depth(int n) {

@@ -5,6 +5,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.sf.surrogate.it.kit.Jvm;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit4.SurrogateRule;
@@ -34,7 +35,7 @@ public class OtherRulesAndRunnersTest {
     private static List<Throwable> failuresOf(Class<?> fixture) {
         return JUnitCore.runClasses(fixture).getFailures().stream()
                 .map(Failure::getException)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** Runs its statement twice if that fails, and hides the first failure. */

@@ -3,6 +3,7 @@ package net.sf.surrogate.it.junit4;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -10,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
 import net.sf.surrogate.it.kit.Console;
@@ -48,7 +50,7 @@ public class RuleTest {
     private static List<Throwable> failuresOf(Computer computer, Class<?>... fixtures) {
         return run(computer, fixtures).getFailures().stream()
                 .map(Failure::getException)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static Throwable onlyFailureOf(Class<?> fixture) {
@@ -292,7 +294,7 @@ public class RuleTest {
         private final List<Statement> hidden;
 
         Hiding(Statement base) {
-            hidden = List.of(base);
+            hidden = Arrays.asList(base);
         }
 
         @Override
@@ -336,7 +338,7 @@ public class RuleTest {
         ALL_RUNNING.await(60, TimeUnit.SECONDS);
         FutureTask<String> started = new FutureTask<>(Legacy::name);
         new Thread(started).start();
-        List<String> seen = List.of(
+        List<String> seen = Arrays.asList(
                 Legacy.name(),
                 started.get(),
                 CompletableFuture.supplyAsync(Legacy::name).get());

@@ -2,6 +2,7 @@ package net.sf.surrogate.it.kit;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.io.UnsupportedEncodingException;
 import java.nio.charset.StandardCharsets;
 
 /** Captures what this JVM prints. */
@@ -12,7 +13,7 @@ public final class Console {
         PrintStream out = System.out;
         PrintStream err = System.err;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        PrintStream capture = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+        PrintStream capture = printingTo(bytes);
         System.setOut(capture);
         System.setErr(capture);
         try {
@@ -21,6 +22,14 @@ public final class Console {
             System.setOut(out);
             System.setErr(err);
         }
-        return bytes.toString(StandardCharsets.UTF_8);
+        return new String(bytes.toByteArray(), StandardCharsets.UTF_8);
+    }
+
+    private static PrintStream printingTo(ByteArrayOutputStream bytes) {
+        try {
+            return new PrintStream(bytes, true, "UTF-8");
+        } catch (UnsupportedEncodingException impossible) {
+            throw new AssertionError(impossible);
+        }
     }
 }

@@ -14,7 +14,9 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +29,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import javax.tools.ToolProvider;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+import org.junit.jupiter.api.condition.JRE;
 
 /** A JVM of its own whose only project folder holds the given classes, for what is decided once per JVM. */
 public final class Jvm {
@@ -99,10 +102,10 @@ public final class Jvm {
     public Jvm compile(String className, String source, String... javacOptions) {
         Path file = folder.resolve(className + ".java");
         write(file, source.getBytes(StandardCharsets.UTF_8));
-        List<String> arguments = new ArrayList<>(List.of(javacOptions));
-        arguments.addAll(List.of("-g", "-proc:none", "-nowarn", "-encoding", "UTF-8", "-cp", classPath()));
-        arguments.addAll(List.of("-d", classes.toString(), file.toString()));
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+        List<String> arguments = new ArrayList<>(Arrays.asList(javacOptions));
+        arguments.addAll(Arrays.asList("-g", "-proc:none", "-nowarn", "-encoding", "UTF-8", "-cp", classPath()));
+        arguments.addAll(Arrays.asList("-d", classes.toString(), file.toString()));
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(new String[0])))
                 .as("javac's exit code")
                 .isZero();
         return this;
@@ -113,7 +116,15 @@ public final class Jvm {
         write(file, source.getBytes(StandardCharsets.UTF_8));
         StringWriter said = new StringWriter();
         String[] arguments = {
-            "-17", "-g", "-proc:none", "-nowarn", "-cp", classPath(), "-d", classes.toString(), file.toString()
+            "-" + Math.min(JRE.currentVersionNumber(), 17),
+            "-g",
+            "-proc:none",
+            "-nowarn",
+            "-cp",
+            classPath(),
+            "-d",
+            classes.toString(),
+            file.toString()
         };
         boolean compiled = BatchCompiler.compile(arguments, new PrintWriter(said), new PrintWriter(said), null);
         assertThat(compiled).as(said.toString()).isTrue();
@@ -145,7 +156,7 @@ public final class Jvm {
     }
 
     public Jvm options(String... added) {
-        options.addAll(List.of(added));
+        options.addAll(Arrays.asList(added));
         return this;
     }
 
@@ -176,17 +187,19 @@ public final class Jvm {
     }
 
     public String run(Class<?> test) {
-        return with(test.getNestHost()).run(test.getName());
+        return with(Java8.topLevelOf(test)).run(test.getName());
     }
 
     /** Returns all that the JVM printed, which ends in a line such as "passed=2 failed=0". */
     public String run(String testClass) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // From JDK 21 on, a self-attach would otherwise add a warning to the output.
-        command.add("-XX:+EnableDynamicAgentLoading");
+        command.add(Paths.get(System.getProperty("java.home"), "bin", "java").toString());
+        if (JRE.currentVersionNumber() >= 21) {
+            // A self-attach would otherwise add a warning to the output.
+            command.add("-XX:+EnableDynamicAgentLoading");
+        }
         command.addAll(options);
-        command.addAll(List.of("-cp", classPath(), JvmMain.class.getName(), testClass));
+        command.addAll(Arrays.asList("-cp", classPath(), JvmMain.class.getName(), testClass));
         Path log = folder.resolve("output-" + UUID.randomUUID() + ".txt");
         try {
             Process process = new ProcessBuilder(command)
@@ -203,16 +216,16 @@ public final class Jvm {
     }
 
     private String classPath() {
-        List<Path> own = List.of(rootOf(Jvm.class), rootOf(CustomerFinder.class));
+        List<Path> own = Arrays.asList(rootOf(Jvm.class), rootOf(CustomerFinder.class));
         return Stream.concat(
                         Stream.concat(Stream.of(classes.toString()), jars.stream()),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                                .filter(entry -> !own.contains(Path.of(entry)) && !entry.contains("jqwik")))
+                                .filter(entry -> !own.contains(Paths.get(entry)) && !entry.contains("jqwik")))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
     public static Path rootOf(Class<?> type) {
-        return Path.of(URI.create(
+        return Paths.get(URI.create(
                 type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 

@@ -2,6 +2,7 @@ package net.sf.surrogate.it.kit;
 
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.junit.platform.launcher.LauncherSession;
@@ -28,7 +29,7 @@ public final class JvmMain {
                             listener);
         }
         TestExecutionSummary summary = listener.getSummary();
-        summary.printFailuresTo(new PrintWriter(System.out, true, StandardCharsets.UTF_8), 8);
+        summary.printFailuresTo(new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true), 8);
         System.out.println("passed=" + summary.getTestsSucceededCount() + " failed=" + summary.getTotalFailureCount());
     }
 }

@@ -1,10 +1,14 @@
 package net.sf.surrogate.it.kit;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
@@ -20,7 +24,7 @@ import org.junit.platform.testkit.engine.EngineTestKit;
 public record Run(List<Finished> finished) {
     private static final String PREFIX = "junit.jupiter.execution.parallel.";
 
-    public static final Map<String, String> PARALLEL = Map.of(
+    public static final Map<String, String> PARALLEL = mapOf(
             PREFIX + "enabled", "true",
             PREFIX + "mode.default", "concurrent",
             PREFIX + "config.strategy", "fixed",
@@ -35,7 +39,7 @@ public record Run(List<Finished> finished) {
         LAUNCHER;
 
         public Run run(Class<?>... fixtures) {
-            return run(Map.of(), fixtures);
+            return run(Collections.emptyMap(), fixtures);
         }
 
         public Run run(Map<String, String> configuration, Class<?>... fixtures) {
@@ -46,7 +50,7 @@ public record Run(List<Finished> finished) {
     }
 
     public static Run of(Class<?>... fixtures) {
-        return with(Map.of(), fixtures);
+        return with(Collections.emptyMap(), fixtures);
     }
 
     public static Run inParallel(Class<?>... fixtures) {
@@ -68,7 +72,7 @@ public record Run(List<Finished> finished) {
                         event.getTestDescriptor().getDisplayName(),
                         event.getTestDescriptor().isTest(),
                         event.getRequiredPayload(TestExecutionResult.class)))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static List<Finished> launched(Map<String, String> configuration, DiscoverySelector[] selectors) {
@@ -93,8 +97,9 @@ public record Run(List<Finished> finished) {
     /** What failed or aborted, tests and containers alike. */
     public List<Throwable> failures() {
         return finished.stream()
-                .flatMap(node -> node.result().getThrowable().stream())
-                .toList();
+                .map(node -> node.result().getThrowable().orElse(null))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toList());
     }
 
     public Throwable onlyFailure() {
@@ -106,14 +111,15 @@ public record Run(List<Finished> finished) {
     public Throwable failureOf(String method) {
         return finished.stream()
                 .filter(node -> node.isTest() && node.name().startsWith(method + "("))
-                .flatMap(node -> node.result().getThrowable().stream())
+                .map(node -> node.result().getThrowable().orElse(null))
+                .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(method + " did not fail"));
     }
 
     public long passed() {
         return finished.stream()
-                .filter(node -> node.isTest() && node.result().getThrowable().isEmpty())
+                .filter(node -> node.isTest() && !node.result().getThrowable().isPresent())
                 .count();
     }
 

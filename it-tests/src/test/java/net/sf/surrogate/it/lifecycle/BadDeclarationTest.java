@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.it.kit.Java8;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.junit5.MockAllOf;
@@ -192,9 +193,13 @@ class BadDeclarationTest {
 
     @Test
     void aForgottenAnnotationGetsAHint() {
-        assertThat(Run.of(Unannotated.class).failures())
-                .hasSize(2)
-                .allSatisfy(failure ->
-                        assertThat(failure).hasStackTraceContaining("A MockMethod gets its mock from @MockMethodOf"));
+        String hint = "A MockMethod gets its mock from @MockMethodOf";
+        Run run = Run.of(Unannotated.class);
+
+        assertThat(run.failures()).hasSize(2);
+        assertThat(run.failureOf("parameter")).hasStackTraceContaining(hint);
+        if (Java8.NAMES_NULLS) {
+            assertThat(run.failureOf("field")).hasStackTraceContaining(hint);
+        }
     }
 }

@@ -1,10 +1,11 @@
 package net.sf.surrogate.it.lifecycle;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockMethod;
@@ -90,7 +91,7 @@ class ClassLifeTest {
 
         static Stream<String> made(@MockMethodOf(type = Legacy.class, name = "id") MockMethod id) {
             id.willReturn("class").expectCalls(1);
-            List<String> values = List.of(Legacy.name(), new Legacy().id());
+            List<String> values = Arrays.asList(Legacy.name(), new Legacy().id());
             name.willReturn("factory");
             return values.stream();
         }
@@ -98,7 +99,8 @@ class ClassLifeTest {
         @ParameterizedTest
         @MethodSource("made")
         void one(String made) {
-            assertThat(List.of(made, Legacy.name(), new Legacy().id())).containsExactly("class", "factory", "real id");
+            assertThat(Arrays.asList(made, Legacy.name(), new Legacy().id()))
+                    .containsExactly("class", "factory", "real id");
         }
 
         @ParameterizedTest
@@ -179,7 +181,7 @@ class ClassLifeTest {
 
             @RepeatedTest(2)
             void test() {
-                assertThat(List.of(early, Legacy.name())).containsOnly("outer");
+                assertThat(Arrays.asList(early, Legacy.name())).containsOnly("outer");
             }
         }
 
@@ -193,7 +195,7 @@ class ClassLifeTest {
     void aNestedTestHasWhatTheEnclosingConstructorAdded(Driver driver, String contextScope) {
         String key = "junit.jupiter.extensions.testinstantiation.extensioncontextscope.default";
 
-        driver.run(Map.of(key, contextScope), Enclosing.class).assertPasses(4);
+        driver.run(mapOf(key, contextScope), Enclosing.class).assertPasses(4);
     }
 
     static class Initialised extends WithStaticMock {

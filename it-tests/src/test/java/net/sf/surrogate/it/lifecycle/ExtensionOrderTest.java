@@ -1,9 +1,10 @@
 package net.sf.surrogate.it.lifecycle;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
@@ -44,7 +45,7 @@ class ExtensionOrderTest {
 
     @AfterEach
     void nothingIsLeftLive() {
-        assertThat(List.of(Legacy.name(), new Legacy().id())).containsExactly("real", "real id");
+        assertThat(Arrays.asList(Legacy.name(), new Legacy().id())).containsExactly("real", "real id");
     }
 
     private static void look(String moment) {
@@ -189,7 +190,7 @@ class ExtensionOrderTest {
         @RepeatedTest(2)
         void test(@MockMethodOf(type = Legacy.class, name = "name") MockMethod name) {
             name.willReturn("mock");
-            assertThat(List.of(Legacy.name(), new Legacy().id())).containsOnly("mock");
+            assertThat(Arrays.asList(Legacy.name(), new Legacy().id())).containsOnly("mock");
         }
     }
 
@@ -236,7 +237,7 @@ class ExtensionOrderTest {
     @ParameterizedTest
     @EnumSource
     void mocksWorkWithAllConditionsDeactivated(Driver driver) {
-        driver.run(Map.of("junit.jupiter.conditions.deactivate", "*"), Twice.class)
+        driver.run(mapOf("junit.jupiter.conditions.deactivate", "*"), Twice.class)
                 .assertPasses(2);
     }
 

@@ -1,8 +1,8 @@
 package net.sf.surrogate.it.lifecycle;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
-import java.util.Map;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Console;
 import net.sf.surrogate.it.kit.Legacy;
@@ -24,7 +24,7 @@ class LauncherSettingsTest {
     @ParameterizedTest
     @EnumSource
     void aParameterCountsForItsOwnRunOnly(Driver driver) {
-        assertThat(driver.run(Map.of("surrogate.strict", " TRUE\u00a0"), UnusedStub.class)
+        assertThat(driver.run(mapOf("surrogate.strict", " TRUE\u00a0"), UnusedStub.class)
                         .onlyFailure())
                 .hasMessageStartingWith("Strict mode: the stub of Legacy.name()");
         driver.run(UnusedStub.class).assertPasses(1);
@@ -38,7 +38,7 @@ class LauncherSettingsTest {
     @ParameterizedTest
     @EnumSource
     void aBadValueFailsOnlyTheTestsThatUseSurrogate(Driver driver) {
-        Run run = driver.run(Map.of("surrogate.debug", "yes"), UnusedStub.class, Plain.class);
+        Run run = driver.run(mapOf("surrogate.debug", "yes"), UnusedStub.class, Plain.class);
 
         assertThat(run.onlyFailure()).hasMessage("surrogate.debug is \"yes\". Set it to true or false.");
         assertThat(run.passed()).isEqualTo(1);
@@ -47,7 +47,7 @@ class LauncherSettingsTest {
 
     @Test
     void anUnknownParameterGetsAWarning() {
-        assertThat(Console.during(() -> Driver.LAUNCHER.run(Map.of("surrogate.stritc", "true"), UnusedStub.class)))
+        assertThat(Console.during(() -> Driver.LAUNCHER.run(mapOf("surrogate.stritc", "true"), UnusedStub.class)))
                 .containsOnlyOnce(
                         "surrogate.stritc is not a setting, and is ignored. Did you mean \"surrogate.strict\"?");
     }
@@ -71,7 +71,7 @@ class LauncherSettingsTest {
     @Test
     void aParameterChangesWhatIsWovenWhileItsRunLasts() {
         Driver.LAUNCHER
-                .run(Map.of("surrogate.weave.exclude", Excluded.class.getName()), Excluding.class)
+                .run(mapOf("surrogate.weave.exclude", Excluded.class.getName()), Excluding.class)
                 .assertPasses(1);
         assertThat(Excluding.seen).isGreaterThan(1);
 

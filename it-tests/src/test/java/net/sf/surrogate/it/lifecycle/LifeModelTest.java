@@ -1,5 +1,7 @@
 package net.sf.surrogate.it.lifecycle;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
+import static net.sf.surrogate.it.kit.Java8.topLevelOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +10,8 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -15,6 +19,7 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import net.sf.surrogate.core.MockMethod;
@@ -22,6 +27,7 @@ import net.sf.surrogate.it.kit.Console;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.it.kit.Run.Driver;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -54,7 +60,7 @@ public class LifeModelTest {
 
     /** The class at each level of nesting is {@code PER_CLASS} or not. The outermost has the field. */
     record Shape(String name, List<Boolean> perClass, Place place, int order, boolean concurrent) {
-        private static final List<String> ORDERS = List.of(
+        private static final List<String> ORDERS = Arrays.asList(
                 "@ExtendWith(Caller.class) @Surrogate",
                 "@Surrogate @ExtendWith(Caller.class)",
                 "@ExtendWith(Caller.class)");
@@ -65,8 +71,8 @@ public class LifeModelTest {
                     name,
                     Stream.generate(random::nextBoolean)
                             .limit(1 + random.nextInt(3))
-                            .toList(),
-                    List.of(Place.values()).get(random.nextInt(Place.values().length)),
+                            .collect(Collectors.toList()),
+                    Arrays.asList(Place.values()).get(random.nextInt(Place.values().length)),
                     random.nextInt(ORDERS.size()),
                     random.nextBoolean());
         }
@@ -87,22 +93,23 @@ public class LifeModelTest {
             String field = level > 0 || place == Place.PARAMETER
                     ? ""
                     : MOCK + (place == Place.STATIC_FIELD ? "static " : "") + "MockMethod mock;";
-            return """
+            return String.format(
+                    """
                     %s @Execution(ExecutionMode.%s) @TestInstance(TestInstance.Lifecycle.%s)
                     class %s {
                         %s
                         @RepeatedTest(2) void test(%s) throws Exception { LifeModelTest.test("%s", mock); }
                         %s
                     }
-                    """.formatted(
-                            level == 0 ? ORDERS.get(order) : "@Nested",
-                            concurrent ? "CONCURRENT" : "SAME_THREAD",
-                            perClass.get(level) ? "PER_CLASS" : "PER_METHOD",
-                            name + "_".repeat(level),
-                            field,
-                            place == Place.PARAMETER ? MOCK + "MockMethod mock" : "",
-                            name,
-                            source(level + 1));
+                    """,
+                    level == 0 ? ORDERS.get(order) : "@Nested",
+                    concurrent ? "CONCURRENT" : "SAME_THREAD",
+                    perClass.get(level) ? "PER_CLASS" : "PER_METHOD",
+                    name + StringUtils.repeat("_", level),
+                    field,
+                    place == Place.PARAMETER ? MOCK + "MockMethod mock" : "",
+                    name,
+                    source(level + 1));
         }
     }
 
@@ -114,7 +121,7 @@ public class LifeModelTest {
                     AfterEachCallback,
                     AfterAllCallback {
         private static void call(ExtensionContext context, boolean inTest, String expected) {
-            String topClass = context.getRequiredTestClass().getNestHost().getName();
+            String topClass = topLevelOf(context.getRequiredTestClass()).getName();
             CALLS.add(new Call(topClass, inTest, expected, Legacy.name()));
         }
 
@@ -165,7 +172,7 @@ public class LifeModelTest {
     static void compile(@TempDir Path folder) throws IOException {
         Random random = new Random(20261221);
         StringBuilder source = new StringBuilder();
-        for (String imported : List.of(
+        for (String imported : Arrays.asList(
                 "net.sf.surrogate.core.*",
                 "net.sf.surrogate.junit5.*",
                 "net.sf.surrogate.it.kit.Legacy",
@@ -182,12 +189,12 @@ public class LifeModelTest {
             source.append(SHAPES.get(i).source(0));
             source.append(suite(SHAPES.get(i).name() + "InParallel", SHAPES.subList(i, i + 1), Run.PARALLEL));
         }
-        source.append(suite("AllInTurn", SHAPES, Map.of("junit.jupiter.execution.parallel.enabled", "false")));
+        source.append(suite("AllInTurn", SHAPES, mapOf("junit.jupiter.execution.parallel.enabled", "false")));
         source.append(suite(
                 "AllInParallel",
-                SHAPES.stream().filter(shape -> !shape.isRefusedInParallel()).toList(),
+                SHAPES.stream().filter(shape -> !shape.isRefusedInParallel()).collect(Collectors.toList()),
                 Run.PARALLEL));
-        Path file = Files.writeString(folder.resolve("Drawn.java"), source);
+        Path file = Files.write(folder.resolve("Drawn.java"), Collections.singleton(source));
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
                 .isZero();
         loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, LifeModelTest.class.getClassLoader());
@@ -196,9 +203,9 @@ public class LifeModelTest {
     private static String suite(String name, List<Shape> shapes, Map<String, String> parameters) {
         StringBuilder source = new StringBuilder("@Suite ");
         parameters.forEach((key, value) ->
-                source.append("@ConfigurationParameter(key = \"%s\", value = \"%s\") ".formatted(key, value)));
+                source.append(String.format("@ConfigurationParameter(key = \"%s\", value = \"%s\") ", key, value)));
         List<String> classes =
-                shapes.stream().map(shape -> shape.name() + ".class").toList();
+                shapes.stream().map(shape -> shape.name() + ".class").collect(Collectors.toList());
         return source + "@SelectClasses({" + String.join(", ", classes) + "}) class " + name + " {}\n";
     }
 
@@ -231,11 +238,11 @@ public class LifeModelTest {
     void everyCallGetsItsOwnTestsMockOrIsReported(Driver driver, boolean parallel, boolean inSuites) throws Exception {
         List<Shape> refused = SHAPES.stream()
                 .filter(shape -> parallel && shape.isRefusedInParallel())
-                .toList();
+                .collect(Collectors.toList());
         List<Shape> served =
-                SHAPES.stream().filter(shape -> !refused.contains(shape)).toList();
+                SHAPES.stream().filter(shape -> !refused.contains(shape)).collect(Collectors.toList());
         // A suite says the opposite of its launcher.
-        Map<String, String> configuration = parallel != inSuites ? Run.PARALLEL : Map.of();
+        Map<String, String> configuration = parallel != inSuites ? Run.PARALLEL : Collections.emptyMap();
         Class<?>[] classes =
                 inSuites ? new Class<?>[] {loader.loadClass(parallel ? "AllInParallel" : "AllInTurn")} : load(served);
         CALLS.clear();
@@ -246,7 +253,7 @@ public class LifeModelTest {
         for (Shape shape : served) {
             List<Call> calls = CALLS.stream()
                     .filter(call -> call.topClass().equals(shape.name()))
-                    .toList();
+                    .collect(Collectors.toList());
             assertThat(calls.stream().filter(Call::inTest)).hasSize(4 * shape.tests());
             for (Call call : calls) {
                 boolean live = call.inTest() || shape.place() == Place.STATIC_FIELD;
@@ -257,7 +264,7 @@ public class LifeModelTest {
                     .isEqualTo(shape.place() == Place.INSTANCE_FIELD);
         }
         for (Shape shape : refused) {
-            Class<?>[] one = inSuites ? load(List.of(shape), "InParallel") : load(List.of(shape));
+            Class<?>[] one = inSuites ? load(Arrays.asList(shape), "InParallel") : load(Arrays.asList(shape));
             Console.during(() -> assertThat(driver.run(configuration, one).failures())
                     .as("%s", shape)
                     .isNotEmpty()
@@ -275,6 +282,6 @@ public class LifeModelTest {
         for (Shape shape : shapes) {
             classes.add(loader.loadClass(shape.name() + suffix));
         }
-        return classes.toArray(Class<?>[]::new);
+        return classes.toArray(new Class<?>[0]);
     }
 }

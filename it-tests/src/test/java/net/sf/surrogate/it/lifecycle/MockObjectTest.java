@@ -4,7 +4,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import com.acme.shop.DeclinedException;
 import java.io.IOException;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Supplier;
 import net.sf.surrogate.core.MockMethod;
@@ -53,13 +53,13 @@ class MockObjectTest {
         void replacesItsSuperclassConstructorAndOwnFactories() {
             Supplier<Service> reference = Service::new;
 
-            assertThat(List.of(new Service(), reference.get(), Service.create()))
+            assertThat(Arrays.asList(new Service(), reference.get(), Service.create()))
                     .containsOnly(fake);
         }
 
         @Test
         void replacesNothingElseWhateverOtherTestsDeclare() {
-            assertThat(List.of(fake.copy(), new FakeService(), new Locator().service(), Locator.store()))
+            assertThat(Arrays.asList(fake.copy(), new FakeService(), new Locator().service(), Locator.store()))
                     .doesNotContain(fake);
         }
 
@@ -90,7 +90,7 @@ class MockObjectTest {
 
         @Test
         void replacesTheMethodsThatAreDeclaredToReturnItsTypes() {
-            assertThat(List.of(Locator.store(), new Locator().service())).containsOnly(fake);
+            assertThat(Arrays.asList(Locator.store(), new Locator().service())).containsOnly(fake);
             assertThat(Locator.anything()).isEqualTo("real");
         }
     }
@@ -102,7 +102,7 @@ class MockObjectTest {
 
         @Test
         void replacesEveryConstructor() {
-            assertThat(List.of(new Random(), new Random(2))).containsOnly(dice);
+            assertThat(Arrays.asList(new Random(), new Random(2))).containsOnly(dice);
         }
     }
 

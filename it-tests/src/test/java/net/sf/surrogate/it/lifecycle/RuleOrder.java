@@ -1,6 +1,7 @@
 package net.sf.surrogate.it.lifecycle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -38,7 +39,7 @@ public record RuleOrder(List<Kind> rules, boolean meetsExpectation, boolean thro
     }
 
     static RuleOrder draw(Random random) {
-        List<Kind> rules = new ArrayList<>(List.of(Kind.values()));
+        List<Kind> rules = new ArrayList<>(Arrays.asList(Kind.values()));
         rules.removeIf(kind -> kind != Kind.SURROGATE && random.nextBoolean());
         Collections.shuffle(rules, random);
         return new RuleOrder(rules, random.nextBoolean(), random.nextBoolean());

@@ -1,9 +1,10 @@
 package net.sf.surrogate.it.lifecycle;
 
 import static net.sf.surrogate.core.Mocks.whenCalled;
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
@@ -54,9 +55,9 @@ class SuiteTest {
 
     @Test
     void theyComeFromItsAnnotationsItsFilesAndItsParent() {
-        Map<String, String> strict = Map.of("surrogate.strict", "true");
+        Map<String, String> strict = mapOf("surrogate.strict", "true");
 
-        for (Run run : List.of(
+        for (Run run : Arrays.asList(
                 Run.of(Strict.class),
                 Run.of(StrictByFile.class),
                 Run.of(AroundASuite.class),

@@ -2,7 +2,7 @@ package net.sf.surrogate.it.lifecycle;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
-import java.util.List;
+import java.util.Arrays;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
 import net.sf.surrogate.it.kit.Legacy;
@@ -174,7 +174,7 @@ class VerificationTest {
     void aTestKeepsItsOwnResultWithRememberedFailuresSuppressed() {
         assertThat(run.failureOf("ownFailure")).hasMessage("own");
         assertThat(run.failureOf("aborted")).isInstanceOf(TestAbortedException.class);
-        for (String test : List.of("ownFailure", "aborted")) {
+        for (String test : Arrays.asList("ownFailure", "aborted")) {
             assertThat(run.failureOf(test).getSuppressed())
                     .extracting(Throwable::getMessage)
                     .singleElement()

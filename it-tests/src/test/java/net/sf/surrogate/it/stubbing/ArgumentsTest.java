@@ -81,7 +81,7 @@ class ArgumentsTest {
         join.given("any", anyArg()).willReturn("mock");
         join.given("null", null).willReturn("mock");
 
-        assertThat(List.of(
+        assertThat(Arrays.asList(
                         Legacy.join("spread", 1, "x"),
                         Legacy.join("array", 1, 2),
                         Legacy.join("none"),

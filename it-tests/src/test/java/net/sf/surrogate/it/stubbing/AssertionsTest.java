@@ -1,6 +1,7 @@
 package net.sf.surrogate.it.stubbing;
 
 import static net.sf.surrogate.core.Args.anyArg;
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -9,14 +10,15 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.opentest4j.AssertionFailedError;
 
@@ -55,7 +57,7 @@ class AssertionsTest {
         assertThatExceptionOfType(AssertionFailedError.class)
                 .isThrownBy(() -> assertThat(greet).as("the %s", "greeting").wasCalledWith("Ada", 2))
                 .withMessageStartingWith("[the greeting] Legacy.greet(String, int) was called 0 times with")
-                .satisfies(failure -> assertThat(List.of(
+                .satisfies(failure -> assertThat(Arrays.asList(
                                 failure.getExpected().getValue(),
                                 failure.getActual().getValue()))
                         .containsExactly(2, 1));
@@ -71,9 +73,9 @@ class AssertionsTest {
     @Test
     void anyValueGivesAShortMessage() {
         List<Object> cyclic = new ArrayList<>();
-        cyclic.add(Map.of("self", cyclic));
+        cyclic.add(mapOf("self", cyclic));
         Legacy.show(cyclic);
-        Legacy.show("x".repeat(10_000_000));
+        Legacy.show(StringUtils.repeat("x", 10_000_000));
         Legacy.show(new byte[10_000_000]);
         Legacy.show(new Object() {
             @Override

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.sf.surrogate.core.Call;
 import net.sf.surrogate.core.CallRule;
@@ -98,8 +100,8 @@ class BoundedCostTest {
 
         List<Throwable> thrown = IntStream.range(0, 22)
                 .mapToObj(call -> catchThrowable(Legacy::name))
-                .toList();
-        List<Throwable> kept = name.calls().stream().map(Call::thrown).toList();
+                .collect(Collectors.toList());
+        List<Throwable> kept = name.calls().stream().map(Call::thrown).collect(Collectors.toList());
         name.reset();
 
         assertThat(thrown.get(21)).hasMessageStartingWith("Legacy.name() was called 22 times; expected no calls.");
@@ -134,9 +136,9 @@ class BoundedCostTest {
 
     @Test
     void itCoversACallByItsArgumentsAsTheyWereThen(@MockMethodOf(type = Legacy.class, name = "show") MockMethod show) {
-        List<String> expected = new ArrayList<>(List.of("a"));
-        List<String> other = new ArrayList<>(List.of("b"));
-        show.given(List.of("a")).expectCalls(1);
+        List<String> expected = new ArrayList<>(Arrays.asList("a"));
+        List<String> other = new ArrayList<>(Arrays.asList("b"));
+        show.given(Arrays.asList("a")).expectCalls(1);
 
         Legacy.show(expected);
         Legacy.show(other);

@@ -153,7 +153,9 @@ class CallShapesTest {
     Path folder;
 
     private Jvm withBase() {
-        return new Jvm(folder).options("-Dfolder=" + folder).compile("Base", BASE, "--release", "8", "-Xlint:-options");
+        return new Jvm(folder)
+                .options("-Dfolder=" + folder)
+                .compile("Base", BASE, "-source", "8", "-target", "8", "-Xlint:-options");
     }
 
     private static void assertAllPass(Jvm jvm) {
@@ -167,7 +169,7 @@ class CallShapesTest {
 
     @Test
     void fromJavacForJava8() {
-        assertAllPass(withBase().compile("Shapes", SHAPES, "--release", "8", "-Xlint:-options"));
+        assertAllPass(withBase().compile("Shapes", SHAPES, "-source", "8", "-target", "8", "-Xlint:-options"));
     }
 
     @Test

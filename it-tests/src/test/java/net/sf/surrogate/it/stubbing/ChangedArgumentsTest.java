@@ -2,6 +2,7 @@ package net.sf.surrogate.it.stubbing;
 
 import static net.sf.surrogate.core.Args.matching;
 import static net.sf.surrogate.core.Args.sameAs;
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,16 +55,16 @@ class ChangedArgumentsTest {
 
     @Test
     void aListMatchesAsItWasOrAsItIsAndIsShownAsItWas() {
-        showAndClear(List.of("tea"));
+        showAndClear(Arrays.asList("tea"));
 
-        assertThat(show).wasCalledWith(List.of("tea")).wasCalledWith(List.of());
-        assertThatThrownBy(() -> assertThat(show).withArgs(List.of("tea")).wasNeverCalled())
+        assertThat(show).wasCalledWith(Arrays.asList("tea")).wasCalledWith(Arrays.asList());
+        assertThatThrownBy(() -> assertThat(show).withArgs(Arrays.asList("tea")).wasNeverCalled())
                 .hasMessageContaining("1. ([\"tea\"])");
     }
 
     @Test
     void theHistoryGivesTheObjectItself() {
-        List<String> pending = new ArrayList<>(List.of("tea"));
+        List<String> pending = new ArrayList<>(Arrays.asList("tea"));
         Legacy.show(pending);
         pending.clear();
 
@@ -88,12 +89,12 @@ class ChangedArgumentsTest {
     @MethodSource
     void collections(Collection<DayOfWeek> days) {
         Collections.addAll(days, DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
-        Set<DayOfWeek> passed = Set.copyOf(days);
+        Set<DayOfWeek> passed = new HashSet<>(days);
         Legacy.show(days);
         days.clear();
 
         assertThat(show)
-                .wasCalledWith(matching(days.getClass(), seen -> passed.equals(Set.copyOf((Collection<?>) seen))));
+                .wasCalledWith(matching(days.getClass(), seen -> passed.equals(new HashSet<>((Collection<?>) seen))));
     }
 
     static Stream<Map<? super DayOfWeek, ? super String>> maps() {
@@ -113,7 +114,7 @@ class ChangedArgumentsTest {
         Legacy.show(menu);
         menu.put(DayOfWeek.MONDAY, "soup");
 
-        assertThat(show).wasCalledWith(Map.of(DayOfWeek.MONDAY, "tea"));
+        assertThat(show).wasCalledWith(mapOf(DayOfWeek.MONDAY, "tea"));
     }
 
     @Test
@@ -125,22 +126,22 @@ class ChangedArgumentsTest {
         buffer[0] = 2;
         words[0] = "soup";
 
-        assertThat(show).wasCalledWith(new byte[] {1}).wasCalledWith(List.of("tea"));
+        assertThat(show).wasCalledWith(new byte[] {1}).wasCalledWith(Arrays.asList("tea"));
     }
 
     @Test
     void aListAmongVarargs(@MockMethodOf(type = Legacy.class, name = "join") MockMethod join) {
-        List<String> pending = new ArrayList<>(List.of("tea"));
+        List<String> pending = new ArrayList<>(Arrays.asList("tea"));
         Legacy.join("head", 1, pending);
         pending.clear();
 
-        assertThat(join).wasCalledWith("head", 1, List.of("tea"));
+        assertThat(join).wasCalledWith("head", 1, Arrays.asList("tea"));
     }
 
     @Test
     void aMatcherNeedsToSuitOnlyOneOfTheTwoStates() {
-        showAndClear(List.of("tea"));
-        showAndClear(List.of("soup"));
+        showAndClear(Arrays.asList("tea"));
+        showAndClear(Arrays.asList("soup"));
         List<String> filledLater = new ArrayList<>();
         Legacy.show(filledLater);
         filledLater.add("tea");
@@ -159,7 +160,7 @@ class ChangedArgumentsTest {
                 return asked.incrementAndGet();
             }
         }
-        Set<Key> keys = new HashSet<>(List.of(new Key(asked)));
+        Set<Key> keys = new HashSet<>(Arrays.asList(new Key(asked)));
         List<Integer> lazy = new AbstractList<>() {
             @Override
             public Integer get(int index) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
-import java.util.List;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.junit5.MockAllOf;
@@ -123,7 +122,7 @@ class GroupTest {
         reset.willReturn("mock");
         all.willCallReal().onlyOn(watched);
 
-        assertThat(List.of(watched.read(), watched.reset(""), new Meter().reset("other")))
+        assertThat(Arrays.asList(watched.read(), watched.reset(""), new Meter().reset("other")))
                 .containsExactly("real", "mock", "real other");
         assertThat(all.method("reset")).isSameAs(reset).wasCalledTimes(1);
         assertThatThrownBy(() -> assertThat(all).as("meter").hadNoOtherCalls())

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockMethod;
@@ -27,9 +28,10 @@ class LaterCallsTest {
     MockMethod log;
 
     private static void logLater(String... lines) {
-        CompletableFuture.runAsync(
-                () -> Stream.of(lines).forEach(Legacy::log),
-                CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS));
+        CompletableFuture.runAsync(() -> {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+            Stream.of(lines).forEach(Legacy::log);
+        });
     }
 
     @Test

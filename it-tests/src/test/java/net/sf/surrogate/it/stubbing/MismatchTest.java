@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.sf.surrogate.core.Args;
 import net.sf.surrogate.core.MockMethod;
@@ -47,7 +47,7 @@ class MismatchTest {
         join.given("a", 1).willReturn("element");
         join.given("a", new Object[] {1, 2}).willReturn("array");
 
-        assertThat(List.of(Legacy.join("a", 1), Legacy.join("a", 1, 2))).containsExactly("element", "array");
+        assertThat(Arrays.asList(Legacy.join("a", 1), Legacy.join("a", 1, 2))).containsExactly("element", "array");
     }
 
     @Test

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
-import java.util.List;
+import java.util.Arrays;
 import net.sf.surrogate.core.ArgMatcher;
 import net.sf.surrogate.core.Call;
 import net.sf.surrogate.core.MockMethod;
@@ -107,8 +107,8 @@ class MisuseTest {
         assertRefused(greet::verify, "An answer gave a wrong result. Legacy.greet(String, int) returns String");
 
         ArgMatcher throwing = matching(String.class, who -> who.charAt(9) == 'x');
-        for (Runnable use :
-                List.<Runnable>of(() -> greet.given(throwing, 1), () -> greet.addExpectedParameters(throwing, 1))) {
+        for (Runnable use : Arrays.<Runnable>asList(
+                () -> greet.given(throwing, 1), () -> greet.addExpectedParameters(throwing, 1))) {
             greet.reset();
             use.run();
             Legacy.greetQuietly("Ada", 1);

@@ -13,7 +13,7 @@ import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.ArgumentMatchers.startsWith;
 
 import java.time.Duration;
-import java.util.List;
+import java.util.Arrays;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.Surrogate;
 import org.junit.jupiter.api.AfterEach;
@@ -39,7 +39,7 @@ class MockitoMatchersTest {
         whenCalled(() -> Legacy.greet(anyValue(String.class), eq(7))).willReturn("seven");
         whenCalled(() -> Legacy.greet(shortName(), 2)).willReturn("short");
 
-        assertThat(List.of(
+        assertThat(Arrays.asList(
                         Legacy.greet("Ada", 0),
                         Legacy.greet("Bob", 0),
                         Legacy.greet("Bob", 7),
@@ -72,7 +72,7 @@ class MockitoMatchersTest {
                 })))
                 .willReturn("empty");
 
-        assertThat(List.of(Legacy.show(""), Legacy.show(1))).containsExactly("empty", "real");
+        assertThat(Arrays.asList(Legacy.show(""), Legacy.show(1))).containsExactly("empty", "real");
     }
 
     @Test
@@ -81,9 +81,9 @@ class MockitoMatchersTest {
         whenCalled(() -> Legacy.join(eq("one"), anyInt())).willReturn("one");
         whenCalled(() -> Legacy.join(eq("all"), any(Object[].class))).willReturn("all");
 
-        assertThat(List.of(Legacy.join("spread", "x", 2), Legacy.join("one", 5), Legacy.join("all", 1, 2, 3)))
+        assertThat(Arrays.asList(Legacy.join("spread", "x", 2), Legacy.join("one", 5), Legacy.join("all", 1, 2, 3)))
                 .containsExactly("spread", "one", "all");
-        assertThat(List.of(Legacy.join("spread", "x", 3), Legacy.join("one", 5, 6)))
+        assertThat(Arrays.asList(Legacy.join("spread", "x", 3), Legacy.join("one", 5, 6)))
                 .allMatch(text -> text.startsWith("real"));
     }
 

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -53,7 +54,7 @@ class ModelTest {
         static final String BROKEN = "broken";
 
         final ModelRule general = new ModelRule(-1);
-        final List<ModelRule> rules = new ArrayList<>(List.of(general));
+        final List<ModelRule> rules = new ArrayList<>(Arrays.asList(general));
         final Deque<Integer> parameters = new ArrayDeque<>();
         boolean broken;
 
@@ -75,7 +76,7 @@ class ModelTest {
                 }
             }
             broken |= breaks;
-            return breaks ? BROKEN : Objects.requireNonNullElse(result, 0);
+            return breaks ? BROKEN : Optional.ofNullable(result).orElse(0);
         }
 
         boolean verifies() {
@@ -116,7 +117,7 @@ class ModelTest {
             case WILL_RETURN -> {
                 mock.willReturn(value, value + 1);
                 model.general.queued.clear();
-                model.general.queued.addAll(List.of(value, value + 1));
+                model.general.queued.addAll(Arrays.asList(value, value + 1));
             }
             case ADD_RETURN -> {
                 mock.addReturnValue(value);
@@ -124,7 +125,7 @@ class ModelTest {
             }
             case RULE_RETURN -> {
                 mock.given(step.key()).willReturn(value).thenReturn(-value);
-                model.newRule(step.key()).queued.addAll(List.of(value, -value));
+                model.newRule(step.key()).queued.addAll(Arrays.asList(value, -value));
             }
             case RULE_AT_MOST -> {
                 mock.given(step.key()).expectAtMost(value);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.List;
 import net.sf.surrogate.core.Call;
 import net.sf.surrogate.core.MockMethod;
@@ -36,7 +37,7 @@ class OneCallTest {
 
         @Override
         List<String> label() {
-            return List.of("real");
+            return Arrays.asList("real");
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 @Surrogate
 class StaticFinalTest {
@@ -58,7 +61,7 @@ class StaticFinalTest {
         Whitebox.setInternalState(Limits.class, "NAME", "test");
         Whitebox.setInternalState(Inheriting.class, "ON", true);
 
-        assertThat(List.of(Limits.name(), Limits.NAME, Inheriting.NAME)).containsOnly("test");
+        assertThat(Arrays.asList(Limits.name(), Limits.NAME, Inheriting.NAME)).containsOnly("test");
         assertThat(Whitebox.<String>getInternalState(Limits.class, "NAME")).isEqualTo("test");
         assertThat(Limits.ON).isTrue();
         assertThat(Hiding.NAME).isEqualTo("own");
@@ -98,6 +101,7 @@ class StaticFinalTest {
 
     @Test
     @SuppressWarnings("NullAway")
+    @EnabledForJreRange(min = JRE.JAVA_15)
     void keepsTheJvmsWordsForANullField() {
         assertThatThrownBy(() -> Limits.UNSET.isEmpty()).hasMessageContaining("Limits.UNSET\" is null");
 
@@ -114,7 +118,7 @@ class StaticFinalTest {
     void leavesNoTraceInTheClassesOwnInitialiser() {
         Whitebox.setInternalState(Derived.class, "BASE", 5);
 
-        assertThat(List.of(Derived.BASE, Derived.DOUBLE)).containsExactly(5, 4);
+        assertThat(Arrays.asList(Derived.BASE, Derived.DOUBLE)).containsExactly(5, 4);
     }
 
     static class Audit {
@@ -199,7 +203,7 @@ class StaticFinalTest {
             String own = "test " + repetition.getCurrentRepetition();
             Whitebox.setInternalState(Limits.class, "NAME", own);
 
-            ALL.during(() -> assertThat(List.of(
+            ALL.during(() -> assertThat(Arrays.asList(
                             Limits.name(),
                             CompletableFuture.supplyAsync(Limits::name).get()))
                     .containsOnly(own));
@@ -222,7 +226,9 @@ class StaticFinalTest {
         void test() throws Exception {
             Whitebox.setInternalState(Limits.class, "NAME", "test");
             AtomicReference<String> read = new AtomicReference<>();
-            Thread stray = new Thread(null, () -> read.set(Limits.name()), "stray", 0, false);
+            Thread stray = Thread.class
+                    .getConstructor(ThreadGroup.class, Runnable.class, String.class, long.class, boolean.class)
+                    .newInstance(null, (Runnable) () -> read.set(Limits.name()), "stray", 0, false);
             stray.start();
             stray.join();
 
@@ -231,6 +237,7 @@ class StaticFinalTest {
     }
 
     @Test
+    @EnabledForJreRange(min = JRE.JAVA_9)
     void aThreadOfNoTestSeesItOnlyInASequentialRun() {
         Run.of(OnAThreadOfNoTest.class).assertPasses(1);
 

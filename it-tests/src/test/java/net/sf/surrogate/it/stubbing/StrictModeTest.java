@@ -1,8 +1,8 @@
 package net.sf.surrogate.it.stubbing;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
-import java.util.Map;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
@@ -78,9 +78,9 @@ class StrictModeTest {
 
     @Test
     void theSettingSwitchesItOnEverywhere() {
-        assertThat(Run.with(Map.of("surrogate.strict", " True "), Lenient.class).failures())
+        assertThat(Run.with(mapOf("surrogate.strict", " True "), Lenient.class).failures())
                 .hasSize(3);
-        assertThat(Run.with(Map.of("surrogate.strict", "yes"), Lenient.class).onlyFailure())
+        assertThat(Run.with(mapOf("surrogate.strict", "yes"), Lenient.class).onlyFailure())
                 .hasMessage("surrogate.strict is \"yes\". Set it to true or false.");
     }
 }

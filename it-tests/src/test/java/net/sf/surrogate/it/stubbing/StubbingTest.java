@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.Call;
@@ -36,7 +37,7 @@ class StubbingTest {
     MockMethod factorial;
 
     private static List<String> greetings(int calls) {
-        return IntStream.range(0, calls).mapToObj(i -> Legacy.greet("Ada", i)).toList();
+        return IntStream.range(0, calls).mapToObj(i -> Legacy.greet("Ada", i)).collect(Collectors.toList());
     }
 
     @Test
@@ -74,7 +75,7 @@ class StubbingTest {
         greet.given("Eve", 1).willReturn("unused").expectNoCalls();
         greet.willReturn("general").expectCalls(3);
 
-        assertThat(List.of(Legacy.greet("Ada", 1), Legacy.greet("Bob", 1), Legacy.greet("Bob", 2)))
+        assertThat(Arrays.asList(Legacy.greet("Ada", 1), Legacy.greet("Bob", 1), Legacy.greet("Bob", 2)))
                 .containsExactly("newer", "older", "general");
     }
 
@@ -115,11 +116,11 @@ class StubbingTest {
         Legacy mocked = new Legacy();
         id.given().on(mocked).willReturn("mock");
 
-        assertThat(List.of(mocked.id(), new Legacy().id())).containsExactly("mock", "real id");
+        assertThat(Arrays.asList(mocked.id(), new Legacy().id())).containsExactly("mock", "real id");
         assertThat(id.calls()).extracting(Call::target).containsExactly(mocked);
 
         id.willReturn("general");
-        assertThat(List.of(mocked.id(), new Legacy().id())).containsExactly("mock", "general");
+        assertThat(Arrays.asList(mocked.id(), new Legacy().id())).containsExactly("mock", "general");
     }
 
     @Test
@@ -185,7 +186,7 @@ class StubbingTest {
 
     @Test
     void aLongRunOfLikeCallsIsKeptWholeAndEndsAtEveryChange() throws InterruptedException {
-        List<Legacy> receivers = Stream.generate(Legacy::new).limit(600).toList();
+        List<Legacy> receivers = Stream.generate(Legacy::new).limit(600).collect(Collectors.toList());
         id.willReturn("same").expectAtMost(603);
         receivers.forEach(Legacy::id);
         Thread other = new Thread(receivers.get(0)::id, "other");
@@ -236,7 +237,7 @@ class StubbingTest {
             @MockMethodOf(type = Queue.class, name = "peek") MockMethod general) {
         specific.willReturn("deque");
         general.willReturn("queue");
-        List<Queue<String>> queues = List.of(new ArrayDeque<>(), new PriorityQueue<>());
+        List<Queue<String>> queues = Arrays.asList(new ArrayDeque<>(), new PriorityQueue<>());
 
         assertThat(queues.stream().map(Queue::peek)).containsExactly("deque", "queue");
     }

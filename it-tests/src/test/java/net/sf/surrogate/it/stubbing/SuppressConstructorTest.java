@@ -4,6 +4,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.io.FilterInputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -62,7 +63,7 @@ class SuppressConstructorTest {
         private static final long serialVersionUID = 1;
 
         Names() {
-            super(List.of("real"));
+            super(Arrays.asList("real"));
         }
     }
 
@@ -98,7 +99,7 @@ class SuppressConstructorTest {
     void skipsEveryConstructorHoweverItIsCalled() {
         Supplier<Modem> reference = Modem::new;
 
-        assertThat(List.of(new Modem(), new Modem("1"), reference.get(), Whitebox.invokeConstructor(Modem.class)))
+        assertThat(Arrays.asList(new Modem(), new Modem("1"), reference.get(), Whitebox.invokeConstructor(Modem.class)))
                 .allSatisfy(modem -> assertThat(modem.dialled).isNull());
     }
 

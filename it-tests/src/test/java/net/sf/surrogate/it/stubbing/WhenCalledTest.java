@@ -24,6 +24,7 @@ import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
 import net.sf.surrogate.junit5.MockMethodOf;
 import net.sf.surrogate.junit5.Surrogate;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -72,7 +73,7 @@ class WhenCalledTest {
                 .thenDo(call -> seen.add("then"))
                 .thenDoNothing();
         Stream.generate(Legacy::name).limit(8).forEach(seen::add);
-        for (Runnable replacing : List.<Runnable>of(
+        for (Runnable replacing : Arrays.<Runnable>asList(
                 stub::willCallReal,
                 () -> stub.willAnswer(call -> "new"),
                 () -> stub.willDo(call -> seen.add("will")))) {
@@ -103,7 +104,7 @@ class WhenCalledTest {
         whenCalled(Heir::id).willReturn("an heir");
         whenCalled(() -> heir.id()).willReturn("this heir");
 
-        assertThat(List.of(new Legacy().id(), new Heir().id(), heir.id()))
+        assertThat(Arrays.asList(new Legacy().id(), new Heir().id(), heir.id()))
                 .containsExactly("any", "an heir", "this heir");
         assertThat(id).wasCalledTimes(3);
     }
@@ -125,7 +126,7 @@ class WhenCalledTest {
         }
 
         String read(int times) {
-            return read().repeat(times);
+            return StringUtils.repeat(read(), times);
         }
     }
 
@@ -161,9 +162,10 @@ class WhenCalledTest {
         whenCalled(() -> anyValue(Legacy.class).id()).willReturn("any receiver");
         whenCalled((String who) -> Legacy.greet(who, 3)).willReturn("three");
 
-        assertThat(List.of(Legacy.greet(null, 6), Legacy.greet("a", 0), Legacy.greet(null, 3), new Heir().id()))
+        assertThat(Arrays.asList(Legacy.greet(null, 6), Legacy.greet("a", 0), Legacy.greet(null, 3), new Heir().id()))
                 .containsExactly("many", "none", "three", "any receiver");
-        assertThat(List.of(Legacy.greet(null, 0), Legacy.greet("a", 6))).allMatch(text -> text.startsWith("real"));
+        assertThat(Arrays.asList(Legacy.greet(null, 0), Legacy.greet("a", 6)))
+                .allMatch(text -> text.startsWith("real"));
     }
 
     @Test
@@ -179,16 +181,16 @@ class WhenCalledTest {
         whenCalled(() -> Character.isDigit('x')).willReturn(true);
         whenCalled(() -> Boolean.toString(true)).willReturn("yes");
 
-        assertThat(List.of(Legacy.sum(1, 0), Legacy.sum(wide, 0.5), Legacy.sum(70_000, 2.5)))
+        assertThat(Arrays.asList(Legacy.sum(1, 0), Legacy.sum(wide, 0.5), Legacy.sum(70_000, 2.5)))
                 .containsExactly(10L, 20L, 30L);
-        assertThat(List.of(Legacy.pick(97), Legacy.pick(-300), Boolean.toString(true)))
+        assertThat(Arrays.asList(Legacy.pick(97), Legacy.pick(-300), Boolean.toString(true)))
                 .containsExactly("widened", "short", "yes");
         assertThat(Character.isDigit('x')).isTrue();
     }
 
     @Test
     void aConditionalStubsTheCallThatItReaches() {
-        for (boolean number : List.of(true, false)) {
+        for (boolean number : Arrays.asList(true, false)) {
             whenCalled(() -> number ? Legacy.pick(1) : Legacy.pick("a")).willReturn("number: " + number);
         }
 

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.Whitebox;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.JRE;
 
 @SuppressWarnings({"UnusedMethod", "UnusedVariable", "FieldCanBeFinal"})
 class WhiteboxTest {
@@ -61,7 +64,7 @@ class WhiteboxTest {
 
     @Test
     void choosesTheMostSpecificOverload() {
-        assertThat(Stream.of("text", 1, 'c', List.of())
+        assertThat(Stream.of("text", 1, 'c', Arrays.asList())
                         .map(argument -> Whitebox.<String>invokeMethod(Vault.class, "pick", argument)))
                 .containsExactly("CharSequence", "int", "Object", "Object");
         assertThat(Whitebox.<String>invokeMethod(vault, "pick", 1, "a", "b")).isEqualTo("varargs 2");
@@ -88,7 +91,7 @@ class WhiteboxTest {
 
     static class Service extends Base {
         private final Object lock = new Object();
-        private List<String> names = List.of();
+        private List<String> names = Arrays.asList();
         private StringBuilder first = new StringBuilder();
         private StringBuilder second = new StringBuilder();
     }
@@ -96,7 +99,7 @@ class WhiteboxTest {
     @Test
     void findsTheOneFieldOfAType() {
         Service service = new Service();
-        Whitebox.setInternalState(service, new ArrayList<>(List.of("Ada")));
+        Whitebox.setInternalState(service, new ArrayList<>(Arrays.asList("Ada")));
         Whitebox.setInternalState(service, 7L);
         Whitebox.setInternalState(Service.class, 5);
 
@@ -123,17 +126,23 @@ class WhiteboxTest {
 
     @Test
     void refusesWithTheCauseAndTheFix() {
-        Map<String, Runnable> misuses = Map.of(
-                "Vault.either is ambiguous for (null).", () -> Whitebox.invokeMethod(vault, "either", (Object) null),
-                "No overload of Vault.either takes (1.5).", () -> Whitebox.invokeMethod(vault, "either", 1.5),
-                "Did you mean \"fail\"?", () -> Whitebox.invokeMethod(vault, "fial"),
-                "Did you mean \"owner\"?", () -> Whitebox.getInternalState(vault, "ownr"),
-                "Vault.fail is not static. Pass an instance", () -> Whitebox.invokeMethod(Vault.class, "fail"),
-                "Base.id is of type long, so it cannot hold null.", () -> Whitebox.setInternalState(vault, "id", null),
-                "it is static and final. Such a field", () -> Whitebox.setInternalState(Base.class, "CONSTANT", ""),
-                "a final field of a record", () -> Whitebox.setInternalState(new Point(1), "x", 2),
-                "--add-opens java.base/java.lang=ALL-UNNAMED", () -> Whitebox.getInternalState("text", "value"),
-                "cannot be instantiated.", () -> Whitebox.newInstance(Number.class));
+        Map<String, Runnable> misuses = new LinkedHashMap<>();
+        misuses.put(
+                "Vault.either is ambiguous for (null).", () -> Whitebox.invokeMethod(vault, "either", (Object) null));
+        misuses.put("No overload of Vault.either takes (1.5).", () -> Whitebox.invokeMethod(vault, "either", 1.5));
+        misuses.put("Did you mean \"fail\"?", () -> Whitebox.invokeMethod(vault, "fial"));
+        misuses.put("Did you mean \"owner\"?", () -> Whitebox.getInternalState(vault, "ownr"));
+        misuses.put("Vault.fail is not static. Pass an instance", () -> Whitebox.invokeMethod(Vault.class, "fail"));
+        misuses.put(
+                "Base.id is of type long, so it cannot hold null.", () -> Whitebox.setInternalState(vault, "id", null));
+        misuses.put(
+                "it is static and final. Such a field", () -> Whitebox.setInternalState(Base.class, "CONSTANT", ""));
+        misuses.put("cannot be instantiated.", () -> Whitebox.newInstance(Number.class));
+        if (JRE.currentVersionNumber() >= 17) {
+            misuses.put("a final field of a record", () -> Whitebox.setInternalState(new Point(1), "x", 2));
+            misuses.put(
+                    "--add-opens java.base/java.lang=ALL-UNNAMED", () -> Whitebox.getInternalState("text", "value"));
+        }
 
         misuses.forEach((message, misuse) -> assertThatThrownBy(misuse::run)
                 .isInstanceOfAny(IllegalArgumentException.class, IllegalStateException.class)

@@ -13,11 +13,10 @@ import static org.mockito.ArgumentMatchers.anyString;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.Collections;
 import javax.tools.ToolProvider;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Jvm;
@@ -55,7 +54,7 @@ class WrittenCallMisuseTest {
     @Test
     void aLambdaThatDoesNotEndInACallRunsNothing() {
         String text = "a variable";
-        for (ThrowingCallable misuse : List.<ThrowingCallable>of(
+        for (ThrowingCallable misuse : Arrays.<ThrowingCallable>asList(
                 () -> whenCalled(() -> 42),
                 () -> whenCalled(() -> text),
                 () -> whenCalled(() -> {}),
@@ -94,7 +93,7 @@ class WrittenCallMisuseTest {
     @Test
     @SuppressWarnings("DirectInvocationOnMock")
     void theReceiverMustBeAnObjectThatCanBeReached() {
-        Legacy missing = Map.<String, Legacy>of().get("none");
+        Legacy missing = Collections.<String, Legacy>emptyMap().get("none");
         Legacy mock = Mockito.mock(Legacy.class);
 
         assertRefused(() -> whenCalled(() -> missing.id()), "calls Legacy.id() on null", "anyValue(Legacy.class)");
@@ -138,7 +137,7 @@ class WrittenCallMisuseTest {
     static class WithoutTheExtension {
         @Test
         void test() {
-            for (ThrowingCallable use : List.<ThrowingCallable>of(
+            for (ThrowingCallable use : Arrays.<ThrowingCallable>asList(
                     () -> whenCalled(() -> Legacy.greet(anyString(), 1)),
                     () -> assertThatCall(Legacy::name),
                     () -> mockMethod(Legacy.class, "name"),
@@ -167,17 +166,18 @@ class WrittenCallMisuseTest {
                 "whenCalled(java.util.UUID::fromString).willReturn(\"x\") | 1"
             })
     void aWrongResultIsACompileError(String statement, int exitCode, @TempDir Path folder) throws IOException {
-        Path source = Files.writeString(
+        Path source = Files.write(
                 folder.resolve("Typed.java"),
-                "import static net.sf.surrogate.core.Mocks.*; class Typed { void stub() { " + statement + "; } }");
+                Collections.singleton("import static net.sf.surrogate.core.Mocks.*; class Typed { void stub() { "
+                        + statement + "; } }"));
         ByteArrayOutputStream said = new ByteArrayOutputStream();
 
         int result = ToolProvider.getSystemJavaCompiler()
                 .run(null, said, said, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString());
 
         assertThat(result).isEqualTo(exitCode);
-        assertThat(said.toString(StandardCharsets.UTF_8).contains("incompatible types")
-                        || said.toString(StandardCharsets.UTF_8).contains("mismatch"))
+        assertThat(said.toString("UTF-8").contains("incompatible types")
+                        || said.toString("UTF-8").contains("mismatch"))
                 .isEqualTo(exitCode != 0);
     }
 }

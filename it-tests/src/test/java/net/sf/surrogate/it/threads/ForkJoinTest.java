@@ -5,6 +5,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import java.nio.file.Path;
 import net.sf.surrogate.it.kit.Jvm;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How a test's thread tells its own work from a task that its pool runs on it meanwhile. */
@@ -40,7 +41,11 @@ class ForkJoinTest {
     Path folder;
 
     private Jvm jvm() {
-        return new Jvm(folder).options("-Xlog:redefine+class+load=info");
+        return new Jvm(folder)
+                .options(
+                        JRE.JAVA_8.isCurrentVersion()
+                                ? "-XX:TraceRedefineClasses=1"
+                                : "-Xlog:redefine+class+load=info");
     }
 
     private String runOnOneWorker(String mocking) {
@@ -48,7 +53,7 @@ class ForkJoinTest {
                         PARALLEL + "enabled=true",
                         PARALLEL + "config.strategy=fixed",
                         PARALLEL + "config.fixed.parallelism=1")
-                .compile("Tests", Jvm.IMPORTS + TESTS.formatted(mocking))
+                .compile("Tests", Jvm.IMPORTS + String.format(TESTS, mocking))
                 .run("Tests");
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -80,7 +80,7 @@ class HandOffTest {
             pool.execute(new Ranked(1, seen));
             gate.release();
 
-            assertThat(List.of(next(), next())).containsExactly(1 + own, 2 + own);
+            assertThat(Arrays.asList(next(), next())).containsExactly(1 + own, 2 + own);
         }
 
         @Test
@@ -119,9 +119,9 @@ class HandOffTest {
                 }
             };
             pool.execute(task);
-            assertThat(List.of(next(), next())).containsExactly(own, task);
+            assertThat(Arrays.asList(next(), next())).containsExactly(own, task);
             Future<?> future = pool.submit(task);
-            assertThat(List.of(next(), next(), next())).containsExactly(task, own, future);
+            assertThat(Arrays.asList(next(), next(), next())).containsExactly(task, own, future);
         }
 
         @Test
@@ -141,7 +141,7 @@ class HandOffTest {
                             .get())
                     .isEqualTo(own);
             assertThat(facade.submit(callable).get()).isEqualTo(own);
-            assertThat(facade.invokeAny(List.of(callable))).isEqualTo(own);
+            assertThat(facade.invokeAny(Arrays.asList(callable))).isEqualTo(own);
             assertThat(seen).containsExactly(callable, callable, callable);
         }
 
@@ -158,7 +158,7 @@ class HandOffTest {
 
             Executors.unconfigurableScheduledExecutorService(timer).execute(task);
 
-            assertThat(List.of(next(), next())).containsExactly(task, own);
+            assertThat(Arrays.asList(next(), next())).containsExactly(task, own);
         }
 
         @Test
@@ -188,7 +188,7 @@ class HandOffTest {
             pool = timer;
             timer.scheduleAtFixedRate(task, 0, 1, TimeUnit.MILLISECONDS);
 
-            assertThat(List.of(next(), next(), next())).containsOnly(own);
+            assertThat(Arrays.asList(next(), next(), next())).containsOnly(own);
             assertThatThrownBy(() -> timer.execute(null)).isInstanceOf(NullPointerException.class);
         }
     }

@@ -2,6 +2,7 @@ package net.sf.surrogate.it.threads;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
@@ -28,7 +29,7 @@ class LaunchersTest {
 
     private static void assertSees(String expected) throws Exception {
         BOTH.await(60, TimeUnit.SECONDS);
-        List<String> seen = List.of(
+        List<String> seen = Arrays.asList(
                 Legacy.name(),
                 onANewThread(),
                 CompletableFuture.supplyAsync(Legacy::name).get());
@@ -65,7 +66,7 @@ class LaunchersTest {
     static class Inside {
         @Test
         void test() throws Exception {
-            assertThat(List.of(Legacy.name(), onANewThread())).containsOnly("real");
+            assertThat(Arrays.asList(Legacy.name(), onANewThread())).containsOnly("real");
         }
     }
 
@@ -76,6 +77,6 @@ class LaunchersTest {
 
         Driver.LAUNCHER.run(Inside.class).assertPasses(1);
 
-        assertThat(List.of(Legacy.name(), onANewThread())).containsOnly("outer");
+        assertThat(Arrays.asList(Legacy.name(), onANewThread())).containsOnly("outer");
     }
 }

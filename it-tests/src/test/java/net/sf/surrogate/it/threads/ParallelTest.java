@@ -1,9 +1,12 @@
 package net.sf.surrogate.it.threads;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -91,8 +94,8 @@ class ParallelTest {
         pool.execute(executed);
         pool.execute(() -> byLambda.run());
         pool.execute(future);
-        List.of(byReference).forEach(pool::execute);
-        return List.of(
+        Arrays.asList(byReference).forEach(pool::execute);
+        return Arrays.asList(
                 Legacy.name(),
                 started.seen.get(),
                 executed.seen.get(),
@@ -100,7 +103,7 @@ class ParallelTest {
                 byReference.seen.get(),
                 future.get(),
                 pool.submit(Legacy::name).get(),
-                pool.invokeAny(List.<Callable<String>>of(Legacy::name)),
+                pool.invokeAny(Arrays.<Callable<String>>asList(Legacy::name)),
                 CompletableFuture.supplyAsync(Legacy::name).get(),
                 CompletableFuture.runAsync(() -> {}, pool)
                         .thenCombineAsync(started.seen, (a, b) -> Legacy.name(), pool)
@@ -190,7 +193,7 @@ class ParallelTest {
     @Test
     void aForkJoinTaskOfUnknownOriginRunsRealCodeOnATestsThread() {
         String prefix = "junit.jupiter.execution.parallel.";
-        Map<String, String> oneWorker = Map.of(
+        Map<String, String> oneWorker = mapOf(
                 prefix + "enabled",
                 "true",
                 prefix + "config.strategy",
@@ -284,7 +287,7 @@ class ParallelTest {
     static class GlobalLock implements ResourceLocksProvider {
         @Override
         public Set<Lock> provideForClass(Class<?> testClass) {
-            return Set.of(new Lock(Resources.GLOBAL));
+            return Collections.singleton(new Lock(Resources.GLOBAL));
         }
     }
 

@@ -3,6 +3,7 @@ package net.sf.surrogate.it.threads;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -80,7 +81,7 @@ class QueueTest {
             try {
                 while (!worker.isInterrupted()) {
                     taking.from(requests).forEach(reply -> reply.complete(Legacy.name()));
-                    Thread.onSpinWait();
+                    Thread.yield();
                 }
             } catch (InterruptedException stopped) {
                 worker.interrupt();
@@ -101,7 +102,7 @@ class QueueTest {
     static class Asking extends ParallelTest.Stubbing {
         @RepeatedTest(20)
         void test() throws Exception {
-            assertThat(List.of(desk.ask(), desk.ask())).containsOnly(own);
+            assertThat(Arrays.asList(desk.ask(), desk.ask())).containsOnly(own);
         }
     }
 
@@ -172,9 +173,9 @@ class QueueTest {
     static class TakingItself extends ParallelTest.Stubbing {
         @Test
         void test() throws Exception {
-            BlockingQueue<String> results = new LinkedBlockingQueue<>(List.of("of nobody"));
+            BlockingQueue<String> results = new LinkedBlockingQueue<>(Arrays.asList("of nobody"));
 
-            assertThat(List.of(results.take(), Legacy.name())).containsExactly("of nobody", own);
+            assertThat(Arrays.asList(results.take(), Legacy.name())).containsExactly("of nobody", own);
         }
     }
 

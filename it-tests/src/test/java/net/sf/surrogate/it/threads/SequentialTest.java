@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
@@ -72,7 +73,7 @@ class SequentialTest {
         List<Thread> threads = IntStream.range(0, 16)
                 .mapToObj(id -> new Thread(
                         () -> IntStream.range(0, 62_500).forEach(i -> seen.incrementAndGet(Legacy.factorial(id)))))
-                .toList();
+                .collect(Collectors.toList());
         threads.forEach(Thread::start);
         for (Thread thread : threads) {
             thread.join();

@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Calendar;
 import java.util.List;
 import java.util.TimeZone;
@@ -120,7 +121,7 @@ class MockClockTest {
             STARTS.add(Instant.now());
             clock.set(LEAP_DAY);
             assertThat(KEPT).allSatisfy(kept -> assertThat(kept.instant()).isEqualTo(LEAP_DAY));
-            KEPT.addAll(List.of(clock, clock.withZone(OSLO), Clock.systemUTC()));
+            KEPT.addAll(Arrays.asList(clock, clock.withZone(OSLO), Clock.systemUTC()));
         }
     }
 
@@ -163,7 +164,7 @@ class MockClockTest {
             @MockMethodOf(type = System.class, name = "currentTimeMillis") MockMethod millis) {
         millis.willReturn(5L).thenCallReal().thenAnswer(call -> System.currentTimeMillis() + 1);
 
-        assertThat(List.of(System.currentTimeMillis(), System.currentTimeMillis(), System.currentTimeMillis()))
+        assertThat(Arrays.asList(System.currentTimeMillis(), System.currentTimeMillis(), System.currentTimeMillis()))
                 .containsExactly(5L, LEAP_DAY.toEpochMilli(), LEAP_DAY.toEpochMilli() + 1);
         assertThat(Instant.now()).isEqualTo(LEAP_DAY);
     }
@@ -301,7 +302,7 @@ class MockClockTest {
             Instant own = Instant.ofEpochSecond(repetition.getCurrentRepetition());
             clock.set(own);
 
-            ALL.during(() -> assertThat(List.of(
+            ALL.during(() -> assertThat(Arrays.asList(
                             Instant.now(),
                             CompletableFuture.supplyAsync(Instant::now).get()))
                     .containsOnly(own));

@@ -9,18 +9,20 @@ import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
@@ -31,12 +33,14 @@ import java.util.Map;
 import java.util.TimeZone;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.Whitebox;
 import net.sf.surrogate.it.kit.Jvm;
 import net.sf.surrogate.junit5.MockTime;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every way of reading the time, under one clock. */
@@ -50,11 +54,20 @@ class TimeSourcesTest {
     MockClock clock;
 
     private static List<Method> nowMethodsOfTheJdk() throws IOException, ClassNotFoundException {
-        Path root = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base");
+        if (JRE.JAVA_8.isCurrentVersion()) {
+            try (FileSystem jar = FileSystems.newFileSystem(
+                    Paths.get(System.getProperty("java.home"), "lib", "rt.jar"), (ClassLoader) null)) {
+                return nowMethodsUnder(jar.getPath("/"));
+            }
+        }
+        return nowMethodsUnder(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base"));
+    }
+
+    private static List<Method> nowMethodsUnder(Path root) throws IOException, ClassNotFoundException {
         List<Method> methods = new ArrayList<>();
         try (Stream<Path> files = Files.walk(root.resolve("java/time"))) {
             for (Path file :
-                    files.filter(path -> path.toString().endsWith(".class")).toList()) {
+                    files.filter(path -> path.toString().endsWith(".class")).collect(Collectors.toList())) {
                 Class<?> type = Class.forName(
                         root.relativize(file).toString().replace(".class", "").replace('/', '.'));
                 Stream.of(type.getDeclaredMethods())
@@ -108,13 +121,13 @@ class TimeSourcesTest {
         LongSupplier reference = System::currentTimeMillis;
         Supplier<Date> maker = Date::new;
 
-        assertThat(List.of(
+        assertThat(Arrays.asList(
                         System.currentTimeMillis(),
                         reference.getAsLong(),
                         new Date().getTime(),
                         maker.get().getTime()))
                 .containsOnly(START.toEpochMilli());
-        assertThat(List.of(
+        assertThat(Arrays.asList(
                         Calendar.getInstance(),
                         Calendar.getInstance(tokyo),
                         Calendar.getInstance(thai),
@@ -134,13 +147,11 @@ class TimeSourcesTest {
     void systemClocksAgreeWheneverTheyWereMade() {
         Supplier<Instant> reference = OLDER_THAN_THE_TEST::instant;
 
-        for (InstantSource source : List.of(
+        for (Clock source : Arrays.asList(
                 OLDER_THAN_THE_TEST,
                 OLDER_THAN_THE_TEST.withZone(TOKYO),
                 Clock.systemDefaultZone(),
-                Clock.tickMillis(TOKYO),
-                InstantSource.system(),
-                InstantSource.system().withZone(TOKYO),
+                Clock.tick(Clock.system(TOKYO), Duration.ofMillis(1)),
                 clock.withZone(TOKYO))) {
             assertThat(source.instant()).as("%s", source).isEqualTo(START);
             assertThat(source.millis()).as("%s", source).isEqualTo(START.toEpochMilli());
@@ -155,9 +166,6 @@ class TimeSourcesTest {
 
         assertThat(Clock.tickSeconds(TOKYO).instant()).isEqualTo("2024-02-29T23:30:00Z");
         assertThat(LocalDateTime.now(earlier)).isEqualTo("2024-03-01T07:30");
-        assertThat(InstantSource.offset(InstantSource.system(), Duration.ofDays(1))
-                        .instant())
-                .isEqualTo("2024-03-01T23:30:00.123Z");
     }
 
     static class Stopwatch {
@@ -169,14 +177,11 @@ class TimeSourcesTest {
     @Test
     void whatDoesNotReadTheSystemsTimeStaysAsItIs() {
         Clock fixed = Clock.fixed(Instant.EPOCH, TOKYO);
-        InstantSource own = () -> Instant.EPOCH;
 
-        assertThat(List.of(
+        assertThat(Arrays.asList(
                         fixed.instant(),
                         Instant.now(fixed),
                         Clock.tick(fixed, Duration.ofSeconds(1)).instant(),
-                        own.instant(),
-                        own.withZone(TOKYO).instant(),
                         new Date(0).toInstant()))
                 .containsOnly(Instant.EPOCH);
         assertThat(new GregorianCalendar(1999, Calendar.MAY, 1).get(Calendar.YEAR))

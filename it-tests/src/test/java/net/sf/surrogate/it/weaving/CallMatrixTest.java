@@ -1,20 +1,23 @@
 package net.sf.surrogate.it.weaving;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.it.kit.Jvm;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every kind of member, by every kind of call, when stubbed, spied on and left real. Each runs as a compiled test. */
 class CallMatrixTest {
     /** A class {@code @} whose {@code get()} yields the result of {@code CALL} or {@code REFERENCE}. */
-    private static final Map<String, String> CALLS = new TreeMap<>(Map.of(
+    private static final Map<String, String> CALLS = new TreeMap<>(mapOf(
             "direct", "class @ { static String get() { return CALL; } }",
             "lambda", "class @ { static String get() { Supplier<String> s = () -> CALL; return s.get(); } }",
             "reference", "class @ { static String get() { return REFERENCE; } }",
@@ -54,14 +57,15 @@ class CallMatrixTest {
                 .replace("CALL", member.call())
                 .replace("REFERENCE", member.reference())
                 .replace("$", row));
-        tests.append("""
+        tests.append(String.format(
+                        """
                 @Test @DisplayName("%s, %s, %s") void %s(@MockMethodOf(%s) MockMethod m) {
                     m.willCallReal(); Object stub = %s; m.reset();
                     %s
                     assertThat(%s.get()).isEqualTo("%s");
                     assertThat(m).wasCalledTimes(%d);
                 }
-                """.formatted(
+                """,
                         member.name(),
                         callName,
                         mode,
@@ -78,7 +82,10 @@ class CallMatrixTest {
 
     @Test
     void everyCellTakesEffectAndCountsOnce(@TempDir Path folder) {
-        List<MemberKind> members = MemberKind.all();
+        List<MemberKind> members = MemberKind.all().stream()
+                .filter(kind ->
+                        JRE.currentVersionNumber() >= 17 || !kind.declarations().startsWith("record"))
+                .collect(Collectors.toList());
         for (int i = 0; i < members.size(); i++) {
             MemberKind member = members.get(i);
             String row = "Row" + i;
@@ -88,7 +95,7 @@ class CallMatrixTest {
         }
         Jvm jvm = new Jvm(folder).compile("Matrix", """
                 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
-                import java.util.List;
+                import java.util.*;
                 import java.util.function.*;
                 import net.sf.surrogate.core.*;
                 import net.sf.surrogate.junit5.*;

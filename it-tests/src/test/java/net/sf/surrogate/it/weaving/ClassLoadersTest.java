@@ -7,6 +7,7 @@ import java.lang.instrument.ClassDefinition;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongSupplier;
@@ -117,9 +118,9 @@ class ClassLoadersTest {
     @Test
     void aHotSwapMayAddAndRemoveMockedCalls() throws Exception {
         clock.willReturn(10);
-        List<Long> times = new ArrayList<>(List.of(Edited.time()));
+        List<Long> times = new ArrayList<>(Arrays.asList(Edited.time()));
 
-        for (int readings : List.of(1, 3, 0)) {
+        for (int readings : Arrays.asList(1, 3, 0)) {
             hotSwap(readings);
             times.add(Edited.time());
         }

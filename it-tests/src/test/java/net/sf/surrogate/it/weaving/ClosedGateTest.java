@@ -1,13 +1,18 @@
 package net.sf.surrogate.it.weaving;
 
+import static net.sf.surrogate.it.kit.Java8.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import net.sf.surrogate.it.kit.Java8;
 import net.sf.surrogate.it.kit.Jvm;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +27,7 @@ class ClosedGateTest {
     /** The declarations are fields of a class that only the scan sees. */
     private String outputEitherWay(String program, String declarations, Consumer<Jvm> afterCompiling) {
         List<String> outputs = new ArrayList<>();
-        for (String declared : List.of("", declarations)) {
+        for (String declared : Arrays.asList("", declarations)) {
             Jvm jvm = new Jvm(folder.resolve("run" + outputs.size()))
                     .compile("Program", Jvm.IMPORTS + program + "class Elsewhere {" + declared + "}");
             afterCompiling.accept(jvm);
@@ -41,13 +46,13 @@ class ClosedGateTest {
                     Shelf(int size) { show(new Throwable().getStackTrace()[1]); }
                     public String read() { return null; }
                     int width() { return label.length(); }
-                    Class<?> caller() { return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass(); }
+                    Class<?> caller() { return CALLER; }
                     static void show(Object value) { System.out.println(value); }
                 }
                 class Program {
                     static void failing(Runnable work) {
                         try { work.run(); } catch (RuntimeException e) {
-                            Shelf.show(e + " " + List.of(e.getStackTrace()).subList(0, 2));
+                            Shelf.show(e + " " + Arrays.asList(e.getStackTrace()).subList(0, 2));
                         }
                     }
                     @Test void test() {
@@ -65,9 +70,9 @@ class ClosedGateTest {
                         List<Supplier<Long>> references = new ArrayList<>();
                         for (int i = 0; i < 2; i++) { references.add(System::nanoTime); }
                         Shelf.show(references.get(0) == references.get(1));
-                        for (Class<?> type : List.of(Source.class, Shelf.class, Program.class)) {
+                        for (Class<?> type : Arrays.asList(Source.class, Shelf.class, Program.class)) {
                             Shelf.show(Stream.of(type.getDeclaredFields(), type.getDeclaredMethods(), type.getDeclaredClasses())
-                                    .flatMap(Stream::of).map(String::valueOf).sorted().toList());
+                                    .flatMap(Stream::of).map(String::valueOf).sorted().collect(Collectors.toList()));
                         }
                     }
                 }
@@ -80,13 +85,23 @@ class ClosedGateTest {
                 @MockAllOf(type = Integer.class, name = "parseInt") MockGroup e;
                 """;
 
-        assertThat(outputEitherWay(program, declarations, jvm -> {}))
-                .contains("because \"this.label\" is null", "because \"missing\" is null")
-                .contains("because the return value of \"Source.read()\" is null", "class Program unnamed");
+        String caller = JRE.JAVA_8.isCurrentVersion()
+                ? "sun.reflect.Reflection.getCallerClass(2)"
+                : "StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass()";
+
+        String output = outputEitherWay(program.replace("CALLER", caller), declarations, jvm -> {});
+
+        assertThat(output).contains("class Program unnamed");
+        if (Java8.NAMES_NULLS) {
+            assertThat(output)
+                    .contains("because \"this.label\" is null", "because \"missing\" is null")
+                    .contains("because the return value of \"Source.read()\" is null");
+        }
     }
 
     @ParameterizedTest
     @ValueSource(ints = {Opcodes.V1_4, Opcodes.V17})
+    @EnabledForJreRange(min = JRE.JAVA_17)
     void aNullResultIsNamedWhileAnObjectAwaitsItsConstructor(int version) {
         String program = """
                 class Loud { static { System.out.println("initialised"); } Loud(Object first, long second) {} }
@@ -128,7 +143,7 @@ class ClosedGateTest {
                                 version == Opcodes.V17 ? 0 : ClassReader.SKIP_FRAMES,
                                 type -> type.version = version)));
 
-        assertThat(output.lines().filter(line -> line.contains("java.lang.System.getProperty(String)")))
+        assertThat(lines(output).filter(line -> line.contains("java.lang.System.getProperty(String)")))
                 .hasSize(4);
         assertThat(output).startsWith("initialised").contains("[java.lang.Integer.parseInt(String)]");
     }
@@ -147,8 +162,8 @@ class ClosedGateTest {
                 class Program {
                     static Fails escaped;
                     static boolean finishes(Waits instance) {
-                        return CompletableFuture.runAsync(() -> instance.work()).thenApply(done -> true)
-                                .completeOnTimeout(false, 60, TimeUnit.SECONDS).join();
+                        try { return CompletableFuture.runAsync(() -> instance.work()).get(60, TimeUnit.SECONDS) == null; }
+                        catch (Exception late) { return false; }
                     }
                     @Test void test() {
                         assertThrows(ExceptionInInitializerError.class, () -> new Fails());
@@ -196,14 +211,14 @@ class ClosedGateTest {
                         class Program {
                             @Test void test(@MockMethodOf(type = System.class, name = "nanoTime") MockMethod clock) {
                                 List<String> heard = new ArrayList<>();
-                                var root = java.util.logging.Logger.getLogger("");
+                                java.util.logging.Logger root = java.util.logging.Logger.getLogger("");
                                 root.setLevel(java.util.logging.Level.ALL);
                                 root.addHandler(new java.util.logging.StreamHandler() {
                                     public void publish(java.util.logging.LogRecord entry) { heard.add(entry.getLoggerName()); }
                                 });
                                 clock.willReturn(7);
                                 assertEquals(7, Late.read());
-                                assertEquals(List.of(), heard);
+                                assertEquals(Arrays.asList(), heard);
                                 assertEquals(Manager.class, java.util.logging.LogManager.getLogManager().getClass());
                             }
                         }

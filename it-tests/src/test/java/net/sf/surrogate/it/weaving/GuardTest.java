@@ -9,7 +9,10 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Jvm;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.MockMethodOf;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,12 +37,26 @@ class GuardTest {
             value = {
                 "-Dsurrogate.weave.exclude=net.sf.surrogate.it.KIT | Legacy is excluded from weaving. Take it out of surrogate.weave.exclude.",
                 "-Dsurrogate.attach=false | because surrogate.attach is false. Start the test JVM with -javaagent:",
-                "-XX:+DisableAttachMechanism | Start the test JVM with -javaagent:<path to surrogate-junit5.jar>. Or weave at build time"
+                "-XX:+DisableAttachMechanism | Start the test JVM with -javaagent:<path to surrogate-junit5.jar>."
             })
     void aMockThatCannotBeWovenNamesTheFieldAndTheSetting(String option, String message) {
         assertThat(new Jvm(folder).with(Legacy.class).options(option).run(MocksLegacy.class))
                 .contains("field MocksLegacy.name: A mock of Legacy.name() cannot take effect", message)
                 .contains("passed=0 failed=1");
+    }
+
+    @Test
+    void aJvmThatCannotAttachGetsTheAgentsOptionToPaste() {
+        String output = new Jvm(folder)
+                .with(Legacy.class)
+                .options("-XX:+DisableAttachMechanism")
+                .run(MocksLegacy.class);
+
+        Path jar = Jvm.rootOf(MockMethodOf.class);
+        assertThat(output).contains("Or weave at build time");
+        assertThat(output.contains("Here that is \"-javaagent:" + jar + "\""))
+                .as(output)
+                .isEqualTo(jar.toFile().isFile());
     }
 
     static class LoadedEarly {
@@ -85,8 +102,9 @@ class GuardTest {
     @Test
     void aClassThatCannotBeWovenFailsItsTestAndNoOther() {
         // 65,535 bytes of code with the return, which is all that the JVM allows. No gate fits beside it.
-        String huge = "n = 1;".repeat(16_380) + "n = 100; n = 100; System.nanoTime();";
-        String output = new Jvm(folder).compile("Tests", """
+        String huge = StringUtils.repeat("n = 1;", 16_380) + "n = 100; n = 100; System.nanoTime();";
+        String output =
+                new Jvm(folder).compile("Tests", String.format("""
                 import static org.junit.jupiter.api.Assertions.*;
                 import net.sf.surrogate.core.*;
                 import net.sf.surrogate.junit5.*;
@@ -99,7 +117,7 @@ class GuardTest {
                     @Test void b(@MockMethodOf(type = Fine.class, name = "name") MockMethod name) { assertNull(Fine.name()); }
                     @Test void c(@MockMethodOf(type = Big.class, name = "name") MockMethod name) { assertNull(Big.name()); }
                 }
-                """.formatted(huge)).run("Tests");
+                """, huge)).run("Tests");
 
         assertThat(output)
                 .contains("A mock of System.nanoTime() cannot take effect: Big could not be woven")
@@ -108,6 +126,7 @@ class GuardTest {
     }
 
     @Test
+    @EnabledForJreRange(min = JRE.JAVA_17)
     void aStackMapFailureAtAHandWrittenPointcutStopsNoLaterWeaving() {
         String output = new Jvm(folder)
                 .options("-Dsurrogate.pointcut=call(Box.new(..))")

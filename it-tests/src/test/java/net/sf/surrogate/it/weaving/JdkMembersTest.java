@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -63,7 +64,7 @@ class JdkMembersTest {
             @MockAllOf(type = Runtime.class, name = "exec") MockGroup exec,
             @MockMethodOf(type = File.class, name = "<init>", params = String.class) MockMethod newFile)
             throws IOException {
-        File other = Path.of("other").toFile();
+        File other = Paths.get("other").toFile();
         locale.willReturn(Locale.JAPAN);
         host.willReturn(InetAddress.getLoopbackAddress());
         newFile.willReturn(other);
@@ -78,7 +79,7 @@ class JdkMembersTest {
 
     static class LoadedUnderTheMock {
         static boolean exists() {
-            return Files.exists(Path.of("."));
+            return Files.exists(Paths.get("."));
         }
     }
 

@@ -8,8 +8,8 @@ import java.io.Serializable;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.Collections;
 import java.util.Date;
-import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -119,7 +119,7 @@ class LimitsTest {
     @Test
     void whileMockedANullReceiversMessageLosesTheVariable(
             @MockMethodOf(type = Check.class, name = "test") MockMethod test) {
-        Check missing = Map.<String, Check>of().get("none");
+        Check missing = Collections.<String, Check>emptyMap().get("none");
 
         assertThatNullPointerException().isThrownBy(() -> missing.test("a")).withMessageNotContaining("missing");
     }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.it.weaving;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -50,7 +51,7 @@ record MemberKind(String name, String declarations, String mock, String call, St
     static List<MemberKind> all() {
         String body = "String m() { return \"real\"; }";
         String holder = "final String s; String s() { return s; }";
-        return List.of(
+        return Arrays.asList(
                 method("static", "class $ { static " + body + " }", "$", "$"),
                 method("final", "final class $ { final " + body + " }", "$", "new $()"),
                 method("synchronized", "class $ { synchronized " + body + " }", "$", "new $()"),
@@ -85,9 +86,9 @@ record MemberKind(String name, String declarations, String mock, String call, St
                 method("JDK, through a supertype", "", "java.util.ArrayDeque", "")
                         .named("\"peek\"")
                         .calledAs(
-                                "((java.util.Queue<String>) new java.util.ArrayDeque<>(List.of(\"real\"))).peek()",
+                                "((java.util.Queue<String>) new java.util.ArrayDeque<>(Arrays.asList(\"real\"))).peek()",
                                 "((Function<java.util.Queue<String>, String>) java.util.Queue::peek)"
-                                        + ".apply(new java.util.ArrayDeque<>(List.of(\"real\")))"),
+                                        + ".apply(new java.util.ArrayDeque<>(Arrays.asList(\"real\")))"),
                 method("inherited", "class $B { " + body + " } class $ extends $B {}", "$", "(($B) new $())"),
                 method("inherited static", "class $ { static " + body + " } class $S extends $ {}", "$", "$S"),
                 method(

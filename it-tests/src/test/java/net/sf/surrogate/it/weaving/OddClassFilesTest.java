@@ -1,11 +1,13 @@
 package net.sf.surrogate.it.weaving;
 
+import static net.sf.surrogate.it.kit.Java8.mapOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import net.sf.surrogate.it.kit.Jvm;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,12 +38,12 @@ class OddClassFilesTest {
         return type.methods.stream()
                 .filter(method -> method.name.equals(name))
                 .findFirst()
-                .orElseThrow();
+                .get();
     }
 
     @Test
     void everyVersionFromJava1OnIsGated() {
-        Map<String, Integer> versions = Map.of(
+        Map<String, Integer> versions = mapOf(
                 "V1", Opcodes.V1_1, "V4", Opcodes.V1_4, "V5", Opcodes.V1_5, "V6", Opcodes.V1_6, "V6Bare", Opcodes.V1_6);
         StringBuilder source = new StringBuilder(Jvm.IMPORTS);
         StringBuilder tests = new StringBuilder();
@@ -112,7 +114,7 @@ class OddClassFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {Opcodes.V1_4, Opcodes.V17})
+    @ValueSource(ints = {Opcodes.V1_4, Opcodes.V1_8})
     void aMockIsReachedAmongTheArgumentsOfAConstructor(int version) {
         Jvm jvm = new Jvm(folder).compile("Tests", Jvm.IMPORTS + """
                 class Pair { final String both; Pair(String first, long between, String second) { both = first.concat(second); } }
@@ -149,7 +151,7 @@ class OddClassFilesTest {
         jvm.edit(
                 "Label.class",
                 bytes -> edited(
-                        bytes, version == Opcodes.V17 ? 0 : ClassReader.SKIP_FRAMES, type -> type.version = version));
+                        bytes, version == Opcodes.V1_8 ? 0 : ClassReader.SKIP_FRAMES, type -> type.version = version));
 
         assertThat(jvm.run("Tests")).endsWith("passed=3 failed=0" + System.lineSeparator());
     }
@@ -191,8 +193,9 @@ class OddClassFilesTest {
 
     @Test
     void aMethodWithNoRoomForBranchesStillHasEveryCallMocked() {
-        String calls = "sum += Math.abs(-1L); sum += new Box(true).size; sum += text.length();".repeat(1_200);
-        Jvm jvm = new Jvm(folder).compile("Tests", Jvm.IMPORTS + """
+        String calls =
+                StringUtils.repeat("sum += Math.abs(-1L); sum += new Box(true).size; sum += text.length();", 1_200);
+        Jvm jvm = new Jvm(folder).compile("Tests", Jvm.IMPORTS + String.format("""
                 class Box { int size; Box(boolean full) { size = full ? 10 : 20; } }
                 class Large { static long sum(String text) { long sum = 0; %s return sum; } }
                 class Tests {
@@ -205,11 +208,11 @@ class OddClassFilesTest {
                         abs.willReturn(2);
                         length.willReturn(300);
                         assertEquals(1_200 * 322, Large.sum(""));
-                        List.of(abs, box, length).forEach(SurrogateManager.getInstance()::removeMockMethod);
+                        Arrays.asList(abs, box, length).forEach(SurrogateManager.getInstance()::removeMockMethod);
                         assertEquals(1_200 * 11, Large.sum(""));
                     }
                 }
-                """.formatted(calls));
+                """, calls));
 
         assertThat(jvm.run("Tests")).isEqualToIgnoringNewLines("passed=1 failed=0");
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -59,7 +59,7 @@ class OnDemandTest {
 
         mock(Shape.class, "name").willReturn("mock");
 
-        assertThat(List.of(new Shape().name(), new Square().name())).containsOnly("mock");
+        assertThat(Arrays.asList(new Shape().name(), new Square().name())).containsOnly("mock");
     }
 
     @Test
@@ -71,7 +71,7 @@ class OnDemandTest {
         mock(Long.class, "toBinaryString", long.class).willReturn("mock");
         mock(real.getClass(), "<init>", int.class).willReturn(real);
 
-        assertThat(List.of(Caller.octal(), Caller.LAMBDA.get(), Caller.byUnmadeReference()))
+        assertThat(Arrays.asList(Caller.octal(), Caller.LAMBDA.get(), Caller.byUnmadeReference()))
                 .containsOnly("mock");
         assertThat(Caller.create()).isSameAs(real);
     }
@@ -146,7 +146,7 @@ class OnDemandTest {
                 class Fine { static long read() { return System.nanoTime(); } }
                 class Tests {
                     @Test void test() throws Exception {
-                        Class<?> type = List.of(Broken.class, Fine.class, System.class).get(2);
+                        Class<?> type = Arrays.asList(Broken.class, Fine.class, System.class).get(2);
                         SurrogateManager.getInstance().addMockMethod(new MockMethod(type, "nanoTime"));
                         assertEquals(0, Fine.read());
                     }

@@ -1,10 +1,13 @@
 package net.sf.surrogate.it.weaving;
 
+import static net.sf.surrogate.it.kit.Java8.lines;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.nio.file.Path;
 import net.sf.surrogate.it.kit.Jvm;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Surrogate beside agents that start before or after it. */
@@ -26,12 +29,19 @@ class OtherAgentsTest {
     @TempDir
     Path folder;
 
+    /** Returns what JDK 8 prints, where Surrogate cannot move behind a later agent. */
+    private static String warningOf(String agent) {
+        return "[Surrogate] WARNING: The agent " + agent
+                + ".jar comes after Surrogate's, and so sees its changes to classes."
+                + " If it measures coverage, put its -javaagent first.";
+    }
+
     private Jvm withStamps() {
         return new Jvm(folder).compile("Stamps", STAMPS);
     }
 
     @Test
-    void aLaterAgentThatCanRetransformSeesNoGate() {
+    void aLaterAgentThatCanRetransformSeesNoGateOrIsWarnedOf() {
         String output = withStamps()
                 .compile("Coverage", """
                         import java.lang.instrument.*;
@@ -48,7 +58,11 @@ class OtherAgentsTest {
                 .withAgent("Coverage")
                 .run("ClockTest");
 
-        assertThat(output.lines()).containsExactly("false", "passed=1 failed=0");
+        if (JRE.JAVA_8.isCurrentVersion()) {
+            assertThat(lines(output)).containsExactly(warningOf("Coverage"), "true", "passed=1 failed=0");
+        } else {
+            assertThat(lines(output)).containsExactly("false", "passed=1 failed=0");
+        }
     }
 
     @Test
@@ -75,7 +89,9 @@ class OtherAgentsTest {
                 .withAgent("Other")
                 .run("ClockTest");
 
-        assertThat(output).isEqualToIgnoringNewLines("passed=1 failed=0");
+        assertThat(output)
+                .isEqualToIgnoringNewLines(
+                        (JRE.JAVA_8.isCurrentVersion() ? warningOf("Other") : "") + "passed=1 failed=0");
     }
 
     private static final String BOTH = Jvm.IMPORTS + """
@@ -105,6 +121,7 @@ class OtherAgentsTest {
     }
 
     @Test
+    @EnabledForJreRange(min = JRE.JAVA_17, disabledReason = "Mockito 4 has no agent")
     void orIsAnAgentThatComesFirst() {
         Jvm jvm = withStamps().compile("Both", BOTH).withAgent("org.mockito.internal.PremainAttach");
 

@@ -166,9 +166,9 @@ class ProjectCodeTest {
 
     private Jvm compileTest(String testPackage) {
         String rolls = packages.stream()
-                .map(name -> "if (%1$s.Die.roll() == 6) System.out.print(\"%1$s \");".formatted(name))
+                .map(name -> String.format("if (%1$s.Die.roll() == 6) System.out.print(\"%1$s \");", name))
                 .collect(Collectors.joining());
-        return jvm.compile("Rolls", """
+        return jvm.compile("Rolls", String.format("""
                 package %s;
                 import net.sf.surrogate.core.*;
                 import net.sf.surrogate.junit5.*;
@@ -179,12 +179,12 @@ class ProjectCodeTest {
                         org.junit.jupiter.api.Assertions.assertEquals(6, Math.random());
                         %s
                     }
-                }""".formatted(testPackage, rolls));
+                }""", testPackage, rolls));
     }
 
     private String run(String testPackage) {
         String output = jvm.run(testPackage + ".Rolls");
         assertThat(output).contains("passed=1 failed=0");
-        return output.replace("passed=1 failed=0", "").strip();
+        return output.replace("passed=1 failed=0", "").trim();
     }
 }

@@ -9,6 +9,7 @@ import net.sf.surrogate.core.SurrogateManager;
 import net.sf.surrogate.it.kit.Jvm;
 import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** In a JVM of its own, because the depth depends on the stack's size and on what has been compiled. */
 class RecursionTest {
+    /** The size of the stack. JDK 11 has been seen to overflow the usual one at these depths. */
+    private static final String STACK = JRE.currentVersionNumber() >= 17 ? "-Xss1m" : "-Xss1500k";
+
     static class Depths {
         static int gatedDepth;
         static int plainDepth;
@@ -88,21 +92,20 @@ class RecursionTest {
     @ParameterizedTest
     @ValueSource(strings = {"-Xint", "-XX:TieredStopAtLevel=3", "-Xmixed"})
     void aSpyRecursesSevenHundredAndFiftyLevels(String mode, @TempDir Path folder) {
-        assertThat(new Jvm(folder).options("-Xss1m", mode).run(Spy.class))
-                .isEqualToIgnoringNewLines("passed=1 failed=0");
+        assertThat(new Jvm(folder).options(STACK, mode).run(Spy.class)).isEqualToIgnoringNewLines("passed=1 failed=0");
     }
 
     /** Frames are largest for a moment, while the JIT has compiled some of the methods and not the others. */
     @ParameterizedTest
     @CsvSource({"-Xint, 750", "-XX:TieredStopAtLevel=3, 600"})
     void aSpyThatHasAReceiverAndArgumentsRecursesNearlyAsDeep(String mode, int levels, @TempDir Path folder) {
-        assertThat(new Jvm(folder).options("-Xss1m", mode, "-Dlevels=" + levels).run(InstanceSpy.class))
+        assertThat(new Jvm(folder).options(STACK, mode, "-Dlevels=" + levels).run(InstanceSpy.class))
                 .isEqualToIgnoringNewLines("passed=1 failed=0");
     }
 
     @Test
     void anAnswerThatCallsTheRealCodeRecursesFiveHundredLevels(@TempDir Path folder) {
-        assertThat(new Jvm(folder).options("-Xss1m", "-Xint").run(Answer.class))
+        assertThat(new Jvm(folder).options(STACK, "-Xint").run(Answer.class))
                 .isEqualToIgnoringNewLines("passed=1 failed=0");
     }
 

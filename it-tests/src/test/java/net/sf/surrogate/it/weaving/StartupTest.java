@@ -1,5 +1,6 @@
 package net.sf.surrogate.it.weaving;
 
+import static net.sf.surrogate.it.kit.Java8.lines;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.io.IOException;
@@ -7,13 +8,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.it.kit.Jvm;
 import org.aspectj.weaver.loadtime.Aj;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 class StartupTest {
+    private static final String OLDEST_TARGET = JRE.currentVersionNumber() < 20 ? "7" : "8";
+
     @TempDir
     Path folder;
 
@@ -55,7 +60,7 @@ class StartupTest {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> !file.getFileName().toString().startsWith("output-"))
                     .sorted()
-                    .toList();
+                    .collect(Collectors.toList());
         }
     }
 
@@ -105,7 +110,7 @@ class StartupTest {
                 .run("Tests");
 
         assertThat(output).contains("passed=1 failed=0");
-        assertThat(output.lines().filter(line -> line.startsWith("surrogate:woven")))
+        assertThat(lines(output).filter(line -> line.startsWith("surrogate:woven")))
                 .containsExactly("surrogate:woven Mocked=Mocked.run()");
     }
 
@@ -140,7 +145,7 @@ class StartupTest {
                             class Inner { int call() { return probe() + own(); } }
                             public long all() { return Start.AT + new Inner().call(); }
                         }
-                        """, "--release", Runtime.version().feature() < 20 ? "7" : "8", "-Xlint:-options")
+                        """, "-source", OLDEST_TARGET, "-target", OLDEST_TARGET, "-Xlint:-options")
                 .compile("Tests", Jvm.IMPORTS + """
                         class Tests {
                             @Test void test(
@@ -194,7 +199,7 @@ class StartupTest {
                         """)
                 .run("Tests");
 
-        assertThat(output.lines().map(line -> line.replaceAll(".*WARNING: |, which ignores.*", "")))
+        assertThat(lines(output).map(line -> line.replaceAll(".*WARNING: |, which ignores.*", "")))
                 .containsExactly(
                         "Ancient is a test of JUnit 3",
                         "Forgetful has JUnit 4's @Test",

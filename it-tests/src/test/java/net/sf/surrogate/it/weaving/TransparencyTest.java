@@ -16,7 +16,7 @@ class TransparencyTest {
     private static final String PROGRAM = """
             import java.io.*;
             import java.lang.invoke.*;
-            import java.util.*;
+            import java.util.*; import java.util.stream.*;
             import net.sf.surrogate.core.*;
             import net.sf.surrogate.junit5.*;
             import org.junit.jupiter.api.*;
@@ -55,9 +55,9 @@ class TransparencyTest {
                     Runnable unused = Never::call;
                     new Lazy(argument());
                     System.out.println(Arrays.stream(Money.class.getDeclaredMethods()).filter(m -> !m.isSynthetic())
-                            .map(m -> m + Arrays.toString(m.getAnnotations())).sorted().toList());
-                    System.out.println(Arrays.stream(Money.class.getDeclaredFields()).filter(f -> !f.isSynthetic()).toList());
-                    System.out.println(String.class.getDeclaredField("value").trySetAccessible());
+                            .map(m -> m + Arrays.toString(m.getAnnotations())).sorted().collect(Collectors.toList()));
+                    System.out.println(Arrays.stream(Money.class.getDeclaredFields()).filter(f -> !f.isSynthetic()).collect(Collectors.toList()));
+                    try { String.class.getDeclaredField("value").setAccessible(true); } catch (RuntimeException closed) { System.out.println("closed"); }
                 }
                 @Test void test() throws Exception { run(); }
             }
@@ -71,7 +71,7 @@ class TransparencyTest {
                 @MockAllOf(type = java.lang.reflect.Field.class, name = "get") MockGroup get;
                 @MockAllOf(type = Never.class) MockGroup never;
                 @Test void test() throws Exception {
-                    List.of(money, parse, lookup, get).forEach(MockGroup::willCallReal);
+                    Arrays.asList(money, parse, lookup, get).forEach(MockGroup::willCallReal);
                     Program.run();
                     money.method("divide").expectCalls(1);
                     lookup.method("lookup").expectCalls(1);

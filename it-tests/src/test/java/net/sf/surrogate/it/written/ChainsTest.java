@@ -15,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import net.sf.surrogate.core.MockMethod;
@@ -71,7 +71,7 @@ class ChainsTest {
         whenCalled(() -> new File(kept).delete()).willReturn(true);
 
         assertThat(Shop.made).isEqualTo(made);
-        assertThat(List.of(earlier.greet(), new Shop("a").greet())).containsExactly("real", "stub");
+        assertThat(Arrays.asList(earlier.greet(), new Shop("a").greet())).containsExactly("real", "stub");
         assertThat(new File(kept).delete() && new File(other).delete()).isTrue();
         assertThat(folder.toFile().list()).containsExactly("kept");
         assertThatCall(() -> new File(other).delete()).wasCalledTimes(1);
@@ -136,7 +136,7 @@ class ChainsTest {
         whenCalled(() -> Shop.find(anyInt())).willReturn(new Shop("first"), new Shop("second"));
         whenCalled(() -> Shop.find(2).greet()).willReturn("stub");
 
-        assertThat(List.of(Shop.find(1).greet(), Shop.find(2).greet())).containsExactly("real", "stub");
+        assertThat(Arrays.asList(Shop.find(1).greet(), Shop.find(2).greet())).containsExactly("real", "stub");
         assertThatCall(() -> Shop.find(1).greet()).wasCalledTimes(1);
     }
 
@@ -240,7 +240,7 @@ class ChainsTest {
         Shop.main().greet();
 
         assertThatCall(() -> Shop.main().greet()).wasCalledTimes(1);
-        for (ThrowingCallable refused : List.<ThrowingCallable>of(
+        for (ThrowingCallable refused : Arrays.<ThrowingCallable>asList(
                 () -> assertThatCall(() -> new Shop("a").greet()),
                 () -> assertThatCall(() -> Shop.find(1).greet()))) {
             assertThatIllegalArgumentException()

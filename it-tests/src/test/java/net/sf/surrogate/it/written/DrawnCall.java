@@ -5,10 +5,12 @@ import static net.sf.surrogate.it.written.Piece.odd;
 import static net.sf.surrogate.it.written.Piece.value;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Draws one call on the {@link World}, and writes the test method that holds it to the {@link Law}. */
@@ -32,7 +34,7 @@ final class DrawnCall {
             """;
 
     /** Mocks that a test may have already, of members that the call may have. */
-    private static final List<String> OTHER_MOCKS = List.of(
+    private static final List<String> OTHER_MOCKS = Arrays.asList(
             "mockMethod(Port.class, \"read\");",
             "mockMethod(Base.class, \"read\").willCallReal();",
             "mockMethod(Base.class, \"read\").on(new Sub()).willReturn(\"other\");",
@@ -76,15 +78,13 @@ final class DrawnCall {
         List<String> mocks = new ArrayList<>(OTHER_MOCKS);
         Collections.shuffle(mocks, random);
         lines.addAll(mocks.subList(0, random.nextInt(stubs ? 5 : mocks.size())));
-        lines.add("Law law = new Law(%s, () -> %s, %s, () -> assertThatCall(%s));"
-                .formatted(
-                        piece.isPlain(),
-                        piece.made(),
-                        piece.near() == null ? "null" : "() -> " + piece.near(),
-                        lambda));
+        lines.add(String.format(
+                "Law law = new Law(%s, () -> %s, %s, () -> assertThatCall(%s));",
+                piece.isPlain(), piece.made(), piece.near() == null ? "null" : "() -> " + piece.near(), lambda));
         if (stubs) {
-            lines.add("if (law.holdsFor(() -> whenCalled(%s).willReturn(%s), %2$s)) { %s }"
-                    .formatted(lambda, call.result, String.join(" ", captured)));
+            lines.add(String.format(
+                    "if (law.holdsFor(() -> whenCalled(%s).willReturn(%s), %2$s)) { %s }",
+                    lambda, call.result, String.join(" ", captured)));
         } else {
             lines.add("law.holdsWithoutAStub();");
         }
@@ -304,6 +304,9 @@ final class DrawnCall {
 
     @SafeVarargs
     private <T> T oneOf(Supplier<T>... choices) {
-        return Stream.of(choices).toList().get(random.nextInt(choices.length)).get();
+        return Stream.of(choices)
+                .collect(Collectors.toList())
+                .get(random.nextInt(choices.length))
+                .get();
     }
 }

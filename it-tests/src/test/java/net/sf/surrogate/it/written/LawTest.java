@@ -1,9 +1,11 @@
 package net.sf.surrogate.it.written;
 
+import static net.sf.surrogate.it.kit.Java8.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import net.sf.surrogate.it.kit.Jvm;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,7 +53,7 @@ class LawTest {
 
         String output = jvm.run("Drawn");
 
-        assertThat(output.lines().toList())
+        assertThat(lines(output).collect(Collectors.toList()))
                 .withFailMessage(() -> output + failedIn(source, output))
                 .contains("passed=" + CLASSES * CALLS_PER_CLASS + " failed=0");
     }

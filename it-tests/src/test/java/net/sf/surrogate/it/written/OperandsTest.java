@@ -15,7 +15,7 @@ import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.ArgumentMatchers.isNull;
 
-import java.util.List;
+import java.util.Arrays;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.Surrogate;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -49,7 +49,7 @@ class OperandsTest {
     void aMatcherInsideAnArgumentLandsOnNoOther() {
         World.Settings mock = Mockito.mock(World.Settings.class);
 
-        for (ThrowingCallable line : List.<ThrowingCallable>of(
+        for (ThrowingCallable line : Arrays.<ThrowingCallable>asList(
                 () -> whenCalled(() -> World.send(World.zero(), new World.Item(anyString()), null)),
                 () -> whenCalled(() -> World.send(1, anyItem(), null)),
                 () -> whenCalled(() -> World.send(World.echo(anyString()), 1)),
@@ -69,7 +69,7 @@ class OperandsTest {
         Mockito.when(mock.port("smtp")).thenReturn(25);
         whenCalled(() -> World.send(anyString(), mock.port("smtp"))).willReturn("stub");
 
-        assertThat(List.of(World.send("Ada", 25), World.send("Ada", 26))).containsExactly("stub", "real");
+        assertThat(Arrays.asList(World.send("Ada", 25), World.send("Ada", 26))).containsExactly("stub", "real");
     }
 
     @Test
@@ -96,7 +96,8 @@ class OperandsTest {
         assertRefused(() -> whenCalled(() -> Legacy.show((Runnable) () -> {})), "passes a new lambda");
         assertRefused(() -> whenCalled(() -> Legacy.show(World.Node.of(1))), "passes a new Node");
         assertRefused(
-                () -> whenCalled(() -> Legacy.show(List.of(new World.Token()))), "or holds an object that has none");
+                () -> whenCalled(() -> Legacy.show(Arrays.asList(new World.Token()))),
+                "or holds an object that has none");
         whenCalled(() -> Legacy.show(World.Node.shared())).willReturn("shared");
         assertThat(Legacy.show(World.Node.shared())).isEqualTo("shared");
 
@@ -146,7 +147,7 @@ class OperandsTest {
                 })
                 .willReturn("stub");
 
-        assertThat(List.of(World.send("a", 1), World.send("b", 2))).containsExactly("stub", "real");
+        assertThat(Arrays.asList(World.send("a", 1), World.send("b", 2))).containsExactly("stub", "real");
     }
 
     @Test
@@ -155,9 +156,9 @@ class OperandsTest {
         whenCalled(() -> World.log("array", (Object) names)).willReturn("stub");
         whenCalled((String name) -> World.log("one", name)).willReturn("stub");
 
-        assertThat(List.of(World.log("array", (Object) names), World.log("one", "a")))
+        assertThat(Arrays.asList(World.log("array", (Object) names), World.log("one", "a")))
                 .containsOnly("stub");
-        assertThat(List.of(World.log("array", "a", "b"), World.log("one", "a", "b")))
+        assertThat(Arrays.asList(World.log("array", "a", "b"), World.log("one", "a", "b")))
                 .containsOnly("real");
     }
 
@@ -167,9 +168,10 @@ class OperandsTest {
         whenCalled(() -> World.log(eq("two"), argThat((Object[] all) -> all.length == 2)))
                 .willReturn("stub");
 
-        assertThat(List.of(World.log("null", (Object) null), World.log("two", 1, 2)))
+        assertThat(Arrays.asList(World.log("null", (Object) null), World.log("two", 1, 2)))
                 .containsOnly("stub");
-        assertThat(List.of(World.log("null", null, null), World.log("two", 1))).containsOnly("real");
+        assertThat(Arrays.asList(World.log("null", null, null), World.log("two", 1)))
+                .containsOnly("real");
     }
 
     @Test

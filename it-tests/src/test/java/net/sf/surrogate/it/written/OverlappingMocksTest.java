@@ -8,7 +8,6 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThatCall;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
-import java.util.List;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.SurrogateManager;
@@ -49,7 +48,7 @@ class OverlappingMocksTest {
         whenCalled(() -> broken.send("hi")).willReturn("broken");
         whenCalled(Channel::send).willReturn("any");
 
-        assertThat(List.of(broken.send("hi"), broken.send("ho"), new Sms().send("hi")))
+        assertThat(Arrays.asList(broken.send("hi"), broken.send("ho"), new Sms().send("hi")))
                 .containsExactly("broken", "any", "any");
         assertThatCall(Channel::send).wasCalledTimes(3).hadNoOtherCalls();
     }
@@ -59,7 +58,7 @@ class OverlappingMocksTest {
         send.willReturn("declared", "next");
         whenCalled(() -> anyValue(Channel.class).send("hi")).willReturn("written");
 
-        assertThat(List.of(broken.send("hi"), broken.send("ho"))).containsExactly("written", "declared");
+        assertThat(Arrays.asList(broken.send("hi"), broken.send("ho"))).containsExactly("written", "declared");
         assertThat(send).wasCalledTimes(2);
     }
 
@@ -70,7 +69,7 @@ class OverlappingMocksTest {
         whenCalled(() -> anyValue(Sms.class).send("hi")).willReturn("special");
         Channel other = text -> "real";
 
-        assertThat(List.of(broken.send("hi"), broken.send("ho"), other.send("hi")))
+        assertThat(Arrays.asList(broken.send("hi"), broken.send("ho"), other.send("hi")))
                 .containsExactly("special", "general", "general");
         assertThat(send).wasCalledTimes(3);
         assertThatCall(Sms::send).wasCalledTimes(2);
@@ -81,7 +80,7 @@ class OverlappingMocksTest {
         whenCalled(Sms::send).willReturn("any");
         whenCalled(() -> Sms.open().send("hi")).willReturn("opened");
 
-        assertThat(List.of(Sms.open().send("hi"), broken.send("hi"))).containsExactly("opened", "any");
+        assertThat(Arrays.asList(Sms.open().send("hi"), broken.send("hi"))).containsExactly("opened", "any");
     }
 
     @Test
@@ -155,7 +154,7 @@ class OverlappingMocksTest {
             }
         });
 
-        assertThat(List.of(broken.send("hi"), broken.send("ho"))).containsExactly("written", "own");
+        assertThat(Arrays.asList(broken.send("hi"), broken.send("ho"))).containsExactly("written", "own");
     }
 
     @Test
@@ -164,6 +163,6 @@ class OverlappingMocksTest {
         whenCalled(() -> broken.send("hi")).willReturn("broken");
         whenCalled(() -> anyValue(Channel.class).send("ho")).expectCalls(1);
 
-        assertThat(List.of(broken.send("hi"), broken.send("ho"))).containsExactly("broken", "real");
+        assertThat(Arrays.asList(broken.send("hi"), broken.send("ho"))).containsExactly("broken", "real");
     }
 }

@@ -3,6 +3,7 @@ package net.sf.surrogate.it.written;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A drawn expression, in the three forms that {@link Law} compares.
@@ -29,7 +30,7 @@ record Piece(String made, String written, String near, boolean isPlain) {
     /** Puts pieces into a format. The near form differs in one of them, which the choice picks. */
     static Piece format(String format, int choice, Piece... parts) {
         List<Piece> varying =
-                Arrays.stream(parts).filter(part -> part.near != null).toList();
+                Arrays.stream(parts).filter(part -> part.near != null).collect(Collectors.toList());
         Object[] near = Arrays.stream(parts).map(Piece::made).toArray();
         if (!varying.isEmpty()) {
             Piece varied = varying.get(choice % varying.size());
@@ -38,12 +39,12 @@ record Piece(String made, String written, String near, boolean isPlain) {
         return new Piece(
                 fill(format, parts, Piece::made),
                 fill(format, parts, Piece::written),
-                varying.isEmpty() ? null : format.formatted(near),
+                varying.isEmpty() ? null : String.format(format, near),
                 Arrays.stream(parts).allMatch(Piece::isPlain));
     }
 
     private static String fill(String format, Piece[] parts, Function<Piece, String> form) {
-        return format.formatted(Arrays.stream(parts).map(form).toArray());
+        return String.format(format, Arrays.stream(parts).map(form).toArray());
     }
 
     Piece mayBeRefused() {

@@ -7,17 +7,18 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThatCall;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.anyInt;
 
-import java.util.List;
+import java.util.Arrays;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.junit5.Surrogate;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
 /** What becomes of a call of the stubbed member in the stub's own value. */
 @Surrogate
 class StubValuesTest {
     private static String twice(int number) {
-        return Legacy.pick(number).repeat(2);
+        return StringUtils.repeat(Legacy.pick(number), 2);
     }
 
     private static String failing() {
@@ -31,7 +32,8 @@ class StubValuesTest {
         whenCalled(() -> Legacy.pick(3)).willReturn(twice(3));
 
         assertThatCall(() -> Legacy.pick(anyInt())).wasNeverCalled();
-        assertThat(List.of(Legacy.pick(2), Legacy.pick(3))).containsExactly("real int 2!", "real int 3real int 3");
+        assertThat(Arrays.asList(Legacy.pick(2), Legacy.pick(3)))
+                .containsExactly("real int 2!", "real int 3real int 3");
     }
 
     @Test
@@ -41,7 +43,7 @@ class StubValuesTest {
         pick.given(2).willReturn(Legacy.pick(1) + ", " + Legacy.pick(2));
 
         assertThat(pick).wasNeverCalled();
-        assertThat(List.of(Legacy.pick(1), Legacy.pick(2))).containsExactly("first", "first, real int 2");
+        assertThat(Arrays.asList(Legacy.pick(1), Legacy.pick(2))).containsExactly("first", "first, real int 2");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.bytecode;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,18 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** A join point that AspectJ advised, as the woven class describes it to AspectJ's runtime. */
 public record AdvisedSite(String owner, String name, String parameters) {
-    private static final Map<String, String> PRIMITIVES = Map.of(
-            "boolean", "Z", "byte", "B", "char", "C", "short", "S", "int", "I", "long", "J", "float", "F", "double",
-            "D");
+    private static final Map<String, String> PRIMITIVES = new HashMap<>();
+
+    static {
+        PRIMITIVES.put("boolean", "Z");
+        PRIMITIVES.put("byte", "B");
+        PRIMITIVES.put("char", "C");
+        PRIMITIVES.put("short", "S");
+        PRIMITIVES.put("int", "I");
+        PRIMITIVES.put("long", "J");
+        PRIMITIVES.put("float", "F");
+        PRIMITIVES.put("double", "D");
+    }
 
     /**
      * Finds the join points that a woven class describes. Its static initialiser passes each signature to a factory as

@@ -3,8 +3,8 @@ package net.sf.surrogate.internal.bytecode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
-import java.util.Set;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
 import org.jspecify.annotations.Nullable;
 
 /** Quick looks at a class file's bytes. */
@@ -14,36 +14,11 @@ public final class ClassFiles {
 
     /** Returns a class's file, or null if the loader has none. */
     public static byte @Nullable [] read(ClassLoader loader, String name) {
-        String path = name + ".class";
-        try (InputStream in = isOnlyOnClassPath(loader, name)
-                ? loader.getUnnamedModule().getResourceAsStream(path)
-                : loader.getResourceAsStream(path)) {
-            return in == null ? null : in.readAllBytes();
-        } catch (IOException unreadable) {
+        try (InputStream in = Jdk.RUNNING.fileOf(name, loader)) {
+            return in == null ? null : Backports.readAll(in);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            // Before JDK 17, a jar throws the latter for a name that is no valid Unicode.
             return null;
-        }
-    }
-
-    /**
-     * Tells whether the loader could find the class only on the JVM's class path. Asked for a file, it would search every
-     * module of the JDK first, which takes longer than reading the file.
-     */
-    static boolean isOnlyOnClassPath(ClassLoader loader, String name) {
-        return loader == ClassLoader.getSystemClassLoader()
-                && loader.getClass().getClassLoader() == null
-                && !ModulePackages.ALL.contains(packageOf(name));
-    }
-
-    /** The packages of the JDK's modules and of those on the module path, each with a slash at its end. */
-    private static final class ModulePackages {
-        static final Set<String> ALL = new HashSet<>();
-
-        static {
-            for (Module module : ModuleLayer.boot().modules()) {
-                for (String name : module.getPackages()) {
-                    ALL.add(name.replace('.', '/') + "/");
-                }
-            }
         }
     }
 
@@ -55,7 +30,7 @@ public final class ClassFiles {
                 nearest = next.getParent();
             }
         }
-        return nearest == null ? ClassLoader.getPlatformClassLoader() : nearest;
+        return nearest == null ? Jdk.RUNNING.platformLoader() : nearest;
     }
 
     public static String nameOf(Class<?> type) {

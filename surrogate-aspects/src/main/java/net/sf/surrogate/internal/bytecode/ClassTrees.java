@@ -1,10 +1,12 @@
 package net.sf.surrogate.internal.bytecode;
 
 import java.nio.ByteBuffer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -28,7 +30,7 @@ public final class ClassTrees {
     private static final int MAJOR_VERSION_OFFSET = 7;
 
     /** The box of each primitive type, indexed by {@link Type#getSort}. */
-    private static final List<String> BOXES = List.of(
+    private static final List<String> BOXES = Lists.of(
             "java/lang/Void",
             "java/lang/Boolean",
             "java/lang/Character",
@@ -172,7 +174,7 @@ public final class ClassTrees {
     private static InsnList copyOf(List<AbstractInsnNode> instructions) {
         InsnList copy = new InsnList();
         for (AbstractInsnNode instruction : instructions) {
-            copy.add(instruction.clone(Map.of()));
+            copy.add(instruction.clone(Collections.emptyMap()));
         }
         return copy;
     }

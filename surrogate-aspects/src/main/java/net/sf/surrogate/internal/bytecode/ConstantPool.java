@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
@@ -38,7 +39,7 @@ public final class ConstantPool {
     }
 
     public List<String> interfaces() {
-        return List.of(reader.getInterfaces());
+        return Lists.of(reader.getInterfaces());
     }
 
     public List<String> classNames() {

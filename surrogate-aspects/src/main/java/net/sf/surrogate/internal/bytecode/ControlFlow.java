@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodNode;
@@ -45,7 +46,7 @@ final class ControlFlow extends Analyzer<BasicValue> {
         while (!open.isEmpty()) {
             AbstractInsnNode instruction = open.pop();
             if (found.add(instruction)) {
-                open.addAll(predecessors.getOrDefault(instruction, Set.of()));
+                open.addAll(predecessors.getOrDefault(instruction, Sets.of()));
             }
         }
         return found;

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -101,7 +103,7 @@ public final class Origins {
     }
 
     Set<Use> usesOf(AbstractInsnNode maker) {
-        return uses.getOrDefault(maker, Set.of());
+        return uses.getOrDefault(maker, Sets.of());
     }
 
     /** Tells whether the operand is only read: from a constant, a variable, or a field or an element of such a one. */
@@ -201,20 +203,20 @@ public final class Origins {
             if (opcode == Opcodes.CHECKCAST || (opcode >= Opcodes.I2L && opcode <= Opcodes.I2S)) {
                 return new SourceValue(result.size, value.insns);
             }
-            noteUses(instruction, List.of(value));
+            noteUses(instruction, Lists.of(value));
             return result;
         }
 
         @Override
         public SourceValue binaryOperation(AbstractInsnNode instruction, SourceValue first, SourceValue second) {
-            noteUses(instruction, List.of(first, second));
+            noteUses(instruction, Lists.of(first, second));
             return super.binaryOperation(instruction, first, second);
         }
 
         @Override
         public SourceValue ternaryOperation(
                 AbstractInsnNode instruction, SourceValue array, SourceValue index, SourceValue element) {
-            noteUses(instruction, List.of(array, index, element));
+            noteUses(instruction, Lists.of(array, index, element));
             return super.ternaryOperation(instruction, array, index, element);
         }
 

@@ -1,12 +1,12 @@
 package net.sf.surrogate.internal.bytecode;
 
 import java.lang.ref.WeakReference;
-import java.net.URL;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.objectweb.asm.tree.ClassNode;
 
 /** The type hierarchy as one loader's class files give it. A missing or broken file is a type without members. */
@@ -82,16 +82,11 @@ public final class TypeIndex {
         try {
             ClassNode type = source == null ? null : ClassTrees.parseSignatures(source, name);
             if (source != null && type != null) {
-                return TypeInfo.of(type, isOfJdk(name, source));
+                return TypeInfo.of(type, Jdk.RUNNING.ownsFileOf(name, source));
             }
         } catch (RuntimeException broken) {
             // The JVM will report it if the class is ever used.
         }
-        return new TypeInfo(name, 0, List.of(), List.of(), false);
-    }
-
-    private static boolean isOfJdk(String name, ClassLoader source) {
-        URL file = ClassFiles.isOnlyOnClassPath(source, name) ? null : source.getResource(name + ".class");
-        return file != null && file.getProtocol().equals("jrt");
+        return new TypeInfo(name, 0, Lists.of(), Lists.of(), false);
     }
 }

@@ -1,5 +1,8 @@
 package net.sf.surrogate.internal.call;
 
+import java.util.Iterator;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.StackFrame;
 import net.sf.surrogate.internal.member.MockedMember;
 
 /**
@@ -11,24 +14,25 @@ final class EnumTables {
     private EnumTables() {}
 
     static boolean areBeingFilledBy(MockedMember member) {
-        return member.isEnumValues()
-                && StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                        .walk(frames -> frames.dropWhile(frame -> !isOf(member, frame))
-                                .skip(1)
-                                .findFirst()
-                                .filter(EnumTables::fillsTable)
-                                .isPresent());
+        return member.isEnumValues() && Jdk.RUNNING.walk(frames -> isCalledForTable(member, frames));
     }
 
-    private static boolean isOf(MockedMember member, StackWalker.StackFrame frame) {
-        return frame.getDeclaringClass() == member.type()
-                && frame.getMethodName().equals(member.name());
+    private static boolean isCalledForTable(MockedMember member, Iterator<StackFrame> frames) {
+        while (frames.hasNext()) {
+            if (isOf(member, frames.next())) {
+                return frames.hasNext() && fillsTable(frames.next());
+            }
+        }
+        return false;
     }
 
-    private static boolean fillsTable(StackWalker.StackFrame caller) {
-        return caller.getDeclaringClass() == Class.class
-                || caller.getMethodName().startsWith("$SWITCH_TABLE$")
-                || (caller.getMethodName().equals("<clinit>")
-                        && caller.getDeclaringClass().isSynthetic());
+    private static boolean isOf(MockedMember member, StackFrame frame) {
+        return frame.type() == member.type() && frame.methodName().equals(member.name());
+    }
+
+    private static boolean fillsTable(StackFrame caller) {
+        return caller.type() == Class.class
+                || caller.methodName().startsWith("$SWITCH_TABLE$")
+                || (caller.methodName().equals("<clinit>") && caller.type().isSynthetic());
     }
 }

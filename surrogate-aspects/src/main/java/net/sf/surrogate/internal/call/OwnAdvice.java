@@ -1,7 +1,7 @@
 package net.sf.surrogate.internal.call;
 
 import java.util.Arrays;
-import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Decision;
 import net.sf.surrogate.internal.mock.Mock;
@@ -61,7 +61,7 @@ public final class OwnAdvice {
         RecordedCall call =
                 new RecordedCall(null, Arrays.copyOfRange(args, args.length - count, args.length, Object[].class));
         boolean strict = CurrentScope.get().isStrict();
-        Takers takers = new Takers(List.of(mock), call);
+        Takers takers = new Takers(Lists.of(mock), call);
         Decision decision = ThreadCalls.current().writing ? takers.peek() : takers.accept(0, strict);
         if (decision.outcome() == null) {
             decision = decision.with(mock.standing().onlyWatches() ? Outcome.REAL : Outcome.NOTHING);

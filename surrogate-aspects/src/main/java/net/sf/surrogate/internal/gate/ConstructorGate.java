@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.gate;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.report.Values;
@@ -39,7 +40,7 @@ public final class ConstructorGate extends SubstituteGate {
         public List<CallKey> keys() {
             return skipped().stream()
                     .map(skipped -> CallKey.of(keyOf(ClassFiles.nameOf(skipped))))
-                    .toList();
+                    .collect(Collectors.toList());
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.List;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.PrivateFields;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Substitute;
@@ -28,7 +29,7 @@ public final class FieldGate extends SubstituteGate implements Links.Linkable<Fi
 
         @Override
         public List<CallKey> keys() {
-            return List.of(CallKey.of(keyOf(field.getName())));
+            return Lists.of(CallKey.of(keyOf(field.getName())));
         }
 
         @Override

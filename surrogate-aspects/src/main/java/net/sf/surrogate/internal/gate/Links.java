@@ -2,8 +2,8 @@ package net.sf.surrogate.internal.gate;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jdk.Backports;
 
 /**
  * Holds what gates have made of their names, for each loader's copy of a gated class. A link is stored with its class,
@@ -34,6 +34,6 @@ final class Links<L> extends ClassValue<Map<Links.Linkable<L>, L>> {
         }
         // Linking loads classes, so it happens outside the map's lock.
         L created = gate.link(caller);
-        return Objects.requireNonNullElse(ofClass.putIfAbsent(gate, created), created);
+        return Backports.orElse(ofClass.putIfAbsent(gate, created), created);
     }
 }

@@ -4,9 +4,13 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jvm.Access;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -28,7 +32,7 @@ final class RealMembers {
             return MethodHandles.constant(Object.class, caller);
         }
         MethodHandle handle = direct(member, owner, type, caller).asFixedArity();
-        if (owner.getPackageName().equals("java.lang.reflect")) {
+        if (Backports.packageOf(owner).equals("java.lang.reflect")) {
             handle = fromNestmate(member, handle.type(), caller);
         }
         handle = handle.asType(handle.type().erase());
@@ -60,8 +64,9 @@ final class RealMembers {
             throws ReflectiveOperationException {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         String name = ClassFiles.nameOf(caller.lookupClass()) + "$$Caller";
-        writer.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", null);
-        GeneratorAdapter code = ClassTrees.addMethod(writer, Opcodes.ACC_STATIC, "call", type.descriptorString());
+        writer.visit(Jdk.RUNNING.classVersion(), Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", null);
+        GeneratorAdapter code =
+                ClassTrees.addMethod(writer, Opcodes.ACC_STATIC, "call", type.toMethodDescriptorString());
         if (member.isConstructor()) {
             code.newInstance(Type.getObjectType(member.owner()));
             code.dup();
@@ -70,9 +75,8 @@ final class RealMembers {
         member.toInstruction().accept(code);
         code.returnValue();
         code.endMethod();
-        MethodHandles.Lookup nestmate =
-                caller.defineHiddenClass(writer.toByteArray(), false, MethodHandles.Lookup.ClassOption.NESTMATE);
-        return nestmate.findStatic(nestmate.lookupClass(), "call", type);
+        Method call = Jdk.RUNNING.defineBeside(caller, writer.toByteArray()).getDeclaredMethods()[0];
+        return MethodHandles.lookup().unreflect(Access.open(call));
     }
 
     private static MethodHandle own(String name, Class<?> result) throws ReflectiveOperationException {

@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.gate;
 
 import net.sf.surrogate.internal.bytecode.ClassTrees;
+import net.sf.surrogate.internal.jdk.Jdk;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -31,7 +32,12 @@ public final class ResultCast {
         MethodInsnNode call = callFor(Type.getType(type));
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         writer.visit(
-                Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC, call.owner, null, "java/lang/Object", null);
+                Jdk.RUNNING.classVersion(),
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC,
+                call.owner,
+                null,
+                "java/lang/Object",
+                null);
         GeneratorAdapter code =
                 ClassTrees.addMethod(writer, Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, call.name, call.desc);
         code.loadArg(0);

@@ -2,8 +2,10 @@ package net.sf.surrogate.internal.guard;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.Plan;
@@ -27,12 +29,12 @@ record GateObstacles(LoadTimeWeaver weaver) {
                 missing.add(wanted);
             }
         }
-        weaver.loaded().widen(new Plan(missing, Set.of()));
+        weaver.loaded().widen(new Plan(missing, Sets.of()));
     }
 
     @Nullable
     String toMocking(MockedMember member) {
-        gate(List.of(member));
+        gate(Lists.of(member));
         for (PlannedMember gated : weaver.plan().including(PlannedMember.of(member))) {
             String late = weaver.loaded().lateGates().obstacleTo(gated);
             if (late != null) {
@@ -60,7 +62,7 @@ record GateObstacles(LoadTimeWeaver weaver) {
             return obstacle;
         }
         String name = ClassFiles.nameOf(type);
-        weaver.loaded().widen(new Plan(List.of(), Set.of(name)));
+        weaver.loaded().widen(new Plan(Lists.of(), Sets.of(name)));
         return weaver.failures().ofInitialiser(name);
     }
 
@@ -72,7 +74,7 @@ record GateObstacles(LoadTimeWeaver weaver) {
                 return obstacle;
             }
         }
-        weaver.loaded().widen(new Plan(request.members(), Set.of()));
+        weaver.loaded().widen(new Plan(request.members(), Sets.of()));
         for (PlannedMember member : request.members()) {
             String late = weaver.loaded().lateGates().obstacleTo(member);
             if (late != null) {
@@ -92,11 +94,11 @@ record GateObstacles(LoadTimeWeaver weaver) {
         if (weaver.filter().excludes(name)) {
             return type.getName() + " is excluded from weaving. Take it out of " + Settings.EXCLUDE + ".";
         }
-        if (type.isHidden()) {
+        if (Backports.isHidden(type)) {
             return type.getName() + " is a hidden class, such as a lambda's, which the JVM lets nobody change."
                     + " Mock the method of its interface.";
         }
-        if (!WeavingFilter.isWeavable(type.getModule(), name)) {
+        if (!WeavingFilter.isWeavable(type)) {
             return type.getName() + " belongs to the JDK or the test tooling, which is never woven."
                     + " Mock the code of yours that uses it.";
         }

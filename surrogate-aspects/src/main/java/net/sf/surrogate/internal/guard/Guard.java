@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.guard;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -84,7 +85,7 @@ public final class Guard {
     public static void requirePointcut(Class<?> mockType) {
         if (!hasPointcut()) {
             throw Failures.badState("addMock(" + Values.nameOf(mockType) + ") cannot take effect: "
-                    + Objects.requireNonNullElse(
+                    + Backports.orElse(
                             WeavingSession.get().failure(),
                             "mock objects that are added by hand apply only at a hand-written pointcut, and there is"
                                     + " none. Put the object in a @SurrogateMock field, or set " + Settings.POINTCUT

@@ -1,9 +1,9 @@
 package net.sf.surrogate.internal.guard;
 
 import java.lang.reflect.Executable;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.PlannedMember;
 
@@ -27,6 +27,6 @@ final class PointcutLine {
     }
 
     private static String name(Class<?> type) {
-        return Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
+        return Backports.orElse(type.getCanonicalName(), type.getName());
     }
 }

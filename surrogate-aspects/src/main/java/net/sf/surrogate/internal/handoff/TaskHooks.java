@@ -11,6 +11,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.threads.TaskOwners;
 import net.sf.surrogate.internal.threads.Tasks;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class TaskHooks {
      * The JDK's pools, which hide their tasks from the program. The last two are what {@code newSingleThreadExecutor}
      * puts around a pool of its own.
      */
-    private static final Set<String> JDK_POOLS = Set.of(
+    private static final Set<String> JDK_POOLS = Sets.of(
             "java.util.concurrent.ThreadPoolExecutor",
             "java.util.concurrent.ScheduledThreadPoolExecutor",
             "java.util.concurrent.ForkJoinPool",

@@ -2,7 +2,8 @@ package net.sf.surrogate.internal.jvm;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,10 @@ public final class PrivateFields {
     /** Returns how a final field can be set. Only from JDK 26 on does a JVM refuse that of an ordinary class. */
     private static String fixFor(Field field) {
         Class<?> owner = field.getDeclaringClass();
-        if (Modifier.isStatic(field.getModifiers()) || owner.isRecord() || owner.isHidden()) {
+        if (Modifier.isStatic(field.getModifiers()) || Backports.isRecord(owner) || Backports.isHidden(owner)) {
             return "Make it non-final.";
         }
-        String module =
-                Objects.requireNonNullElse(PrivateFields.class.getModule().getName(), "ALL-UNNAMED");
+        String module = Backports.orElse(Jdk.RUNNING.moduleNameOf(PrivateFields.class), "ALL-UNNAMED");
         return "Make it non-final, or start the test JVM with --enable-final-field-mutation=" + module + ".";
     }
 }

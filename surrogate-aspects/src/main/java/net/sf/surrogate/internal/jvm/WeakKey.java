@@ -20,10 +20,11 @@ public final class WeakKey extends WeakReference<Object> {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
         Object object = get();
         return this == other
-                || (object != null && other instanceof WeakKey key && key.hash == hash && key.refersTo(object));
+                || (object != null && other instanceof WeakKey key && key.hash == hash && key.get() == object);
     }
 
     @Override

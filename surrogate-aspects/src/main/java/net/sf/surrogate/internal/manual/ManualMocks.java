@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.StackFrame;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.scope.LiveMock;
 import net.sf.surrogate.internal.scope.Replacement;
@@ -32,10 +34,10 @@ public final class ManualMocks {
         Scope scope = CurrentScope.get();
         scope.addAll(mocks, objects);
         if (!scope.isOfRunningTest()) {
-            Set<String> constructing = StackWalker.getInstance()
-                    .walk(frames -> frames.filter(frame -> frame.getMethodName().equals("<init>"))
-                            .map(StackWalker.StackFrame::getClassName)
-                            .collect(Collectors.toSet()));
+            Set<String> constructing = Jdk.RUNNING.stack().stream()
+                    .filter(frame -> frame.methodName().equals("<init>"))
+                    .map(StackFrame::className)
+                    .collect(Collectors.toSet());
             Deque<Addition> additions = IN_CONSTRUCTORS.get();
             if (!constructing.isEmpty()) {
                 additions.add(new Addition(scope, constructing, mocks, objects));

@@ -3,34 +3,30 @@ package net.sf.surrogate.internal.member;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Java's assignment of a value to a type, with only those widenings that lose nothing. */
 public final class Assignment {
     private static final List<Class<?>> WIDENING_ORDER =
-            List.of(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
+            Lists.of(Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class);
 
-    private static final Map<Class<?>, Class<?>> BOXES = Map.of(
-            void.class,
-            Void.class,
-            boolean.class,
-            Boolean.class,
-            char.class,
-            Character.class,
-            byte.class,
-            Byte.class,
-            short.class,
-            Short.class,
-            int.class,
-            Integer.class,
-            long.class,
-            Long.class,
-            float.class,
-            Float.class,
-            double.class,
-            Double.class);
+    private static final Map<Class<?>, Class<?>> BOXES = new HashMap<>();
+
+    static {
+        BOXES.put(void.class, Void.class);
+        BOXES.put(boolean.class, Boolean.class);
+        BOXES.put(char.class, Character.class);
+        BOXES.put(byte.class, Byte.class);
+        BOXES.put(short.class, Short.class);
+        BOXES.put(int.class, Integer.class);
+        BOXES.put(long.class, Long.class);
+        BOXES.put(float.class, Float.class);
+        BOXES.put(double.class, Double.class);
+    }
 
     private Assignment() {}
 

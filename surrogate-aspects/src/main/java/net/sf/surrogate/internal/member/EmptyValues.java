@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,25 +27,29 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objenesis.ObjenesisStd;
 
 /** What a mock with no outcome returns. */
 public final class EmptyValues {
-    private static final Map<Class<?>, Supplier<?>> OTHERS = Map.of(
-            Optional.class, Optional::empty,
-            OptionalInt.class, OptionalInt::empty,
-            OptionalLong.class, OptionalLong::empty,
-            OptionalDouble.class, OptionalDouble::empty,
-            Stream.class, Stream::empty,
-            IntStream.class, IntStream::empty,
-            LongStream.class, LongStream::empty,
-            DoubleStream.class, DoubleStream::empty,
-            Iterator.class, Collections::emptyIterator,
-            Enumeration.class, Collections::emptyEnumeration);
+    private static final Map<Class<?>, Supplier<?>> OTHERS = new HashMap<>();
+
+    static {
+        OTHERS.put(Optional.class, Optional::empty);
+        OTHERS.put(OptionalInt.class, OptionalInt::empty);
+        OTHERS.put(OptionalLong.class, OptionalLong::empty);
+        OTHERS.put(OptionalDouble.class, OptionalDouble::empty);
+        OTHERS.put(Stream.class, Stream::empty);
+        OTHERS.put(IntStream.class, IntStream::empty);
+        OTHERS.put(LongStream.class, LongStream::empty);
+        OTHERS.put(DoubleStream.class, DoubleStream::empty);
+        OTHERS.put(Iterator.class, Collections::emptyIterator);
+        OTHERS.put(Enumeration.class, Collections::emptyEnumeration);
+    }
 
     /** The classes that stand in for an abstract collection type. The first that is of the type is taken. */
-    private static final List<Class<?>> COLLECTIONS = List.of(
+    private static final List<Class<?>> COLLECTIONS = Lists.of(
             ArrayList.class,
             LinkedHashSet.class,
             TreeSet.class,

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.member;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -8,6 +9,7 @@ import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 
 /** Erases a method's types as a subtype sees them: {@code compareTo(T)} takes a {@code Money} in {@code Money}. */
 public final class Generics {
@@ -22,7 +24,7 @@ public final class Generics {
 
     static List<Class<?>> parameterTypes(Method method, Class<?> subtype) {
         if (method.getDeclaringClass() == subtype) {
-            return List.of(method.getParameterTypes());
+            return Lists.of(method.getParameterTypes());
         }
         List<Class<?>> erased = new ArrayList<>();
         for (Type parameter : method.getGenericParameterTypes()) {
@@ -43,7 +45,8 @@ public final class Generics {
             return (Class<?>) parameterized.getRawType();
         }
         if (type instanceof GenericArrayType array) {
-            return erase(array.getGenericComponentType(), subtype).arrayType();
+            return Array.newInstance(erase(array.getGenericComponentType(), subtype), 0)
+                    .getClass();
         }
         if (type instanceof TypeVariable<?> variable) {
             return erase(argumentOrBound(variable, subtype), subtype);
@@ -53,12 +56,12 @@ public final class Generics {
 
     private static Type argumentOrBound(TypeVariable<?> variable, Class<?> subtype) {
         for (Class<?> type : Hierarchy.of(subtype)) {
-            List<Type> parents = new ArrayList<>(List.of(type.getGenericInterfaces()));
+            List<Type> parents = new ArrayList<>(Lists.of(type.getGenericInterfaces()));
             parents.add(type.getGenericSuperclass());
             for (Type parent : parents) {
                 if (parent instanceof ParameterizedType given
                         && given.getRawType().equals(variable.getGenericDeclaration())) {
-                    int index = List.of(variable.getGenericDeclaration().getTypeParameters())
+                    int index = Lists.of(variable.getGenericDeclaration().getTypeParameters())
                             .indexOf(variable);
                     Type argument = given.getActualTypeArguments()[index];
                     // An inner class that extends its outer class may pass the variable to itself.

@@ -6,7 +6,9 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
@@ -27,13 +29,13 @@ public final class GroupMembers {
                 .filter(member -> pattern.matches(Hierarchy.nameOf(member)))
                 .map(member -> MemberLookup.mockable(type, member))
                 .sorted(Comparator.comparing(MockedMember::toString))
-                .toList();
+                .collect(Collectors.toList());
         if (members.isEmpty()) {
             String modifier = staticOnly ? "static " : "";
             throw Failures.badArgument(type.getName() + " declares no " + modifier
                     + "method that matches " + Values.describe(name) + "."
                     + Spelling.suggestion(
-                            name, candidates.stream().map(Hierarchy::nameOf).toList())
+                            name, candidates.stream().map(Hierarchy::nameOf).collect(Collectors.toList()))
                     + " For inherited methods, name the class that declares them.");
         }
         return members;
@@ -45,13 +47,13 @@ public final class GroupMembers {
      */
     private static boolean isEligible(Method method) {
         String name = method.getName();
-        List<Class<?>> parameters = List.of(method.getParameterTypes());
+        List<Class<?>> parameters = Lists.of(method.getParameterTypes());
         boolean ofEnum = method.getDeclaringClass().isEnum()
                 && ((name.equals("values") && parameters.isEmpty())
-                        || (name.equals("valueOf") && parameters.equals(List.of(String.class))));
+                        || (name.equals("valueOf") && parameters.equals(Lists.of(String.class))));
         boolean ofObject = Stream.of(Object.class.getDeclaredMethods())
                 .anyMatch(inherited -> inherited.getName().equals(name)
-                        && List.of(inherited.getParameterTypes()).equals(parameters));
+                        && Lists.of(inherited.getParameterTypes()).equals(parameters));
         return !method.isSynthetic() && !ofEnum && !ofObject && !name.startsWith("ajc$");
     }
 }

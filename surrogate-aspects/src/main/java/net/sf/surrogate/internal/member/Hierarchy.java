@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
 
@@ -27,7 +29,7 @@ public final class Hierarchy {
         for (Class<?> next = type; next != null; next = next.getSuperclass()) {
             types.add(next);
         }
-        for (Class<?> next : List.copyOf(types)) {
+        for (Class<?> next : Lists.copyOf(types)) {
             addInterfaces(next, types);
         }
         return types;
@@ -74,15 +76,15 @@ public final class Hierarchy {
         if (name.equals(MockedMember.CONSTRUCTOR)) {
             return Stream.<Executable>of(type.getDeclaredConstructors())
                     .filter(constructor -> !constructor.isSynthetic())
-                    .toList();
+                    .collect(Collectors.toList());
         }
-        return List.copyOf(methods(type, method -> method.getName().equals(name)));
+        return Lists.copyOf(methods(type, method -> method.getName().equals(name)));
     }
 
     /** Returns a sentence that suggests the nearest method name. */
     public static String suggestMethod(Class<?> type, String typed) {
         return Spelling.suggestion(
-                typed, methods(type, any -> true).stream().map(Method::getName).toList());
+                typed, methods(type, any -> true).stream().map(Method::getName).collect(Collectors.toList()));
     }
 
     public static String nameOf(Executable executable) {
@@ -91,7 +93,7 @@ public final class Hierarchy {
 
     /** Returns the parameters without those that the compiler adds to the constructor of an inner or local class. */
     public static List<Class<?>> writtenParameters(Executable executable) {
-        List<Class<?>> all = List.of(executable.getParameterTypes());
+        List<Class<?>> all = Lists.of(executable.getParameterTypes());
         int first = hiddenParameters(executable);
         return all.subList(first, Math.max(first, all.size() - capturedVariables(executable)));
     }
@@ -135,14 +137,6 @@ public final class Hierarchy {
     }
 
     public static boolean isJdk(Class<?> type) {
-        return isJdk(type.getModule());
-    }
-
-    /** Tells whether the module is the JDK's. Its tools, such as its compiler, are in the application's loader. */
-    public static boolean isJdk(Module module) {
-        ClassLoader loader = module.getClassLoader();
-        return loader == null
-                || (module.isNamed() && module.getName().startsWith("jdk."))
-                || loader == ClassLoader.getPlatformClassLoader();
+        return Jdk.RUNNING.owns(type.getClassLoader(), Jdk.RUNNING.moduleOf(type));
     }
 }

@@ -6,6 +6,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -53,7 +54,7 @@ final class LocalConstructors {
         try (InputStream file = owner.getResourceAsStream("/" + Type.getInternalName(owner) + ".class")) {
             new ClassReader(file).accept(type, ClassReader.SKIP_FRAMES);
         } catch (IOException | IllegalArgumentException noFileOrTooNew) {
-            return Set.of();
+            return Sets.of();
         }
         Set<Integer> slots = new HashSet<>();
         for (MethodNode method : type.methods) {

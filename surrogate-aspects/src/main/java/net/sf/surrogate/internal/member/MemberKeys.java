@@ -1,5 +1,7 @@
 package net.sf.surrogate.internal.member;
 
+import org.objectweb.asm.Type;
+
 /** Text that is the same for a member and for every place that may run it, and can be had without loading a class. */
 public final class MemberKeys {
     private MemberKeys() {}
@@ -27,7 +29,7 @@ public final class MemberKeys {
         }
         StringBuilder descriptor = new StringBuilder("(");
         for (Class<?> parameter : parameters) {
-            descriptor.append(parameter.descriptorString());
+            descriptor.append(Type.getDescriptor(parameter));
         }
         return ofStatic(declarer.getName().replace('.', '/'), name, descriptor + ")");
     }

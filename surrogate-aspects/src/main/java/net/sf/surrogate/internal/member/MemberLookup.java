@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
@@ -73,7 +74,7 @@ public final class MemberLookup {
         if (params == null && named.size() > 1 && !named.stream().allMatch(Hierarchy::isInternalToJdk)) {
             named = named.stream()
                     .filter(member -> !Hierarchy.isInternalToJdk(member))
-                    .toList();
+                    .collect(Collectors.toList());
         }
         if (params == null) {
             if (named.size() > 1) {
@@ -107,7 +108,7 @@ public final class MemberLookup {
                 return Hierarchy.writtenParameters(member);
             }
             if (this == AS_REFLECTED) {
-                return List.of(member.getParameterTypes());
+                return Lists.of(member.getParameterTypes());
             }
             return new MockedMember(type, member).parameterTypes();
         }

@@ -6,7 +6,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -30,10 +29,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 
 /** The members of the JDK that read the time, and those that sleep. */
 public final class TimeSources {
-    private static final List<Class<?>> WITH_NOW = List.of(
+    private static final List<Class<?>> WITH_NOW = Lists.of(
             Instant.class,
             LocalDate.class,
             LocalTime.class,
@@ -55,8 +57,8 @@ public final class TimeSources {
     static {
         add(System.class, "currentTimeMillis");
         add(System.class, "nanoTime");
-        add(InstantSource.class, "instant");
-        add(InstantSource.class, "millis");
+        add(Jdk.RUNNING.instantSource(), "instant");
+        add(Jdk.RUNNING.instantSource(), "millis");
         add(Chronology.class, "dateNow");
         add(Calendar.class, "getInstance");
         for (Class<?> type : WITH_NOW) {
@@ -82,7 +84,7 @@ public final class TimeSources {
     /** Adds the type's constructors that are not told the time. */
     private static void addConstructorsOf(Class<?> type) {
         for (Constructor<?> constructor : type.getConstructors()) {
-            if (List.of(TimeZone.class, Locale.class).containsAll(List.of(constructor.getParameterTypes()))) {
+            if (Lists.of(TimeZone.class, Locale.class).containsAll(Lists.of(constructor.getParameterTypes()))) {
                 add(constructor);
             }
         }
@@ -99,8 +101,8 @@ public final class TimeSources {
     /** Returns the members that read the system's time whatever they are given, unlike one that takes a clock. */
     public static List<MockedMember> unconditional() {
         return READERS.stream()
-                .filter(member -> member.type() != InstantSource.class
+                .filter(member -> member.type() != Jdk.RUNNING.instantSource()
                         && !member.parameterTypes().contains(Clock.class))
-                .toList();
+                .collect(Collectors.toList());
     }
 }

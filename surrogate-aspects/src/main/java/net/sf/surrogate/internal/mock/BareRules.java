@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Place;
 
 /**
@@ -27,7 +28,7 @@ public final class BareRules {
     public List<String> take() {
         List<Started> all;
         synchronized (this) {
-            all = List.copyOf(started);
+            all = Lists.copyOf(started);
             started.clear();
         }
         List<String> messages = new ArrayList<>();

@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.mock;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.report.Values;
@@ -51,7 +52,7 @@ record CallCheck(Mock mock, RecordedCall call, int ownFrames) {
     Throwable unexpected() {
         List<Rule> given;
         synchronized (mock) {
-            given = mock.allRules().stream().filter(Rule::expectsArguments).toList();
+            given = mock.allRules().stream().filter(Rule::expectsArguments).collect(Collectors.toList());
         }
         if (given.isEmpty()) {
             return null;

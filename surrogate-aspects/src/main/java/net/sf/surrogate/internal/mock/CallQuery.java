@@ -3,6 +3,8 @@ package net.sf.surrogate.internal.mock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.opentest4j.AssertionFailedError;
@@ -14,7 +16,7 @@ public final class CallQuery {
     private final CallFilter filter;
 
     /** The kept calls that the last count found. */
-    private List<RecordedCall> counted = List.of();
+    private List<RecordedCall> counted = Lists.of();
 
     public CallQuery(CallSelection selection) {
         this.selection = selection;
@@ -38,7 +40,7 @@ public final class CallQuery {
         } else {
             failure = waiting.untilYes(mock, question, () -> counted.size() > expected.max());
         }
-        if (failure.isEmpty()) {
+        if (!failure.isPresent()) {
             counted.forEach(filter::capture);
         }
         return failure;
@@ -92,15 +94,17 @@ public final class CallQuery {
     public Optional<AssertionFailedError> hasNoOtherCalls() {
         return selection.mocks().stream()
                 .filter(each -> each == mock || each.standing() != Standing.RECORDING)
-                .flatMap(each -> otherCallsOf(each).stream())
-                .findFirst();
+                .map(CallQuery::otherCallsOf)
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElse(Optional.empty());
     }
 
     private static Optional<AssertionFailedError> otherCallsOf(Mock mock) {
         History history = mock.historyForTest();
         List<Rule> expecting;
         synchronized (mock) {
-            expecting = mock.allRules().stream().filter(Rule::hasExpectation).toList();
+            expecting = mock.allRules().stream().filter(Rule::hasExpectation).collect(Collectors.toList());
         }
         if (expecting.contains(mock.general()) || mock.coveredCalls >= history.total()) {
             return Optional.empty();
@@ -108,7 +112,7 @@ public final class CallQuery {
         List<RecordedCall> others = history.kept().stream()
                 .filter(call ->
                         !call.covered && expecting.stream().noneMatch(rule -> rule.countedBeforeExpecting(call)))
-                .toList();
+                .collect(Collectors.toList());
         if (others.isEmpty()) {
             history.requireComplete();
             return Optional.empty();

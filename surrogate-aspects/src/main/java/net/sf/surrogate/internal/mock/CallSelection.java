@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record CallSelection(List<Mock> mocks, CallFilter filter, List<Mock> forAllReceivers) {
     /** Selects all calls of one mock. */
     public static CallSelection of(Mock mock) {
-        return new CallSelection(List.of(mock), CallFilter.ALL, List.of());
+        return new CallSelection(Lists.of(mock), CallFilter.ALL, Lists.of());
     }
 
     public Mock mock() {
@@ -51,7 +53,7 @@ public record CallSelection(List<Mock> mocks, CallFilter filter, List<Mock> forA
         List<RecordedCall> kept = calls.stream()
                 .filter(call -> !wasCleared(call))
                 .sorted(Comparator.comparingLong(call -> call.order))
-                .toList();
+                .collect(Collectors.toList());
         return new History(mock().member(), kept, kept.size() + dropped, lastOrder);
     }
 

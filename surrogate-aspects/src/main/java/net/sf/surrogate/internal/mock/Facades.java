@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public abstract class Facades {
     /** Returns the mock of a {@code MockMethod} or of a rule, the mocks of a group, and none for any other object. */
     public static List<Mock> mocksBehind(@Nullable Object facade) {
         Facades facades = installed;
-        return facades == null ? List.of() : facades.mocksOf(facade);
+        return facades == null ? Lists.of() : facades.mocksOf(facade);
     }
 
     /** Returns the matcher of an {@code ArgMatcher}, and null for any other object. */

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 
 /**
  * The links of chains that take in one mock's results.
@@ -9,7 +10,7 @@ import java.util.List;
  * @param earlierCalls the calls of a class's set-up, which its tests do not count, but whose results they may use
  */
 record FollowedLinks(List<LinkResults> all, List<RecordedCall> earlierCalls) {
-    static final FollowedLinks NONE = new FollowedLinks(List.of(), List.of());
+    static final FollowedLinks NONE = new FollowedLinks(Lists.of(), Lists.of());
 
     FollowedLinks and(LinkResults link) {
         List<LinkResults> more = new ArrayList<>(all);

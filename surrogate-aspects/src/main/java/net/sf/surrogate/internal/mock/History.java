@@ -2,6 +2,8 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -22,7 +24,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
 
     /** Returns the calls that pass the filter, as far as they were kept. */
     List<RecordedCall> matching(CallFilter filter) {
-        return kept.stream().filter(filter::accepts).toList();
+        return kept.stream().filter(filter::accepts).collect(Collectors.toList());
     }
 
     void requireComplete() {
@@ -73,7 +75,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
             return "";
         }
         List<RecordedCall> shown = calls.subList(0, Math.min(calls.size(), LISTED));
-        List<String> heads = shown.stream().map(call -> head(filter, call)).toList();
+        List<String> heads = shown.stream().map(call -> head(filter, call)).collect(Collectors.toList());
         int width = heads.stream()
                 .mapToInt(String::length)
                 .filter(length -> length < 80)
@@ -82,8 +84,8 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
         StringBuilder block = new StringBuilder("\ncalls:");
         for (int i = 0; i < shown.size(); i++) {
             String head = heads.get(i);
-            block.append(("\n  " + head + " ".repeat(Math.max(0, width - head.length())) + place(shown.get(i)))
-                    .stripTrailing());
+            String padded = String.format("%-" + Math.max(1, width) + "s", head);
+            block.append("\n  ").append(Backports.strip(padded + place(shown.get(i))));
         }
         long unlisted = calls.size() - shown.size() + total - kept.size();
         return unlisted > 0 ? block + "\n  ... and " + unlisted + " more" : block.toString();

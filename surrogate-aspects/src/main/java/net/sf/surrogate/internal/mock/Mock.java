@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -25,12 +27,12 @@ public final class Mock {
     private final Deque<ExpectedArguments> expectedArguments = new ArrayDeque<>();
 
     /** The narrower rules, newest first. */
-    private volatile List<Rule> rules = List.of();
+    private volatile List<Rule> rules = Lists.of();
 
     private volatile Role role = Role.of(Standing.BY_HAND);
 
     /** The receivers that the role and the rules limit the mock to; empty for all. */
-    private volatile List<CallFilter> receivers = List.of();
+    private volatile List<CallFilter> receivers = Lists.of();
 
     private volatile FollowedLinks links = FollowedLinks.NONE;
 
@@ -329,12 +331,12 @@ public final class Mock {
     }
 
     synchronized List<ExpectedArguments> unusedArguments() {
-        return List.copyOf(expectedArguments);
+        return Lists.copyOf(expectedArguments);
     }
 
     public synchronized void reset() {
         allRules().forEach(Rule::clear);
-        rules = List.of();
+        rules = Lists.of();
         links = FollowedLinks.NONE;
         take(Role.of(standing()));
         expectedArguments.clear();
@@ -344,7 +346,7 @@ public final class Mock {
 
     /** Returns an action that takes the mock back to what is stubbed and expected now, with no calls made. */
     public synchronized Runnable checkpoint() {
-        List<Rule.Setup> setups = allRules().stream().map(Rule::setup).toList();
+        List<Rule.Setup> setups = allRules().stream().map(Rule::setup).collect(Collectors.toList());
         List<Rule> savedRules = rules;
         List<ExpectedArguments> savedArguments = unusedArguments();
         Role savedRole = role;

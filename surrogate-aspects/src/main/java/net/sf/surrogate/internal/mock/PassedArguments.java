@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.mock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The snapshots of one call's arguments, and of the elements of its varargs, which the user wrote as arguments too. */
@@ -10,7 +11,7 @@ final class PassedArguments {
     /** The number of elements that one mock's snapshots may hold. */
     static final long ELEMENTS_PER_MOCK = 1_000_000;
 
-    static final PassedArguments NONE = new PassedArguments(List.of(), List.of());
+    static final PassedArguments NONE = new PassedArguments(Lists.of(), Lists.of());
 
     private final List<Taken> ofArguments;
     private final List<Taken> ofVarargs;
@@ -32,11 +33,11 @@ final class PassedArguments {
         if (varargs && arguments[arguments.length - 1] instanceof Object[] elements) {
             return new PassedArguments(ofArguments, take(elements, room));
         }
-        return ofArguments.isEmpty() ? NONE : new PassedArguments(ofArguments, List.of());
+        return ofArguments.isEmpty() ? NONE : new PassedArguments(ofArguments, Lists.of());
     }
 
     private static List<Taken> take(@Nullable Object[] values, AtomicLong room) {
-        List<Taken> taken = List.of();
+        List<Taken> taken = Lists.of();
         for (int i = 0; i < values.length && room.get() > 0; i++) {
             Snapshot snapshot = Snapshot.of(values[i]);
             if (snapshot != null && room.addAndGet(-snapshot.size()) >= 0) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Lists;
 
 /** The failures that a mock threw at its callers, kept in case those swallowed them. */
 public final class RememberedFailures {
@@ -30,7 +31,7 @@ public final class RememberedFailures {
     }
 
     public synchronized List<Throwable> all() {
-        return failures.isEmpty() ? List.of() : List.copyOf(failures);
+        return failures.isEmpty() ? Lists.of() : Lists.copyOf(failures);
     }
 
     synchronized void clear() {

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 
 /**
@@ -45,17 +46,17 @@ record Role(Standing standing, boolean groupSpies, CallFilter groupReceiver, boo
     /** Returns the receivers that a mock with these rules is limited to; empty for all. */
     List<CallFilter> receivers(MockedMember member, Rule general, List<Rule> narrower) {
         if (member.hasReceiver() && !groupReceiver.acceptsAll()) {
-            return List.of(groupReceiver);
+            return Lists.of(groupReceiver);
         }
         if (groupSpies || standing.onlyWatches() || general.hasOutcome()) {
-            return List.of();
+            return Lists.of();
         }
         List<CallFilter> named = new ArrayList<>();
         for (Rule rule : narrower) {
             if (rule.filter().receiver() != null) {
                 named.add(rule.filter());
             } else if (!rule.isBlank()) {
-                return List.of();
+                return Lists.of();
             }
         }
         return named;

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ public final class Rule {
     private final boolean hasCaptor;
 
     private final List<Outcome> outcomes = new ArrayList<>();
-    private List<Count> counts = List.of();
+    private List<Count> counts = Lists.of();
     private Place stubbedAt = Place.UNKNOWN;
     private int outcomesTaken;
     private long calls;
@@ -78,7 +79,7 @@ public final class Rule {
             if (counts.isEmpty()) {
                 expectsAfter = CallOrder.mark();
             }
-            List<Count> kept = replace ? List.of() : counts;
+            List<Count> kept = replace ? Lists.of() : counts;
             List<Count> all = new ArrayList<>(kept);
             all.add(count);
             counts = all;
@@ -88,7 +89,7 @@ public final class Rule {
     }
 
     void dropExpectations() {
-        counts = List.of();
+        counts = Lists.of();
     }
 
     boolean isNewerThan(Rule other) {
@@ -181,12 +182,12 @@ public final class Rule {
     }
 
     Setup setup() {
-        return new Setup(this, List.copyOf(outcomes), counts, stubbedAt);
+        return new Setup(this, Lists.copyOf(outcomes), counts, stubbedAt);
     }
 
     void clear() {
         outcomes.clear();
-        counts = List.of();
+        counts = Lists.of();
         outcomesTaken = 0;
         calls = 0;
     }

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.report.Failures;
 import org.opentest4j.AssertionFailedError;
 
@@ -26,7 +27,7 @@ public record Waiting(Duration limit) {
     /** Asks until the answer is yes, or more calls can no longer make it so. */
     public Optional<AssertionFailedError> untilYes(
             Mock mock, Supplier<Optional<AssertionFailedError>> question, BooleanSupplier hopeless) {
-        return ask(mock, question, failure -> failure.isEmpty() || hopeless.getAsBoolean());
+        return ask(mock, question, failure -> !failure.isPresent() || hopeless.getAsBoolean());
     }
 
     /**
@@ -42,7 +43,7 @@ public record Waiting(Duration limit) {
             Supplier<Optional<AssertionFailedError>> question,
             Predicate<Optional<AssertionFailedError>> settled) {
         long start = System.nanoTime();
-        long nanos = TimeUnit.NANOSECONDS.convert(limit);
+        long nanos = Backports.nanosOf(limit);
         while (true) {
             long left = nanos - (System.nanoTime() - start);
             Optional<AssertionFailedError> answer = question.get();

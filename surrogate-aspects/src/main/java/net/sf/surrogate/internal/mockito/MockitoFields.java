@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.PrivateFields;
 import net.sf.surrogate.internal.member.Hierarchy;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ final class MockitoFields {
         if (holder == null || wanted.test(holder)) {
             return holder;
         }
-        for (Object held : depth == 0 ? List.of() : heldBy(holder)) {
+        for (Object held : depth == 0 ? Lists.of() : heldBy(holder)) {
             Object found = find(held, depth - 1, wanted);
             if (found != null) {
                 return found;
@@ -34,7 +36,7 @@ final class MockitoFields {
             held.addAll(elements);
         } else if (holder.getClass().getName().startsWith("org.mockito.internal.")) {
             for (Field field : holder.getClass().getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+                if (!Modifier.isStatic(field.getModifiers()) && Backports.tryToOpen(field)) {
                     held.add(PrivateFields.read(field, holder));
                 }
             }

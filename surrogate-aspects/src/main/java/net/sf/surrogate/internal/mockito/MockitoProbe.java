@@ -4,6 +4,8 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -99,13 +101,13 @@ public final class MockitoProbe {
 
     private static List<?> pull() {
         if (MOCKITO == null || Matchers.PROGRESS == null || Matchers.STORAGE == null || Matchers.PULL == null) {
-            return List.of();
+            return Lists.of();
         }
         return (List<?>) Objects.requireNonNull(invoke(Matchers.PULL, storage()));
     }
 
     static Class<?> matcherType() {
-        return Objects.requireNonNullElse(type("ArgumentMatcher"), Object.class);
+        return Backports.orElse(type("ArgumentMatcher"), Object.class);
     }
 
     static @Nullable Class<?> type(String name) {

@@ -13,11 +13,13 @@ import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.member.Hierarchy;
 
 /** The members and static initialisers that are gated. It never changes; a wider one takes its place. */
 public final class Plan {
-    public static final Plan EMPTY = new Plan(List.of(), Set.of());
+    public static final Plan EMPTY = new Plan(Lists.of(), Sets.of());
 
     private final Set<PlannedMember> members;
     private final Set<String> suppressed;
@@ -36,7 +38,7 @@ public final class Plan {
     /** Makes a plan. The suppressed classes are those whose static initialiser some test class may skip. */
     public Plan(Collection<PlannedMember> members, Set<String> suppressed) {
         this.members = new LinkedHashSet<>(members);
-        this.suppressed = Set.copyOf(suppressed);
+        this.suppressed = Sets.copyOf(suppressed);
         int[] hashes = new int[members.size()];
         int count = 0;
         for (PlannedMember member : this.members) {
@@ -136,7 +138,7 @@ public final class Plan {
     }
 
     public List<PlannedMember> named(String name) {
-        return byName.getOrDefault(name, List.of());
+        return byName.getOrDefault(name, Lists.of());
     }
 
     public boolean suppresses(String type) {

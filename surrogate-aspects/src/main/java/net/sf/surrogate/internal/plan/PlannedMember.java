@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.plan;
 
 import java.lang.reflect.Executable;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
@@ -57,7 +58,7 @@ public record PlannedMember(
     }
 
     public static List<PlannedMember> allOf(List<MockedMember> members) {
-        return members.stream().map(PlannedMember::of).toList();
+        return members.stream().map(PlannedMember::of).collect(Collectors.toList());
     }
 
     /** Tells whether the member has a body that can be woven. */

@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +29,7 @@ final class BuildFiles {
     private static final Pattern GROUP =
             Pattern.compile("(?m)(?:^|\\{)\\s*(?:project\\.)?group\\s*[= ]\\s*[\"']?([\\w.-]++)(?![\"']\\s*[,)])");
 
-    private static final List<String> GRADLE_FILES = List.of("build.gradle", "build.gradle.kts", "gradle.properties");
+    private static final List<String> GRADLE_FILES = Lists.of("build.gradle", "build.gradle.kts", "gradle.properties");
 
     /** The group of Spring Boot's parent POM. A project that names no group inherits it, and is no part of it. */
     private static final String PUBLIC_PARENT = "org.springframework.boot";
@@ -37,7 +40,7 @@ final class BuildFiles {
     static Set<String> groupsAround(File folder) {
         File module = moduleAround(folder);
         if (module == null) {
-            return Set.of();
+            return Sets.of();
         }
         File pom = new File(module, "pom.xml");
         return pom.isFile() ? groupsOfPom(pom) : gradleGroups(module);
@@ -98,7 +101,7 @@ final class BuildFiles {
     }
 
     private static @Nullable String literal(@Nullable String value) {
-        return value == null || value.isBlank() || value.contains("$") ? null : value.strip();
+        return value == null || Backports.strip(value).isEmpty() || value.contains("$") ? null : Backports.strip(value);
     }
 
     private static Set<String> gradleGroups(File module) {
@@ -126,7 +129,7 @@ final class BuildFiles {
     /** Returns the file's text, which is empty if it cannot be read. */
     static String text(File file) {
         try (InputStream in = new FileInputStream(file)) {
-            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+            return new String(Backports.readAll(in), StandardCharsets.ISO_8859_1);
         } catch (IOException missing) {
             return "";
         }

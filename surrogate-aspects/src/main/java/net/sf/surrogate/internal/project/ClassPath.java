@@ -50,7 +50,8 @@ public final class ClassPath {
             for (URL url : urls.getURLs()) {
                 add(Root.fileOf(url), files);
             }
-        } else if (loader == ClassLoader.getSystemClassLoader()) {
+        }
+        if (loader == ClassLoader.getSystemClassLoader()) {
             addModulePath(files);
             List<File> entries = split(System.getProperty("java.class.path", ""));
             for (File entry : entries) {
@@ -68,7 +69,7 @@ public final class ClassPath {
         if (modulePath == null) {
             return;
         }
-        if (ModuleLayer.boot().findModule("java.management").isPresent()) {
+        if (ClassLoader.getSystemResource("java/lang/management/ManagementFactory.class") != null) {
             String option = "--patch-module=";
             for (String argument : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
                 if (argument.startsWith(option)) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.jspecify.annotations.Nullable;
 
 /** What a jar's place and content say of where it came from. */
@@ -51,7 +52,7 @@ final class JarOrigin {
      */
     static Set<String> groups(File jar) {
         String cached = groupInGradleCache(jar);
-        Set<String> filedUnder = cached != null ? Set.of(cached) : BuildFiles.groupsOfPom(pomBeside(jar));
+        Set<String> filedUnder = cached != null ? Sets.of(cached) : BuildFiles.groupsOfPom(pomBeside(jar));
         Set<String> groups = new HashSet<>(filedUnder);
         try (ZipFile opened = new ZipFile(jar)) {
             for (ZipEntry entry : Collections.list(opened.entries())) {

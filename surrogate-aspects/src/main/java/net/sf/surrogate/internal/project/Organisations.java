@@ -1,18 +1,19 @@
 package net.sf.surrogate.internal.project;
 
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Sets;
 
 /** Tells who owns a package or a Maven group: {@code com.acme} for {@code com.acme.shop.billing}. */
 final class Organisations {
-    private static final Set<String> GENERIC_DOMAINS = Set.of(
+    private static final Set<String> GENERIC_DOMAINS = Sets.of(
             "com", "org", "net", "edu", "gov", "mil", "int", "biz", "info", "name", "dev", "app", "pro", "xyz", "tech");
 
     /** Names that a country's domain hands out names under, as in {@code uk.co.acme}. */
     private static final Set<String> SECOND_LEVELS =
-            Set.of("ac", "co", "com", "edu", "go", "gob", "gouv", "gov", "ne", "net", "or", "org");
+            Sets.of("ac", "co", "com", "edu", "go", "gob", "gouv", "gov", "ne", "net", "or", "org");
 
     /** The domains that hold many projects which have nothing to do with each other. */
-    private static final Set<String> HOSTS = Set.of(
+    private static final Set<String> HOSTS = Sets.of(
             "com.github",
             "com.gitlab",
             "com.google",

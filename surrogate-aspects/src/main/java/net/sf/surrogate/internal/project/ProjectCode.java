@@ -3,11 +3,14 @@ package net.sf.surrogate.internal.project;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +38,14 @@ public final class ProjectCode {
 
     /** Returns the project whose tests are in these outputs of its build. */
     public static ProjectCode testedFrom(Collection<Root> testRoots) {
-        return new ProjectCode(List.copyOf(testRoots), Map.of());
+        return new ProjectCode(Lists.copyOf(testRoots), Collections.emptyMap());
     }
 
     /**
      * Returns this project with a test class in a jar that was not known to hold tests; itself if that adds nothing.
      */
     public ProjectCode withTest(Root root, String testClass) {
-        Set<String> known = testJars.getOrDefault(root, Set.of());
+        Set<String> known = testJars.getOrDefault(root, Sets.of());
         String organisation = Organisations.ofClass(testClass);
         if (known.contains(organisation)
                 || testRoots.contains(root)
@@ -123,7 +126,7 @@ public final class ProjectCode {
     private Set<String> groups() {
         Set<String> found = groups;
         if (found == null) {
-            found = Set.of();
+            found = Sets.of();
             if (!testRoots.isEmpty()) {
                 found = BuildFiles.groupsAround(testRoots.get(0).file());
             }

@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import net.sf.surrogate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 
 /** A folder or jar of classes. */
@@ -163,13 +163,13 @@ public record Root(File file) {
     }
 
     private static void readFolder(File folder, String prefix, Visitor visitor) {
-        String[] names = Objects.requireNonNullElse(folder.list(), new String[0]);
+        String[] names = Backports.orElse(folder.list(), new String[0]);
         Arrays.sort(names);
         for (String name : names) {
             File child = new File(folder, name);
             if (isClassFile(name) && visitor.wants(className(prefix + name))) {
                 try (InputStream in = new FileInputStream(child)) {
-                    visitor.visit(className(prefix + name), in.readAllBytes());
+                    visitor.visit(className(prefix + name), Backports.readAll(in));
                 } catch (IOException failure) {
                     visitor.unreadable(child.getPath(), failure);
                 }
@@ -184,7 +184,7 @@ public record Root(File file) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 if (isClassFile(entry.getName()) && visitor.wants(className(entry.getName()))) {
                     try (InputStream in = jar.getInputStream(entry)) {
-                        visitor.visit(className(entry.getName()), in.readAllBytes());
+                        visitor.visit(className(entry.getName()), Backports.readAll(in));
                     } catch (IOException failure) {
                         visitor.unreadable(file + "!/" + entry.getName(), failure);
                     }

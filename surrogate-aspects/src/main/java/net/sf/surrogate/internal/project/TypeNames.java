@@ -2,7 +2,9 @@ package net.sf.surrogate.internal.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
@@ -34,12 +36,12 @@ public final class TypeNames {
             }
         }
         throw Failures.badArgument("There is no class named " + Values.describe(typed) + "."
-                + suggestion(typed.strip().replace('$', '.'), loader));
+                + suggestion(Backports.strip(typed).replace('$', '.'), loader));
     }
 
     private static List<String> readingsOf(String typed) {
         List<String> readings = new ArrayList<>();
-        StringBuilder name = new StringBuilder(typed.strip());
+        StringBuilder name = new StringBuilder(Backports.strip(typed));
         readings.add(name.toString());
         for (int dot = name.lastIndexOf("."); dot > 0; dot = name.lastIndexOf(".")) {
             name.setCharAt(dot, '$');
@@ -65,7 +67,7 @@ public final class TypeNames {
                 .map(name -> name.replace('/', '.').replace('$', '.'))
                 .filter(name -> name.endsWith("." + typed.substring(lastDot + 1))
                         || (lastDot > 0 && name.startsWith(typed.substring(0, lastDot + 1))))
-                .toList();
+                .collect(Collectors.toList());
         return near.isEmpty() ? " Give its full name, with the package." : Spelling.suggestion(typed, near);
     }
 }

@@ -5,12 +5,14 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.StackFrame;
 import org.jspecify.annotations.Nullable;
 
 /** Stack frames as the user's source has them: without Surrogate's and AspectJ's. */
 public final class Frames {
     private static final String MOVED_BODY = "_aroundBody";
-    private static final List<String> HIDDEN_PACKAGES = List.of(
+    private static final List<String> HIDDEN_PACKAGES = Lists.of(
             "net.sf.surrogate.core.",
             "net.sf.surrogate.internal.",
             "net.sf.surrogate.junit4.",
@@ -46,12 +48,12 @@ public final class Frames {
     }
 
     /** Returns the user's frame that follows the skipped ones, or null if the stack has none. */
-    static @Nullable StackTraceElement usersFrameIn(Iterator<StackWalker.StackFrame> stack, int skipped) {
+    static @Nullable StackTraceElement usersFrameIn(Iterator<StackFrame> stack, int skipped) {
         Filter filter = new Filter();
         int seen = 0;
         while (stack.hasNext()) {
-            StackWalker.StackFrame next = stack.next();
-            StackTraceElement frame = isHidden(next.getClassName()) ? null : filter.pass(next.toStackTraceElement());
+            StackFrame next = stack.next();
+            StackTraceElement frame = isHidden(next.className()) ? null : filter.pass(next.element());
             if (frame != null && seen++ == skipped) {
                 return frame;
             }

@@ -1,17 +1,11 @@
 package net.sf.surrogate.internal.report;
 
-import java.util.Set;
+import net.sf.surrogate.internal.jdk.Jdk;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the user's code. It holds text alone, and so keeps no class alive. */
 public final class Place {
     public static final Place UNKNOWN = new Place(null);
-
-    /** A depth that is enough for Surrogate's frames and the user's first two. The JVM then fetches them in one go. */
-    private static final int USUAL_DEPTH = 10;
-
-    private static final StackWalker WALKER =
-            StackWalker.getInstance(Set.of(StackWalker.Option.SHOW_REFLECT_FRAMES), USUAL_DEPTH);
 
     private final @Nullable StackTraceElement frame;
 
@@ -26,7 +20,7 @@ public final class Place {
 
     /** Returns the user's frame that lies so many above the innermost. It reads no more of the stack than that. */
     public static Place above(int skipped) {
-        return new Place(WALKER.walk(stack -> Frames.usersFrameIn(stack.iterator(), skipped)));
+        return new Place(Jdk.RUNNING.walkTop(stack -> Frames.usersFrameIn(stack, skipped)));
     }
 
     /**

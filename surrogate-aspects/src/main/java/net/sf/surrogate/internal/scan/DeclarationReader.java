@@ -10,6 +10,8 @@ import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.bytecode.TypeInfo;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.TimeSources;
 import net.sf.surrogate.internal.plan.MemberSelector;
@@ -123,7 +125,7 @@ final class DeclarationReader {
     }
 
     private void readMockAllOf(AnnotationNode annotation) {
-        String pattern = (String) Objects.requireNonNullElse(value(annotation, "name"), "*");
+        String pattern = (String) Backports.orElse(value(annotation, "name"), "*");
         boolean staticOnly = Boolean.TRUE.equals(value(annotation, "staticOnly"));
         for (String type : typesIn(annotation)) {
             findings.selectors.add(new MemberSelector.Matching(type, pattern, staticOnly));
@@ -140,7 +142,7 @@ final class DeclarationReader {
                 replaced.addAll(declared.parents());
             }
         }
-        replaced.removeAll(List.of("java/lang/Object", "java/lang/String"));
+        replaced.removeAll(Lists.of("java/lang/Object", "java/lang/String"));
         for (String type : replaced) {
             findings.selectors.add(new MemberSelector.Named(type, MockedMember.CONSTRUCTOR, null));
             findings.selectors.add(new MemberSelector.Returning(type, type, true));

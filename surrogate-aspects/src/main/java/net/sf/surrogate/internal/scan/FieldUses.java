@@ -8,6 +8,7 @@ import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.Origins;
 import net.sf.surrogate.internal.bytecode.StaticFinal;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +112,7 @@ final class FieldUses {
             for (StaticFinal field : StaticFinal.declaredBy(type, loader)) {
                 if (!field.isConstant() && (name == null || name.equals(field.name()))) {
                     found.add(new MemberSelector.Exactly(
-                            List.of(PlannedMember.ofField(type, field.name(), field.descriptor()))));
+                            Lists.of(PlannedMember.ofField(type, field.name(), field.descriptor()))));
                 }
             }
         }

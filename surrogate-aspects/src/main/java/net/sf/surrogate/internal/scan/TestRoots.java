@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.project.ClassPath;
 import net.sf.surrogate.internal.project.ProjectCode;
 import net.sf.surrogate.internal.project.Root;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The folders and jars that are known to hold tests, and the project that those tests are of. */
 public final class TestRoots {
     private final Set<Root> known = new HashSet<>();
-    private ProjectCode project = ProjectCode.testedFrom(List.of());
+    private ProjectCode project = ProjectCode.testedFrom(Lists.of());
 
     public ProjectCode project() {
         return project;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Mock;
@@ -32,7 +33,7 @@ public final class DeclaredMocks {
 
     /** Returns the member's declared mock, which is made and goes live now if there is none. */
     public Mock declare(MockedMember member) {
-        return declare(List.of(member), Standing.DECLARED).get(0);
+        return declare(Lists.of(member), Standing.DECLARED).get(0);
     }
 
     /**
@@ -40,7 +41,7 @@ public final class DeclaredMocks {
      * in another way.
      */
     public Mock watch(MockedMember member) {
-        return declare(List.of(member), Standing.WATCHED).get(0);
+        return declare(Lists.of(member), Standing.WATCHED).get(0);
     }
 
     /** Returns the member's {@linkplain Standing#RECORDING recording} mock, which is made and goes live if there is none. */
@@ -53,7 +54,7 @@ public final class DeclaredMocks {
             }
             Mock mock = Facades.newMock(member);
             mock.setStanding(Standing.RECORDING);
-            scope.addAll(List.of(LiveMock.declared(mock, false)), List.of());
+            scope.addAll(Lists.of(LiveMock.declared(mock, false)), Lists.of());
             return mock;
         }
     }
@@ -71,7 +72,7 @@ public final class DeclaredMocks {
             for (MockedMember member : members) {
                 declared.add(liveMockFor(member, group));
             }
-            scope.addAll(declared, List.of());
+            scope.addAll(declared, Lists.of());
             for (LiveMock live : declared) {
                 Mock mock = live.mock();
                 if (!group || mock.standing() != Standing.DECLARED) {

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.scope;
 
+import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
@@ -93,10 +94,9 @@ public final class LiveMock {
         }
         Class<?> type = mock.member().type();
         boolean initialising = !Hierarchy.isJdk(type)
-                && StackWalker.getInstance()
-                        .walk(frames ->
-                                frames.anyMatch(frame -> frame.getClassName().equals(type.getName())
-                                        && frame.getMethodName().equals("<clinit>")));
+                && Jdk.RUNNING.stack().stream()
+                        .anyMatch(frame -> frame.className().equals(type.getName())
+                                && frame.methodName().equals("<clinit>"));
         // Code of the type that runs outside its initialiser proves that the initialiser is over.
         if (!initialising && (site.kind() == Site.Kind.EXECUTION || Hierarchy.isJdk(type))) {
             sparesInitialiser = false;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.mock.BareRules;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
@@ -77,7 +78,7 @@ public final class MockUsage {
     }
 
     public synchronized List<Mock> registered() {
-        return List.copyOf(registered);
+        return Lists.copyOf(registered);
     }
 
     /** Returns a failure for each mock that was stubbed and never registered. Each is returned once. */

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.Site;
@@ -18,7 +19,7 @@ public record Replacement(
         Supplier<@Nullable Object> value, List<MockedMember> replaced, boolean declared, boolean atPointcuts) {
 
     public static Replacement byHand(Object object) {
-        return new Replacement(() -> object, List.of(), false, true);
+        return new Replacement(() -> object, Lists.of(), false, true);
     }
 
     @Nullable

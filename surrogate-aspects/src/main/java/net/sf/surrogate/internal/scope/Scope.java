@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
@@ -38,11 +39,11 @@ public final class Scope {
      * The replacements. The declared ones come first, from the newest, so that a nested class's wins. Those added by
      * hand follow, from the oldest.
      */
-    private volatile List<Replacement> objects = List.of();
+    private volatile List<Replacement> objects = Lists.of();
 
     private volatile @Nullable Watch watch;
     private volatile boolean closed;
-    private List<CallKey> keys = List.of();
+    private List<CallKey> keys = Lists.of();
 
     private Scope(@Nullable ScopeOwner owner) {
         this.owner = owner;
@@ -69,7 +70,7 @@ public final class Scope {
         if (added.isEmpty() && addedObjects.isEmpty()) {
             return;
         }
-        List<LiveMock> all = new ArrayList<>(List.of(mocks));
+        List<LiveMock> all = new ArrayList<>(Lists.of(mocks));
         for (LiveMock live : added) {
             insert(live, all);
         }
@@ -118,7 +119,7 @@ public final class Scope {
     }
 
     public synchronized boolean removeIf(Predicate<LiveMock> mockGoes, Predicate<Replacement> objectGoes) {
-        List<LiveMock> keptMocks = new ArrayList<>(List.of(mocks));
+        List<LiveMock> keptMocks = new ArrayList<>(Lists.of(mocks));
         List<Replacement> keptObjects = new ArrayList<>(objects);
         boolean anyMock = keptMocks.removeIf(mockGoes);
         boolean anyObject = keptObjects.removeIf(objectGoes);
@@ -128,7 +129,7 @@ public final class Scope {
 
     private void replace(List<LiveMock> newMocks, List<Replacement> newObjects) {
         if (Trace.isOn()) {
-            Trace.changes(List.of(mocks), newMocks, LiveMock::mock);
+            Trace.changes(Lists.of(mocks), newMocks, LiveMock::mock);
             Trace.changes(objects, newObjects, object -> object.value().get());
         }
         mocks = newMocks.toArray(new LiveMock[0]);
@@ -161,7 +162,7 @@ public final class Scope {
 
     /** Returns an action that gives another scope this one's present mocks, and what it has to answer for. */
     public synchronized Consumer<Scope> copier() {
-        List<LiveMock> mocksNow = List.of(mocks);
+        List<LiveMock> mocksNow = Lists.of(mocks);
         List<Replacement> objectsNow = objects;
         Consumer<MockUsage> entries = usage().copier();
         Consumer<Substitutes> substitutesNow = substitutes.copier();
@@ -177,7 +178,7 @@ public final class Scope {
         closed = true;
         owner = null;
         watch = null;
-        replace(List.of(), List.of());
+        replace(Lists.of(), Lists.of());
         usage().clear();
         declared().clear();
         substitutes.close();
@@ -337,7 +338,7 @@ public final class Scope {
     }
 
     List<LiveMock> liveMocks() {
-        return List.of(mocks);
+        return Lists.of(mocks);
     }
 
     List<Replacement> replacements() {

@@ -2,10 +2,12 @@ package net.sf.surrogate.internal.scope;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.LiveMockCounts;
@@ -14,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** The substitutes of one scope: its own, over those that it inherits. */
 public final class Substitutes {
     /** The live substitutes, which gates read with no lock. This map and the next are each replaced as a whole. */
-    private volatile Map<Object, Substitute> bySubject = Map.of();
+    private volatile Map<Object, Substitute> bySubject = Collections.emptyMap();
 
-    private volatile Map<CallKey, Substitute> byKey = Map.of();
+    private volatile Map<CallKey, Substitute> byKey = Collections.emptyMap();
 
     /** The scope's own substitutes, each with the check that throws if its gates are missing. */
     private final Map<Object, Runnable> own = new HashMap<>();
@@ -60,7 +62,7 @@ public final class Substitutes {
     }
 
     public synchronized List<Runnable> checks() {
-        return List.copyOf(own.values());
+        return Lists.copyOf(own.values());
     }
 
     Collection<Substitute> all() {
@@ -107,7 +109,7 @@ public final class Substitutes {
 
     synchronized void close() {
         closed = true;
-        replace(Map.of());
+        replace(Collections.emptyMap());
         endings.forEach(Runnable::run);
         endings.clear();
         own.clear();
@@ -128,10 +130,10 @@ public final class Substitutes {
         for (Substitute substitute : all.values()) {
             substitute.keys().forEach(key -> counted.put(key, substitute));
         }
-        List<CallKey> before = List.copyOf(byKey.keySet());
+        List<CallKey> before = Lists.copyOf(byKey.keySet());
         bySubject = all;
         byKey = counted;
-        LiveMockCounts.OF_JVM.add(List.copyOf(counted.keySet()), 1);
+        LiveMockCounts.OF_JVM.add(Lists.copyOf(counted.keySet()), 1);
         LiveMockCounts.OF_JVM.add(before, -1);
     }
 }

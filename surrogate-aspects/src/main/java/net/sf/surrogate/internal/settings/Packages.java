@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 
@@ -43,7 +44,7 @@ public record Packages(List<String> names, Set<String> packages, Set<String> cla
                 classes.add(path);
             }
         }
-        return new Packages(List.copyOf(names), packages, classes);
+        return new Packages(Lists.copyOf(names), packages, classes);
     }
 
     public boolean contains(String internalName) {

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Properties;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.report.Failures;
 
 /**
@@ -20,7 +21,7 @@ public record PropertiesFile(Properties values, Properties asJUnitReads) {
 
     public static PropertiesFile read(ClassLoader loader, String name) {
         try (InputStream in = loader.getResourceAsStream(name)) {
-            return in == null ? new PropertiesFile(new Properties(), new Properties()) : parse(in.readAllBytes());
+            return in == null ? new PropertiesFile(new Properties(), new Properties()) : parse(Backports.readAll(in));
         } catch (IOException | IllegalArgumentException failure) {
             throw Failures.badState(name + " cannot be read: " + failure.getMessage() + " Correct the file.", failure);
         }

@@ -13,6 +13,8 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
@@ -35,7 +37,7 @@ public final class Settings {
     private static final String CACHE = "surrogate.cache";
 
     private static final String PREFIX = "surrogate.";
-    private static final List<String> KEYS = List.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH, CACHE);
+    private static final List<String> KEYS = Lists.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH, CACHE);
 
     private static volatile @Nullable Settings current;
 
@@ -68,7 +70,10 @@ public final class Settings {
     /** Reads the file once; system properties are read at each question. */
     public static Settings load(ClassLoader loader) {
         return new Settings(
-                Map.of(), System.getProperties(), PropertiesFile.read(loader, "junit-platform.properties"), loader);
+                Collections.emptyMap(),
+                System.getProperties(),
+                PropertiesFile.read(loader, "junit-platform.properties"),
+                loader);
     }
 
     /**
@@ -166,7 +171,7 @@ public final class Settings {
         if (value == null) {
             value = system.getProperty(key, file.values().getProperty(key, ""));
         }
-        return value.isEmpty() ? value : PropertiesFile.withPlainSpaces(value).strip();
+        return value.isEmpty() ? value : Backports.strip(PropertiesFile.withPlainSpaces(value));
     }
 
     private static boolean flag(String key, String value, boolean absent) {

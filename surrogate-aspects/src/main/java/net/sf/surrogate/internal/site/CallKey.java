@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.site;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.member.MockedMember;
 
@@ -34,7 +34,7 @@ public final class CallKey {
         CallKey known = INTERNED.get(text);
         if (known == null) {
             CallKey created = new CallKey(text.hashCode() & ((1 << SLOT_BITS) - 1));
-            known = Objects.requireNonNullElse(INTERNED.putIfAbsent(text, created), created);
+            known = Backports.orElse(INTERNED.putIfAbsent(text, created), created);
         }
         return known;
     }

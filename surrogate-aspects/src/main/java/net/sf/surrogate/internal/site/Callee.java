@@ -5,8 +5,8 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Values;
@@ -105,9 +105,9 @@ public final class Callee {
     @Override
     public String toString() {
         if (isConstructor()) {
-            return owner.getName() + Hierarchy.describe(List.of(parameterTypes));
+            return owner.getName() + Hierarchy.describe(Lists.of(parameterTypes));
         }
         return Values.nameOf(resultType) + " " + owner.getName() + "." + name
-                + Hierarchy.describe(List.of(parameterTypes));
+                + Hierarchy.describe(Lists.of(parameterTypes));
     }
 }

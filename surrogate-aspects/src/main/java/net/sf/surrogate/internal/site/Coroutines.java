@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.site;
 
 import java.lang.reflect.Field;
+import net.sf.surrogate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ final class Coroutines {
         }
         try {
             Field label = continuation.getClass().getDeclaredField("label");
-            return label.getType() == int.class && label.trySetAccessible() && label.getInt(continuation) < 0;
+            return label.getType() == int.class && Backports.tryToOpen(label) && label.getInt(continuation) < 0;
         } catch (ReflectiveOperationException notCompiledFromAFunction) {
             return false;
         }

@@ -1,8 +1,8 @@
 package net.sf.surrogate.internal.site;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jdk.Backports;
 import org.aspectj.lang.JoinPoint;
 
 /** Finds the site of a join point. Sites are stored with their woven class, and so go when its loader does. */
@@ -25,6 +25,6 @@ public final class JoinPointSites {
         }
         // Making a site loads classes, so it happens outside the map's lock.
         Site created = Site.ofJoinPoint(part);
-        return Objects.requireNonNullElse(sites.putIfAbsent(part, created), created);
+        return Backports.orElse(sites.putIfAbsent(part, created), created);
     }
 }

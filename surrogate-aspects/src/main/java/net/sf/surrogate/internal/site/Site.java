@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.member.Generics;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberKeys;
@@ -131,7 +132,7 @@ public final class Site {
         return Modifier.isPublic(modifiers)
                 || Modifier.isProtected(modifiers)
                 || (!Modifier.isPrivate(modifiers)
-                        && method.getDeclaringClass().getPackageName().equals(other.getPackageName()));
+                        && Backports.packageOf(method.getDeclaringClass()).equals(Backports.packageOf(other)));
     }
 
     /** Picks the receiver out of a gate's operands or of an advice's state. Returns null where there is none. */

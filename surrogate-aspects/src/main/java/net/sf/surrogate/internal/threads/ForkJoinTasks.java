@@ -1,9 +1,11 @@
 package net.sf.surrogate.internal.threads;
 
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.StackFrame;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +68,7 @@ public final class ForkJoinTasks {
     public static void onEnd() {
         if (isOnWorker()) {
             ForkJoinTasks own = ThreadState.current().tasks;
-            own.innermost = Objects.requireNonNullElse(own.innermost.outer(), NO_TASK);
+            own.innermost = Backports.orElse(own.innermost.outer(), NO_TASK);
         }
     }
 
@@ -83,19 +85,23 @@ public final class ForkJoinTasks {
         if (byHooks || !isOnWorker()) {
             return innermost.depth();
         }
-        return StackWalker.getInstance().walk(frames -> countAmong(frames.iterator()));
+        return Jdk.RUNNING.walk(ForkJoinTasks::countAmong);
     }
 
-    private static int countAmong(Iterator<StackWalker.StackFrame> frames) {
+    private static int countAmong(Iterator<StackFrame> frames) {
         int tasks = 0;
         boolean belowTask = false;
         while (frames.hasNext()) {
-            StackWalker.StackFrame frame = frames.next();
-            boolean inTask = frame.getClassName().equals(ForkJoinTask.class.getName());
-            if (belowTask && !(inTask && frame.getMethodName().equals(INVOKES))) {
+            StackFrame frame = frames.next();
+            boolean inTask = frame.className().equals(ForkJoinTask.class.getName());
+            if (inTask && frame.methodName().equals("doInvoke")) {
+                // Before JDK 17, this stands between invoke and the task.
+                continue;
+            }
+            if (belowTask && !(inTask && frame.methodName().equals(INVOKES))) {
                 tasks++;
             }
-            belowTask = inTask && frame.getMethodName().equals(RUNS);
+            belowTask = inTask && frame.methodName().equals(RUNS);
         }
         return tasks;
     }

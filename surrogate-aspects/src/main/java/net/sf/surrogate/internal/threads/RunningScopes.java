@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.threads;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public final class RunningScopes {
 
     /** Returns the running scopes, from the oldest. */
     public static List<Scope> scopes() {
-        return SCOPES.stream().map(InLaunch::scope).toList();
+        return SCOPES.stream().map(InLaunch::scope).collect(Collectors.toList());
     }
 
     /** Returns the running launches, from the oldest. */

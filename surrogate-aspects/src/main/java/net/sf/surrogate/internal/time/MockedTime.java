@@ -5,9 +5,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import net.sf.surrogate.core.MockClock;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.IncomingCall;
@@ -28,7 +29,7 @@ public final class MockedTime implements Substitute.ForCalls {
     private volatile @Nullable Instant now;
 
     private volatile long nanoTime = System.nanoTime();
-    private volatile List<TimeSetting> settings = List.of();
+    private volatile List<TimeSetting> settings = Lists.of();
 
     private volatile boolean reached;
 
@@ -92,7 +93,7 @@ public final class MockedTime implements Substitute.ForCalls {
     synchronized void set(Instant instant) {
         Duration step = Duration.between(requireNow(), inRange(Failures.required(instant, "an instant")));
         if (!step.isNegative()) {
-            long later = nanoTime + TimeUnit.NANOSECONDS.convert(step);
+            long later = nanoTime + Backports.nanosOf(step);
             nanoTime = later < nanoTime ? Long.MAX_VALUE : later;
         }
         now = instant;
@@ -181,7 +182,7 @@ public final class MockedTime implements Substitute.ForCalls {
 
     @Override
     public void end() {
-        restore(null, List.of());
+        restore(null, Lists.of());
     }
 
     private synchronized void restore(@Nullable Instant instant, List<TimeSetting> applied) {

@@ -2,9 +2,9 @@ package net.sf.surrogate.internal.time;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.member.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class SystemClocks {
         if (source instanceof Clock clock) {
             return rebuilt(clock.toString(), base.withZone(clock.getZone()));
         }
-        return source.equals(InstantSource.system()) ? base : null;
+        return Jdk.RUNNING.isSystemInstantSource(source) ? base : null;
     }
 
     private static @Nullable Clock rebuilt(String description, Clock base) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.guard.GateRequest;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.TimeSources;
 import net.sf.surrogate.internal.plan.PlannedMember;
@@ -23,7 +24,7 @@ public final class TimeGates {
 
     private static GateRequest requestFor(List<MockedMember> sources) {
         return new GateRequest(
-                "The clock", PlannedMember.allOf(sources), List.of(), "Put @MockTime in a class of the test folder");
+                "The clock", PlannedMember.allOf(sources), Lists.of(), "Put @MockTime in a class of the test folder");
     }
 
     public static GateRequest request(boolean withSleeps) {
@@ -49,6 +50,6 @@ public final class TimeGates {
     }
 
     private static List<MockedMember> sharing(CallKey key) {
-        return BY_KEY.getOrDefault(key, List.of());
+        return BY_KEY.getOrDefault(key, Lists.of());
     }
 }

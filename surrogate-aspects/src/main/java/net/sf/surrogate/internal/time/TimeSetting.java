@@ -11,7 +11,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
-import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import org.jspecify.annotations.Nullable;
@@ -34,18 +34,18 @@ public record TimeSetting(String label, Object level, String value, boolean skip
     }
 
     private static @Nullable Instant parse(String value) {
-        String text = value.strip().toUpperCase(Locale.ROOT);
+        String text = Backports.strip(value).toUpperCase(Locale.ROOT);
         if (text.isEmpty()) {
             return null;
         }
         try {
             boolean dateOnly = text.indexOf('T') < 0;
             DateTimeFormatter format = dateOnly ? DateTimeFormatter.ISO_DATE : DateTimeFormatter.ISO_DATE_TIME;
-            TemporalAccessor parsed = format.parse(value.strip());
+            TemporalAccessor parsed = format.parse(Backports.strip(value));
             if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
                 return MockedTime.inRange(Instant.from(parsed));
             }
-            ZoneId zone = Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), ZoneId.systemDefault());
+            ZoneId zone = Backports.orElse(parsed.query(TemporalQueries.zone()), ZoneId.systemDefault());
             ZonedDateTime time;
             if (dateOnly) {
                 time = LocalDate.from(parsed).atStartOfDay(zone);

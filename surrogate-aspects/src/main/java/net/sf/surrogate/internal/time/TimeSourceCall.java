@@ -106,6 +106,10 @@ record TimeSourceCall(MockedTime time, MockedMember source, IncomingCall call, S
         if (nanos < 0 || nanos >= NANOS_IN_MILLI) {
             return null;
         }
-        return Duration.of(amount, unit.toChronoUnit()).plusNanos(nanos);
+        // Nanoseconds would overflow for a sleep of centuries.
+        boolean isFine = unit.compareTo(TimeUnit.MILLISECONDS) < 0;
+        long millis = unit.toMillis(amount);
+        long rest = isFine ? unit.toNanos(amount - unit.convert(millis, TimeUnit.MILLISECONDS)) : 0;
+        return Duration.ofMillis(millis).plusNanos(rest + nanos);
     }
 }

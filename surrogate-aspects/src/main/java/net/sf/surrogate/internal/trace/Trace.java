@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.report.Values;
@@ -29,7 +30,7 @@ public final class Trace {
     public static synchronized void switchTo(boolean wanted) {
         if (wanted != on) {
             on = wanted;
-            LiveMockCounts.OF_JVM.add(List.of(CallKey.EVERYWHERE), wanted ? 1 : -1);
+            LiveMockCounts.OF_JVM.add(Lists.of(CallKey.EVERYWHERE), wanted ? 1 : -1);
         }
     }
 

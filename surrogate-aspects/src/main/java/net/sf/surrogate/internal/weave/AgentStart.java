@@ -5,7 +5,8 @@ import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import net.sf.surrogate.internal.member.Hierarchy;
+import net.sf.surrogate.internal.jdk.ClassChanger;
+import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.project.Root;
 import net.sf.surrogate.internal.project.Tooling;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * its system properties only after all agents have started. This transformer cannot retransform, so the JVM calls it
  * first, and then shows the same class to the one that the session adds.
  */
-final class AgentStart implements ClassFileTransformer {
+final class AgentStart implements ClassChanger {
     private final WeavingSession session;
     private final Instrumentation instrumentation;
+    private final ClassFileTransformer installed = Jdk.RUNNING.transformerFor(this);
     private final Map<String, Boolean> agentJars = new ConcurrentHashMap<>();
 
     private AgentStart(WeavingSession session, Instrumentation instrumentation) {
@@ -26,22 +28,23 @@ final class AgentStart implements ClassFileTransformer {
     }
 
     static void install(WeavingSession session, Instrumentation instrumentation) {
-        // This loads Tooling now, since transform needs it for every class and so could not load it itself.
+        // This loads Tooling now, since it is needed for every class and so could not be loaded then.
         Tooling.contains("");
-        instrumentation.addTransformer(new AgentStart(session, instrumentation), false);
+        instrumentation.addTransformer(new AgentStart(session, instrumentation).installed, false);
     }
 
     @Override
-    public byte @Nullable [] transform(
-            Module module,
+    public byte @Nullable [] change(
+            @Nullable Object module,
             @Nullable ClassLoader loader,
             @Nullable String name,
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        boolean mayBeWoven = loader != null && name != null && !Tooling.contains(name) && !Hierarchy.isJdk(module);
+        boolean mayBeWoven =
+                loader != null && name != null && !Tooling.contains(name) && !Jdk.RUNNING.owns(loader, module);
         if (mayBeWoven && (session.hasBegunToScan() || !isAnotherAgents(domain))) {
-            instrumentation.removeTransformer(this);
+            instrumentation.removeTransformer(installed);
             session.scanFromTransformer();
         }
         return null;

@@ -3,12 +3,13 @@ package net.sf.surrogate.internal.weave;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.AdvisedSite;
 import net.sf.surrogate.internal.gate.ClassDefiner;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -105,15 +106,15 @@ public final class ConfiguredPointcut {
         if (!redefined && appliesTo(type, filter)) {
             byte[] woven = weave(type, bytes);
             record.aspectJMembers = new AspectJMembers(bytes, woven);
-            return new Result(Objects.requireNonNullElse(woven, bytes), Set.of());
+            return new Result(Backports.orElse(woven, bytes), Sets.of());
         }
         AspectJMembers added = redefined ? record.aspectJMembers : null;
         if (added != null && added.isOf(bytes)) {
-            return new Result(Objects.requireNonNullElse(weave(type, bytes), bytes), Set.of());
+            return new Result(Backports.orElse(weave(type, bytes), bytes), Sets.of());
         }
         byte[] whole = added == null ? null : added.addTo(bytes);
-        Set<AdvisedSite> picked = appliesTo(type, filter) ? pickedIn(type, bytes) : Set.of();
-        return new Result(Objects.requireNonNullElse(whole, bytes), picked);
+        Set<AdvisedSite> picked = appliesTo(type, filter) ? pickedIn(type, bytes) : Sets.of();
+        return new Result(Backports.orElse(whole, bytes), picked);
     }
 
     @SuppressWarnings("NullAway") // it does not see that the work's result type is nullable
@@ -130,7 +131,7 @@ public final class ConfiguredPointcut {
             }
             return woven;
         } catch (IOException | RuntimeException | Error failure) {
-            failures.notWoven(List.of(), type.name(), false, failure);
+            failures.notWoven(Lists.of(), type.name(), false, failure);
             return null;
         }
     }
@@ -139,11 +140,11 @@ public final class ConfiguredPointcut {
         try {
             return MocksOff.during(() -> {
                 PointcutWeaver weaver = weaverOf(type.loader(), text);
-                return weaver == null ? Set.of() : weaver.pickedIn(type.name(), bytes);
+                return weaver == null ? Sets.of() : weaver.pickedIn(type.name(), bytes);
             });
         } catch (IOException | RuntimeException | Error failure) {
-            failures.notWoven(List.of(), type.name(), false, failure);
-            return Set.of();
+            failures.notWoven(Lists.of(), type.name(), false, failure);
+            return Sets.of();
         }
     }
 
@@ -158,7 +159,7 @@ public final class ConfiguredPointcut {
                 created = Optional.of(new PointcutWeaver(loader, pointcut, definer, record.types));
             }
             synchronized (record) {
-                weaver = Objects.requireNonNullElse(record.pointcutWeaver, created);
+                weaver = Backports.orElse(record.pointcutWeaver, created);
                 record.pointcutWeaver = weaver;
             }
         }

@@ -2,13 +2,14 @@ package net.sf.surrogate.internal.weave;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.Method;
+import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import net.sf.surrogate.internal.gate.ClassDefiner;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class JvmAgents {
     private static final String OPTION = "-javaagent:";
 
-    private final ClassDefiner definer;
+    private final Instrumentation instrumentation;
     private final List<Listed> listed = new ArrayList<>();
 
     /** One agent, with what its manifest says. */
@@ -26,7 +27,7 @@ final class JvmAgents {
         /** Reads a jar's manifest. Returns null if that names no agent. */
         static @Nullable Listed in(File file) {
             try (JarFile jar = new JarFile(file, false)) {
-                Manifest manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest());
+                Manifest manifest = Backports.orElse(jar.getManifest(), new Manifest());
                 String premainClass = manifest.getMainAttributes().getValue("Premain-Class");
                 String canRetransform = manifest.getMainAttributes().getValue("Can-Retransform-Classes");
                 return premainClass == null
@@ -47,15 +48,15 @@ final class JvmAgents {
      *
      * @param withOwn whether Surrogate is among the agents, so that one alone need not be looked at
      */
-    JvmAgents(ClassDefiner definer, boolean withOwn) {
-        this.definer = definer;
+    JvmAgents(Instrumentation instrumentation, boolean withOwn) {
+        this.instrumentation = instrumentation;
         List<File> jars = new ArrayList<>();
         for (String argument : arguments()) {
             if (argument.startsWith(OPTION)) {
                 jars.add(new File(argument.substring(OPTION.length()).split("=", 2)[0]));
             }
         }
-        for (File jar : withOwn && jars.size() == 1 ? List.<File>of() : jars) {
+        for (File jar : withOwn && jars.size() == 1 ? Lists.<File>of() : jars) {
             Listed agent = Listed.in(jar);
             if (agent != null) {
                 listed.add(agent);
@@ -63,14 +64,11 @@ final class JvmAgents {
         }
     }
 
-    /** Returns the JVM's arguments. The public way to them loads the management classes, which is slow. */
     private List<String> arguments() {
         try {
-            Method getter = Class.forName("jdk.internal.misc.VM").getMethod("getRuntimeArguments");
-            String[] arguments = (String[]) definer.open(getter).invoke(null);
-            return arguments == null ? List.of() : List.of(arguments);
+            return Jdk.RUNNING.options(instrumentation);
         } catch (ReflectiveOperationException otherJvm) {
-            return List.of();
+            return Lists.of();
         }
     }
 
@@ -101,14 +99,17 @@ final class JvmAgents {
     }
 
     private @Nullable String startAgain(Listed own, Listed later) {
+        boolean started;
         try {
-            Method start = Class.forName("sun.instrument.InstrumentationImpl").getMethod("loadAgent", String.class);
-            definer.open(start).invoke(null, own.jar.getPath());
-            return null;
+            started = Jdk.RUNNING.startAgent(instrumentation, own.jar);
         } catch (ReflectiveOperationException refused) {
-            return "The agent " + later.jar.getName()
-                    + " comes after Surrogate's, and so sees its changes to classes. If"
-                    + " it measures coverage, put its -javaagent first.";
+            started = false;
         }
+        if (started) {
+            return null;
+        }
+        return "The agent " + later.jar.getName()
+                + " comes after Surrogate's, and so sees its changes to classes. If it"
+                + " measures coverage, put its -javaagent first.";
     }
 }

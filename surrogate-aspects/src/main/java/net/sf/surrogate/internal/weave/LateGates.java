@@ -2,12 +2,16 @@ package net.sf.surrogate.internal.weave;
 
 import java.lang.instrument.Instrumentation;
 import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import net.sf.surrogate.internal.gate.ClassDefiner;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.plan.PlannedMember;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.weave.gates.InstalledGate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +22,21 @@ import org.jspecify.annotations.Nullable;
 public final class LateGates {
     /** The packages of the test runners. Frames below theirs ran before the test began, and go on only after it. */
     private static final List<String> RUNNERS =
-            List.of("org.junit.platform.", "org.junit.runner", "org.junit.internal.", "junit.", "org.testng.");
+            Lists.of("org.junit.platform.", "org.junit.runner", "org.junit.internal.", "junit.", "org.testng.");
 
     private final Map<PlannedMember, String> references = new ConcurrentHashMap<>();
     private final List<RunningMethod> running = new CopyOnWriteArrayList<>();
 
     private record RunningMethod(WeakReference<Thread> thread, String className, InstalledGate gate) {}
 
-    void note(Map<Class<?>, List<InstalledGate>> added, Instrumentation instrumentation, ClassDefiner definer) {
+    void note(Map<Class<?>, List<InstalledGate>> added, Instrumentation instrumentation) {
         Map<Thread, StackTraceElement[]> stacks = null;
         Class<?>[] loaded = null;
         for (Map.Entry<Class<?>, List<InstalledGate>> entry : added.entrySet()) {
             for (InstalledGate gate : entry.getValue()) {
                 if (gate.isCall()) {
                     if (stacks == null) {
-                        stacks = AllThreads.stacks(definer);
+                        stacks = stacksOfAllThreads(instrumentation);
                     }
                     noteRunning(entry.getKey().getName(), gate, stacks);
                 } else if (gate.referenceType() != null) {
@@ -43,6 +47,20 @@ public final class LateGates {
                 }
             }
         }
+    }
+
+    private static Map<Thread, StackTraceElement[]> stacksOfAllThreads(Instrumentation instrumentation) {
+        Map<Thread, StackTraceElement[]> stacks = new HashMap<>(Thread.getAllStackTraces());
+        try {
+            for (Thread thread : Jdk.RUNNING.virtualThreads(instrumentation)) {
+                stacks.computeIfAbsent(thread, Thread::getStackTrace);
+            }
+        } catch (ReflectiveOperationException changed) {
+            Failures.warn(
+                    "This JDK does not list its virtual threads (" + changed + "). A member that is first named"
+                            + " at run time stays real in a method that one of them is running. Declare it with an annotation.");
+        }
+        return stacks;
     }
 
     private void noteRunning(String className, InstalledGate gate, Map<Thread, StackTraceElement[]> stacks) {
@@ -59,7 +77,7 @@ public final class LateGates {
      */
     private void noteReference(Class<?> host, InstalledGate gate, Class<?>[] loaded) {
         for (Class<?> type : loaded) {
-            if (type.isHidden()
+            if (Backports.isHidden(type)
                     && type.getClassLoader() == host.getClassLoader()
                     && type.getName().startsWith(host.getName() + "$$Lambda")
                     && type.getInterfaces()[0].getName().equals(gate.referenceType())) {
@@ -76,7 +94,7 @@ public final class LateGates {
      * Returns what stands in the way of a mock that this thread makes, as the start of a sentence; null for nothing.
      */
     public @Nullable String obstacleTo(PlannedMember member) {
-        for (RunningMethod method : List.copyOf(running)) {
+        for (RunningMethod method : Lists.copyOf(running)) {
             if (!method.gate().members().contains(member)) {
                 continue;
             }

@@ -2,8 +2,8 @@ package net.sf.surrogate.internal.weave;
 
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import net.sf.surrogate.internal.bytecode.AdvisedSite;
@@ -11,6 +11,7 @@ import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.gate.ClassDefiner;
 import net.sf.surrogate.internal.gate.GateTable;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.plan.PlannedMember;
@@ -31,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadTimeWeaver {
     final Instrumentation instrumentation;
-    final ClassDefiner definer;
     private final GateTable gates;
     private final WeavingFailures failures = new WeavingFailures();
     private final LoaderRecords records = new LoaderRecords();
@@ -48,11 +48,10 @@ public final class LoadTimeWeaver {
     volatile WeavingFilter filter;
     volatile boolean followsTasks;
 
-    LoadTimeWeaver(Instrumentation instrumentation, ClassDefiner definer, WeavingFilter filter)
-            throws ReflectiveOperationException {
+    LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter) throws ReflectiveOperationException {
         this.instrumentation = instrumentation;
         this.filter = filter;
-        this.definer = definer;
+        ClassDefiner definer = new ClassDefiner(instrumentation);
         gates = new GateTable(definer);
         pointcut = new ConfiguredPointcut(instrumentation, definer, records, failures);
         hooks = new MethodHooks(instrumentation, gates);
@@ -65,7 +64,7 @@ public final class LoadTimeWeaver {
         LoaderRecord.ClassRecord record = records.of(type);
         ConfiguredPointcut.Result advised = pointcut.applyTo(type, redefined, original, filter);
         byte[] bytes = advised.bytes();
-        record.gates = Map.of();
+        record.gates = Collections.emptyMap();
         record.suppressible = false;
         if (!filter.excludes(type.name())) {
             bytes = withGates(type, bytes, advised.picked(), record);
@@ -116,7 +115,7 @@ public final class LoadTimeWeaver {
         if (!current.isNamedIn(new ConstantPool(copy)) || filter.excludes(original.name())) {
             return copy;
         }
-        return gatedClass(original, copy, current, Set.of()).write(gates, failures);
+        return gatedClass(original, copy, current, Sets.of()).write(gates, failures);
     }
 
     GatedClass gatedClass(LoadingClass type, byte[] bytes, Plan current, Set<AdvisedSite> picked) {

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.gate.StaticInitialiser;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.weave.gates.InstalledGate;
 import net.sf.surrogate.internal.weave.handoff.HandOffRewriter;
@@ -154,7 +156,7 @@ public final class LoadedClasses {
         try {
             return !record.gates
                     .keySet()
-                    .containsAll(weaver.gatedClass(type, bytes, weaver.plan, Set.of())
+                    .containsAll(weaver.gatedClass(type, bytes, weaver.plan, Sets.of())
                             .wanted());
         } catch (RuntimeException unreadable) {
             return true;
@@ -187,15 +189,15 @@ public final class LoadedClasses {
         }
         for (Map.Entry<Class<?>, Throwable> refused : retransformation.of(batch).entrySet()) {
             LoadingClass type = LoadingClass.of(refused.getKey());
-            byte[] bytes = Objects.requireNonNullElse(type.file(), new byte[0]);
+            byte[] bytes = Backports.orElse(type.file(), new byte[0]);
             weaver.failures().notWoven(weaver.plan.namedIn(type.name(), bytes), type.name(), true, refused.getValue());
         }
         Map<Class<?>, List<InstalledGate>> added = new HashMap<>();
         for (Map.Entry<Class<?>, Set<String>> old : before.entrySet()) {
             Map<String, InstalledGate> gates = new HashMap<>(records.of(LoadingClass.of(old.getKey())).gates);
             gates.keySet().removeAll(old.getValue());
-            added.put(old.getKey(), List.copyOf(gates.values()));
+            added.put(old.getKey(), Lists.copyOf(gates.values()));
         }
-        lateGates.note(added, instrumentation, weaver.definer);
+        lateGates.note(added, instrumentation);
     }
 }

@@ -1,11 +1,12 @@
 package net.sf.surrogate.internal.weave;
 
+import java.util.Collections;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.weave.gates.InstalledGate;
 import net.sf.surrogate.internal.weave.pointcut.AspectJMembers;
 import net.sf.surrogate.internal.weave.pointcut.PointcutWeaver;
@@ -28,7 +29,7 @@ final class LoaderRecord {
     /** What has been done to one class. */
     static final class ClassRecord {
         /** The gates that it has now, by identity. */
-        volatile Map<String, InstalledGate> gates = Map.of();
+        volatile Map<String, InstalledGate> gates = Collections.emptyMap();
 
         /** What AspectJ added as it was loaded; null if it was loaded without the pointcut in effect. */
         volatile @Nullable AspectJMembers aspectJMembers;
@@ -49,7 +50,7 @@ final class LoaderRecord {
         ClassRecord known = classes.get(name);
         if (known == null) {
             ClassRecord created = new ClassRecord();
-            known = Objects.requireNonNullElse(classes.putIfAbsent(name, created), created);
+            known = Backports.orElse(classes.putIfAbsent(name, created), created);
         }
         return known;
     }

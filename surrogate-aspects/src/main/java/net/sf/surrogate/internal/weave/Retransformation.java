@@ -3,13 +3,14 @@ package net.sf.surrogate.internal.weave;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.jdk.Backports;
 
 /** Lists the loaded classes, and has the JVM show some of them to the transformer again. */
 record Retransformation(Instrumentation instrumentation, LoaderRecords records) {
@@ -18,21 +19,21 @@ record Retransformation(Instrumentation instrumentation, LoaderRecords records) 
      * this waits for those.
      */
     List<Class<?>> candidates() {
-        Map<Module, Set<String>> undefined = new HashMap<>();
-        for (Map.Entry<Module, LoaderRecord> loader : records.all().entrySet()) {
+        IdentityHashMap<ClassLoader, Set<String>> undefined = new IdentityHashMap<>();
+        for (Map.Entry<ClassLoader, LoaderRecord> loader : records.all().entrySet()) {
             undefined.put(
                     loader.getKey(), new HashSet<>(loader.getValue().classes.keySet()));
         }
         List<Class<?>> loaded = defined();
         for (Class<?> type : loaded) {
-            Set<String> names = undefined.get(type.getClassLoader().getUnnamedModule());
+            Set<String> names = undefined.get(type.getClassLoader());
             if (names != null) {
                 names.remove(ClassFiles.nameOf(type));
             }
         }
-        for (Map.Entry<Module, Set<String>> loader : undefined.entrySet()) {
+        for (Map.Entry<ClassLoader, Set<String>> loader : undefined.entrySet()) {
             for (String name : loader.getValue()) {
-                addOnceDefined(name, loader.getKey().getClassLoader(), loaded);
+                addOnceDefined(name, loader.getKey(), loaded);
             }
         }
         return loaded;
@@ -42,7 +43,8 @@ record Retransformation(Instrumentation instrumentation, LoaderRecords records) 
         List<Class<?>> loaded = new ArrayList<>();
         for (Class<?> type : instrumentation.getAllLoadedClasses()) {
             if (type.getClassLoader() != null
-                    && WeavingFilter.isWeavable(type.getModule(), ClassFiles.nameOf(type))
+                    && WeavingFilter.isWeavable(type)
+                    && !Backports.isHidden(type)
                     && instrumentation.isModifiableClass(type)) {
                 loaded.add(type);
             }

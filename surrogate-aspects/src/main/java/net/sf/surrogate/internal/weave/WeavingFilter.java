@@ -4,14 +4,13 @@ import java.lang.instrument.Instrumentation;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.call.Dispatch;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.project.ProjectCode;
 import net.sf.surrogate.internal.project.Root;
@@ -51,8 +50,8 @@ public final class WeavingFilter {
     }
 
     /** Tells whether the class is neither the JDK's nor the test tooling's. */
-    public static boolean isWeavable(Module module, String name) {
-        return !Hierarchy.isJdk(module) && !Tooling.contains(name);
+    public static boolean isWeavable(Class<?> type) {
+        return !Hierarchy.isJdk(type) && !Tooling.contains(ClassFiles.nameOf(type));
     }
 
     public boolean excludes(String name) {
@@ -103,10 +102,7 @@ public final class WeavingFilter {
     }
 
     /** Lets a named module call Surrogate and AspectJ's runtime, wherever those are. */
-    static void connect(Instrumentation instrumentation, Module module) {
-        if (module.isNamed()) {
-            Set<Module> runtime = new HashSet<>(List.of(Dispatch.class.getModule(), JoinPoint.class.getModule()));
-            instrumentation.redefineModule(module, runtime, Map.of(), Map.of(), Set.of(), Map.of());
-        }
+    static void connect(Instrumentation instrumentation, @Nullable Object module) {
+        Jdk.RUNNING.letRead(instrumentation, module, Lists.of(Dispatch.class, JoinPoint.class));
     }
 }

@@ -7,7 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
-import net.sf.surrogate.internal.gate.ClassDefiner;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.mockito.MockitoTransformer;
 import net.sf.surrogate.internal.plan.MemberSelector;
@@ -151,7 +152,7 @@ public final class WeavingSession {
                 && (findings.usesMocks()
                         || !Objects.requireNonNull(settings).pointcut().isEmpty());
         if (usesGates || !findings.suppressed().isEmpty()) {
-            List<MemberSelector> selectors = usesGates ? findings.selectors() : List.of();
+            List<MemberSelector> selectors = usesGates ? findings.selectors() : Lists.of();
             Plan plan = Plan.of(selectors, findings.suppressed(), types);
             if (Trace.isOn()) {
                 Trace.later("derived", plan.toString());
@@ -224,16 +225,14 @@ public final class WeavingSession {
             if (instrumentation == null) {
                 instrumentation = Objects.requireNonNull(attacher).attach(current);
             }
-            ClassDefiner definer = new ClassDefiner(instrumentation);
-            JvmAgents agents = new JvmAgents(definer, agent != null);
+            JvmAgents agents = new JvmAgents(instrumentation, agent != null);
             String misordered = agents.startOwnAgainIfFollowed();
             if (misordered != null) {
                 warn(misordered);
             }
             mockitoHasAnAgent = agents.includeMockitos();
-            instrumentation = Objects.requireNonNullElse(agent, instrumentation);
-            LoadTimeWeaver started =
-                    new LoadTimeWeaver(instrumentation, definer, new WeavingFilter(current, roots.project()));
+            instrumentation = Backports.orElse(agent, instrumentation);
+            LoadTimeWeaver started = new LoadTimeWeaver(instrumentation, new WeavingFilter(current, roots.project()));
             apply(current, started);
             Transformer.install(started, instrumentation);
             weaver = started;
@@ -256,7 +255,7 @@ public final class WeavingSession {
     }
 
     private ClassLoader testLoader() {
-        return Objects.requireNonNullElse(testLoader, Classes.testLoader());
+        return Backports.orElse(testLoader, Classes.testLoader());
     }
 
     private void fail(Throwable cause) {

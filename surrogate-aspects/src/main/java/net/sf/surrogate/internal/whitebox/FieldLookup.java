@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.PrivateFields;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.Hierarchy;
@@ -46,7 +47,7 @@ public final class FieldLookup {
         return only(
                 target,
                 "of type " + Values.nameOf(type),
-                List.of(declared -> Assignment.boxed(declared) == wanted, wanted::isAssignableFrom));
+                Lists.of(declared -> Assignment.boxed(declared) == wanted, wanted::isAssignableFrom));
     }
 
     /**
@@ -60,7 +61,7 @@ public final class FieldLookup {
         return only(
                 target,
                 "that can hold a value of type " + Values.nameOf(value.getClass()),
-                List.of(
+                Lists.of(
                         declared -> declared != Object.class
                                 && Assignment.boxed(declared).isInstance(value),
                         declared -> Assignment.fits(value, declared)));
@@ -76,12 +77,12 @@ public final class FieldLookup {
                 .filter(owner -> Hierarchy.isJdk(type) || !Hierarchy.isJdk(owner))
                 .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
                 .filter(field -> !field.isSynthetic() && (isStatic(field) || !(target instanceof Class)))
-                .toList();
+                .collect(Collectors.toList());
         for (boolean statics : new boolean[] {false, true}) {
             for (Predicate<Class<?>> test : tests) {
                 List<Field> found = all.stream()
                         .filter(field -> isStatic(field) == statics && test.test(field.getType()))
-                        .toList();
+                        .collect(Collectors.toList());
                 if (found.size() == 1) {
                     return found.get(0);
                 }

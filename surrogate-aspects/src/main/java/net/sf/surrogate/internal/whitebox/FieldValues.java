@@ -3,11 +3,13 @@ package net.sf.surrogate.internal.whitebox;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.Objects;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.StaticFinal;
 import net.sf.surrogate.internal.gate.FieldGate;
 import net.sf.surrogate.internal.guard.GateRequest;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Access;
 import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.jvm.PrivateFields;
@@ -19,6 +21,7 @@ import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** Reads and sets fields. A static final one keeps its value, and gates give its readers the test's instead. */
 public final class FieldValues {
@@ -42,7 +45,7 @@ public final class FieldValues {
         boolean isFinal = Modifier.isFinal(field.getModifiers());
         if (isFinal && Modifier.isStatic(field.getModifiers())) {
             substitute(field, fitted);
-        } else if (isFinal && (owner.isRecord() || owner.isHidden())) {
+        } else if (isFinal && (Backports.isRecord(owner) || Backports.isHidden(owner))) {
             throw Failures.badArgument("The JVM forbids setting " + name + ", because it is a final field of a record"
                     + " or lambda. Make a new instance, or mock the accessor.");
         } else {
@@ -53,7 +56,7 @@ public final class FieldValues {
     private static void substitute(Field field, @Nullable Object value) {
         String name = PrivateFields.nameOf(field);
         Class<?> owner = field.getDeclaringClass();
-        ClassLoader loader = Objects.requireNonNullElse(owner.getClassLoader(), ClassLoader.getPlatformClassLoader());
+        ClassLoader loader = Backports.orElse(owner.getClassLoader(), Jdk.RUNNING.platformLoader());
         for (StaticFinal declared : StaticFinal.declaredBy(ClassFiles.nameOf(owner), loader)) {
             if (declared.isConstant() && declared.name().equals(field.getName())) {
                 throw Failures.badArgument(name + " is a compile-time constant, so the compiler has copied its value"
@@ -68,11 +71,11 @@ public final class FieldValues {
                     + " thread. Annotate the test class with @Surrogate, or in JUnit 4 give it a SurrogateRule,"
                     + " which for @BeforeClass is a @ClassRule.");
         }
-        PlannedMember read = PlannedMember.ofField(
-                ClassFiles.nameOf(owner), field.getName(), field.getType().descriptorString());
-        List<Class<?>> toWeave = Hierarchy.isJdk(owner) ? List.of() : List.of(owner);
+        PlannedMember read =
+                PlannedMember.ofField(ClassFiles.nameOf(owner), field.getName(), Type.getDescriptor(field.getType()));
+        List<Class<?>> toWeave = Hierarchy.isJdk(owner) ? Lists.of() : Lists.of(owner);
         GateRequest gates = new GateRequest(
-                "A value for " + name, List.of(read), toWeave, "Pass the class and the field's name as literals");
+                "A value for " + name, Lists.of(read), toWeave, "Pass the class and the field's name as literals");
         gates.run();
         // An initialiser that ran later would derive other fields from the test's value, and those would outlast the
         // test.

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Access;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.EmptyValues;
@@ -51,7 +52,7 @@ public final class PrivateCalls {
         }
         List<Method> reachable = named.stream()
                 .filter(method -> !(target instanceof Class) || Modifier.isStatic(method.getModifiers()))
-                .toList();
+                .collect(Collectors.toList());
         if (reachable.isEmpty()) {
             throw Targets.needsInstance(type, name);
         }
@@ -75,12 +76,12 @@ public final class PrivateCalls {
         List<Fit> fits = overloads.stream()
                 .map(overload -> fit(overload, args))
                 .filter(Objects::nonNull)
-                .toList();
+                .collect(Collectors.toList());
         int cheapest = fits.stream().mapToInt(Fit::cost).min().orElse(0);
-        List<Fit> rivals = fits.stream().filter(fit -> fit.cost() == cheapest).toList();
+        List<Fit> rivals = fits.stream().filter(fit -> fit.cost() == cheapest).collect(Collectors.toList());
         List<Fit> best = rivals.stream()
                 .filter(fit -> rivals.stream().allMatch(rival -> isAsSpecific(fit.member(), rival.member())))
-                .toList();
+                .collect(Collectors.toList());
         if (best.size() == 1) {
             return best.get(0);
         }
@@ -95,13 +96,13 @@ public final class PrivateCalls {
     }
 
     private static String list(Stream<? extends Executable> members) {
-        return members.map(member -> "\n  " + Hierarchy.describe(List.of(member.getParameterTypes())))
+        return members.map(member -> "\n  " + Hierarchy.describe(Lists.of(member.getParameterTypes())))
                 .sorted()
                 .collect(Collectors.joining());
     }
 
     private static @Nullable Fit fit(Executable member, @Nullable Object @Nullable [] given) {
-        List<Class<?>> types = List.of(member.getParameterTypes());
+        List<Class<?>> types = Lists.of(member.getParameterTypes());
         if (given == null && types.isEmpty()) {
             return null;
         }

@@ -2,7 +2,7 @@ package net.sf.surrogate.internal.written;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.jspecify.annotations.Nullable;
 
 /** A body that needs no copy, because its operands can be read off. */
@@ -14,7 +14,7 @@ final class BareBody implements LambdaBody {
         operands = call.operands();
         List<Source> sources = new ArrayList<>();
         for (BareCall.Pushed operand : operands) {
-            sources.add(new Source(Set.of(operand.instruction()), operand.parameter(), true, true, null));
+            sources.add(new Source(Sets.of(operand.instruction()), operand.parameter(), true, true, null));
         }
         last = new Point(call.member(), null, sources, true, valueClass);
     }

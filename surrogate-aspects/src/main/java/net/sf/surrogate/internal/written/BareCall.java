@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -21,7 +22,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  */
 record BareCall(CallInstruction member, List<Pushed> operands) {
     /** What the instructions from {@code ICONST_M1} to {@code DCONST_1} push. */
-    private static final List<Number> SHORT_CONSTANTS = List.of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d);
+    private static final List<Number> SHORT_CONSTANTS = Lists.of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d);
 
     /**
      * One operand.
@@ -57,7 +58,7 @@ record BareCall(CallInstruction member, List<Pushed> operands) {
 
     /** Returns which parameter the instruction loads, counted with the receiver; -1 unless it is passed as it is. */
     private static int parameterOf(MethodNode body, VarInsnNode load, Type wanted) {
-        List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(body.desc)));
+        List<Type> parameters = new ArrayList<>(Lists.of(Type.getArgumentTypes(body.desc)));
         if ((body.access & Opcodes.ACC_STATIC) == 0) {
             parameters.add(0, Type.getType(Object.class));
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.call.Writing;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.mock.Matcher;
 import net.sf.surrogate.internal.mockito.MockitoMatcher;
@@ -93,13 +94,13 @@ final class CallReader {
                 .filter(method ->
                         method.getName().equals("call") || method.getName().equals("run"))
                 .min(Comparator.comparing(Method::isBridge))
-                .orElseThrow();
-        return start(type, function, List.of(lambda));
+                .orElseThrow(LambdaBody::doesNotEndInACall);
+        return start(type, function, Lists.of(lambda));
     }
 
     /** Follows the lambda's own method. Each operand that it has not captured stands for any value. */
     private Link start(Class<?> owner, Executable member, List<? extends @Nullable Object> captured) {
-        List<Class<?>> types = new ArrayList<>(List.of(member.getParameterTypes()));
+        List<Class<?>> types = new ArrayList<>(Lists.of(member.getParameterTypes()));
         if (hasReceiver(member)) {
             types.add(0, owner);
         }

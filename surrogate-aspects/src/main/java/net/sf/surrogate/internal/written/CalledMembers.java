@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -74,9 +75,9 @@ final class CalledMembers {
         Executable bridge = null;
         List<Executable> candidates;
         if (name.equals(MockedMember.CONSTRUCTOR)) {
-            candidates = List.of(type.getDeclaredConstructors());
+            candidates = Lists.of(type.getDeclaredConstructors());
         } else {
-            candidates = methods().getOrDefault(name, List.of());
+            candidates = methods().getOrDefault(name, Lists.of());
         }
         for (Executable candidate : candidates) {
             if (CallInstruction.descriptorOf(candidate).startsWith(parameters)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.LinkResults;
 import net.sf.surrogate.internal.mock.Mock;
@@ -68,7 +69,7 @@ final class Chain {
         KotlinProperties.requireOnlyAccessor(last.member(), last.knownReceiver() != null && !hasEarlierLinks());
         Object unequal = unequalArgumentOf(last);
         if (unequal != null) {
-            String what = unequal.getClass().isHidden() ? "lambda" : Values.nameOf(unequal.getClass());
+            String what = Backports.isHidden(unequal.getClass()) ? "lambda" : Values.nameOf(unequal.getClass());
             throw Failures.badArgument(
                     "The lambda passes a new " + what + " to " + last.member() + ". That has no equals"
                             + " method, or holds an object that has none, so no other call can match it. Write anyValue(..) or"

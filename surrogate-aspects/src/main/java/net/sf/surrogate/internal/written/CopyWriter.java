@@ -7,6 +7,8 @@ import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.CompilersCalls;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -25,6 +27,9 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Writes a class with a static method that does what a lambda's body does, but calls {@link CopyHooks} for its links. */
 final class CopyWriter {
+    /** What the copy's name adds to its host's. */
+    static final String SUFFIX = "$$Call";
+
     static final String BODY = "run";
 
     /** The start of the name of the method that makes an earlier link's call. Its number follows. */
@@ -169,7 +174,7 @@ final class CopyWriter {
                 body.instructions.set(
                         call,
                         new InsnNode(
-                                List.of(Opcodes.NOP, Opcodes.POP, Opcodes.POP2).get(taken)));
+                                Lists.of(Opcodes.NOP, Opcodes.POP, Opcodes.POP2).get(taken)));
             }
         }
     }
@@ -205,7 +210,7 @@ final class CopyWriter {
         run.tryCatchBlocks = body.tryCatchBlocks;
         run.localVariables = body.localVariables;
         ClassNode copy = new ClassNode();
-        copy.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, host + "$$Call", null, "java/lang/Object", null);
+        copy.visit(Jdk.RUNNING.classVersion(), Opcodes.ACC_SYNTHETIC, host + SUFFIX, null, "java/lang/Object", null);
         copy.sourceFile = sourceFile;
         copy.methods.add(run);
         copy.methods.addAll(links);

@@ -2,7 +2,6 @@ package net.sf.surrogate.internal.written;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +11,11 @@ import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.LastCalls;
-import net.sf.surrogate.internal.jvm.Access;
+import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -103,35 +98,15 @@ final class HostClass {
         return code;
     }
 
-    Class<?> defineNestmate(byte[] bytes) throws ReflectiveOperationException {
-        MethodHandles.Lookup own = lookup();
-        return own.defineHiddenClassWithClassData(bytes, own, false, MethodHandles.Lookup.ClassOption.NESTMATE)
-                .lookupClass();
+    /** Defines a hidden class that has the access of this one, as far as the JDK can give it. */
+    Class<?> defineBeside(byte[] bytes) throws ReflectiveOperationException {
+        return Jdk.RUNNING.defineBeside(lookup(), bytes);
     }
 
-    private synchronized MethodHandles.Lookup lookup() throws ReflectiveOperationException {
+    synchronized MethodHandles.Lookup lookup() throws ReflectiveOperationException {
         if (lookup == null) {
-            HostClass.class.getModule().addReads(type.getModule());
-            MethodHandles.Lookup found = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
-            lookup = found.hasFullPrivilegeAccess() ? found : MethodHandles.privateLookupIn(type, fromItsModule(found));
+            lookup = Jdk.RUNNING.lookupIn(type);
         }
         return lookup;
-    }
-
-    /**
-     * Returns a lookup from a class that it defines in the host's module. Only code in a class's own module may give it
-     * a nestmate.
-     */
-    private MethodHandles.Lookup fromItsModule(MethodHandles.Lookup inPackage) throws ReflectiveOperationException {
-        String descriptor = "()" + Type.getDescriptor(MethodHandles.Lookup.class);
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        String name = ClassFiles.nameOf(type) + "$$SurrogateLookup";
-        writer.visit(Opcodes.V17, Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", null);
-        GeneratorAdapter code = ClassTrees.addMethod(writer, Opcodes.ACC_STATIC, "lookup", descriptor);
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", descriptor, false);
-        code.returnValue();
-        code.endMethod();
-        Method own = inPackage.defineClass(writer.toByteArray()).getDeclaredMethod("lookup");
-        return (MethodHandles.Lookup) Access.open(own).invoke(null);
     }
 }

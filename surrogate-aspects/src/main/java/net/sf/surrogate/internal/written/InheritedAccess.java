@@ -6,20 +6,26 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
+import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -45,11 +51,24 @@ public final class InheritedAccess {
                     + "[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
             false);
 
+    private static final Handle LINK_CONSTANT = new Handle(
+            Opcodes.H_INVOKESTATIC,
+            Type.getInternalName(InheritedAccess.class),
+            "linkConstant",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+                    + "Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
+            false);
+
     /** The instruction that each kind of reference to a method stands for. */
-    private static final Map<Integer, Integer> OPCODES = Map.of(
-            Opcodes.H_INVOKESTATIC, Opcodes.INVOKESTATIC,
-            Opcodes.H_INVOKEVIRTUAL, Opcodes.INVOKEVIRTUAL,
-            Opcodes.H_INVOKESPECIAL, Opcodes.INVOKESPECIAL);
+    private static final Map<Integer, Integer> OPCODES = new HashMap<>();
+
+    static {
+        OPCODES.put(Opcodes.H_INVOKESTATIC, Opcodes.INVOKESTATIC);
+        OPCODES.put(Opcodes.H_INVOKEVIRTUAL, Opcodes.INVOKEVIRTUAL);
+        OPCODES.put(Opcodes.H_INVOKESPECIAL, Opcodes.INVOKESPECIAL);
+        OPCODES.put(Opcodes.H_INVOKEINTERFACE, Opcodes.INVOKEINTERFACE);
+        OPCODES.put(Opcodes.H_NEWINVOKESPECIAL, Opcodes.NEW);
+    }
 
     private InheritedAccess() {}
 
@@ -57,13 +76,10 @@ public final class InheritedAccess {
      * Replaces each use of a member that is named on the class or a superclass with one that has the class's access.
      */
     static void grant(MethodNode copy, Class<?> host) {
-        Set<String> owners = new HashSet<>();
-        for (Class<?> type = host; type != null && type != Object.class; type = type.getSuperclass()) {
-            owners.add(ClassFiles.nameOf(type));
-        }
+        Predicate<String> needsHost = ownersThatNeed(host);
         for (AbstractInsnNode instruction : copy.instructions.toArray()) {
             int opcode = instruction.getOpcode();
-            if (instruction instanceof FieldInsnNode field && owners.size() > 1 && owners.contains(field.owner)) {
+            if (instruction instanceof FieldInsnNode field && needsHost.test(field.owner)) {
                 String receiver = opcode >= Opcodes.GETFIELD ? "L" + field.owner + ";" : "";
                 boolean reads = opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC;
                 String type = reads ? "(" + receiver + ")" + field.desc : "(" + receiver + field.desc + ")V";
@@ -71,19 +87,44 @@ public final class InheritedAccess {
                         field, new InvokeDynamicInsnNode(field.name, type, LINK, opcode, field.owner, field.desc));
             } else if (instruction instanceof MethodInsnNode call
                     && !call.name.equals(MockedMember.CONSTRUCTOR)
-                    && (opcode == Opcodes.INVOKESPECIAL || (owners.size() > 1 && owners.contains(call.owner)))) {
+                    && (opcode == Opcodes.INVOKESPECIAL || needsHost.test(call.owner))) {
                 String type = Objects.requireNonNull(CallInstruction.of(call)).stackDescriptor();
                 copy.instructions.set(
                         call, new InvokeDynamicInsnNode(call.name, type, LINK, opcode, call.owner, call.desc));
             } else if (instruction instanceof InvokeDynamicInsnNode lambda
                     && lambda.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
                     && lambda.bsmArgs[1] instanceof Handle target
-                    && OPCODES.containsKey(target.getTag())
                     && (target.getTag() == Opcodes.H_INVOKESPECIAL
-                            || (owners.size() > 1 && owners.contains(target.getOwner())))) {
+                            || needsHost.test(target.getOwner())
+                            || !Jdk.RUNNING.hasHiddenClasses())) {
                 makeInHost(lambda, target);
+            } else if (instruction instanceof LdcInsnNode load
+                    && load.cst instanceof ConstantDynamic constant
+                    && constant.getBootstrapMethodArgumentCount() == 0
+                    && needsHost.test(constant.getBootstrapMethod().getOwner())) {
+                Handle maker = constant.getBootstrapMethod();
+                copy.instructions.set(
+                        load,
+                        new InvokeDynamicInsnNode(
+                                constant.getName(),
+                                "()" + constant.getDescriptor(),
+                                LINK_CONSTANT,
+                                maker.getOwner(),
+                                maker.getName(),
+                                maker.getDesc()));
             }
         }
+    }
+
+    /** Returns a test for the classes whose members the host may use, and the copy perhaps not. */
+    private static Predicate<String> ownersThatNeed(Class<?> host) {
+        Set<String> lineage = new HashSet<>();
+        for (Class<?> type = host; type != null && type != Object.class; type = type.getSuperclass()) {
+            lineage.add(ClassFiles.nameOf(type));
+        }
+        String nest = ClassFiles.nameOf(host).split("\\$", 2)[0] + "$";
+        return owner -> (lineage.size() > 1 && lineage.contains(owner))
+                || (!Jdk.RUNNING.hasHiddenClasses() && (owner + "$").startsWith(nest));
     }
 
     /**
@@ -91,10 +132,10 @@ public final class InheritedAccess {
      * to a protected method, and before Java 11 a lambda's private body was called as only its own class may.
      */
     private static void makeInHost(InvokeDynamicInsnNode lambda, Handle target) {
-        List<Object> arguments = new ArrayList<>(List.of(
+        List<Object> arguments = new ArrayList<>(Lists.of(
                 lambda.bsm, OPCODES.get(target.getTag()), target.getOwner(), target.getName(), target.getDesc()));
         arguments.add(lambda.bsmArgs[0]);
-        arguments.addAll(List.of(lambda.bsmArgs).subList(2, lambda.bsmArgs.length));
+        arguments.addAll(Lists.of(lambda.bsmArgs).subList(2, lambda.bsmArgs.length));
         lambda.bsm = LINK_LAMBDA;
         lambda.bsmArgs = arguments.toArray();
     }
@@ -116,10 +157,20 @@ public final class InheritedAccess {
             Object... others)
             throws Throwable {
         MethodHandles.Lookup host = hostOf(copy);
-        List<Object> arguments = new ArrayList<>(List.of(others));
+        List<Object> arguments = new ArrayList<>(Lists.of(others));
         arguments.add(1, find(host, opcode, owner, member, descriptor));
-        arguments.addAll(0, List.of(host, name, type));
+        arguments.addAll(0, Lists.of(host, name, type));
         return (CallSite) factory.invokeWithArguments(arguments);
+    }
+
+    /** Works out a dynamic constant, such as JaCoCo's probes, as the class that the copy was taken from would. */
+    public static CallSite linkConstant(
+            MethodHandles.Lookup copy, String name, MethodType type, String owner, String maker, String descriptor)
+            throws Throwable {
+        MethodHandles.Lookup host = hostOf(copy);
+        Object value = find(host, Opcodes.INVOKESTATIC, owner, maker, descriptor)
+                .invokeWithArguments(host, name, type.returnType());
+        return new ConstantCallSite(MethodHandles.constant(type.returnType(), value));
     }
 
     /** Links one use of a member, with the access of the class that the copy was taken from. */
@@ -131,15 +182,17 @@ public final class InheritedAccess {
                 .asType(type));
     }
 
-    /** Returns the lookup of the class that the copy was taken from, which is the copy's class data. */
-    private static MethodHandles.Lookup hostOf(MethodHandles.Lookup copy) throws IllegalAccessException {
-        return MethodHandles.classData(copy, "_", MethodHandles.Lookup.class);
+    /** Returns the lookup of the class that the copy was taken from, which the copy is named after. */
+    private static MethodHandles.Lookup hostOf(MethodHandles.Lookup copy) throws ReflectiveOperationException {
+        String name = copy.lookupClass().getName();
+        String host = name.substring(0, name.lastIndexOf(CopyWriter.SUFFIX));
+        return HostClass.of(CalledMembers.load(host, copy.lookupClass())).lookup();
     }
 
     private static MethodHandle find(
             MethodHandles.Lookup host, int opcode, String ownerName, String name, String descriptor)
             throws ReflectiveOperationException {
-        Class<?> owner = host.findClass(ownerName.replace('/', '.'));
+        Class<?> owner = CalledMembers.load(ownerName, host.lookupClass());
         boolean ofField = opcode <= Opcodes.PUTFIELD;
         String asMethod = ofField ? "()" + descriptor : descriptor;
         MethodType member = MethodType.fromMethodDescriptorString(
@@ -151,6 +204,7 @@ public final class InheritedAccess {
             case Opcodes.PUTFIELD -> host.findSetter(owner, name, member.returnType());
             case Opcodes.INVOKESTATIC -> host.findStatic(owner, name, member);
             case Opcodes.INVOKESPECIAL -> host.findSpecial(owner, name, member, host.lookupClass());
+            case Opcodes.NEW -> host.findConstructor(owner, member);
             default -> host.findVirtual(owner, name, member);
         };
     }

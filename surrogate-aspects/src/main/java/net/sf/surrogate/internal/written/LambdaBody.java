@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -40,7 +41,7 @@ interface LambdaBody {
             boolean isOnlyPassed,
             @Nullable Map<Integer, Source> elements) {
         /** The source of an array's element that was left as it was made. */
-        static final Source UNSET = new Source(Set.of(), -1, true, true, null);
+        static final Source UNSET = new Source(Sets.of(), -1, true, true, null);
     }
 
     /** Evaluates the body. It tells the run of each link in place of calling it. What it throws comes out as it is. */

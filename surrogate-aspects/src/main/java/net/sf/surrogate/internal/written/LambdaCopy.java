@@ -14,6 +14,7 @@ import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.CompilersCalls;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.bytecode.Origins;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jvm.Access;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.weave.WeavingSession;
@@ -55,7 +56,7 @@ final class LambdaCopy implements LambdaBody {
             writer.replace(links.get(i), i, points.get(i));
         }
         byte[] gated = WeavingSession.get().withGates(host, writer.write(host, sourceFile));
-        for (Method method : HostClass.of(host).defineNestmate(gated).getDeclaredMethods()) {
+        for (Method method : HostClass.of(host).defineBeside(gated).getDeclaredMethods()) {
             methods.put(method.getName(), Access.open(method));
         }
     }
@@ -96,7 +97,7 @@ final class LambdaCopy implements LambdaBody {
         for (AbstractInsnNode instruction : body.instructions) {
             if (instruction instanceof MethodInsnNode call && !links.contains(call) && !CompilersCalls.includes(call)) {
                 calls.add(call);
-                probed.add(Objects.requireNonNullElse(chains.makerOf(call), call));
+                probed.add(Backports.orElse(chains.makerOf(call), call));
             } else if (instruction instanceof InvokeDynamicInsnNode) {
                 calls.add(instruction);
                 probed.add(instruction);

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.written;
 import java.lang.invoke.SerializedLambda;
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jvm.Access;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record LambdaParts(List<@Nullable Object> captured, String owner, String name, String descriptor, String writtenType) {
     /** Reads the lambda's serialised form. Returns null for an object of an ordinary class. */
     static @Nullable LambdaParts of(Object lambda) throws ReflectiveOperationException {
-        if (!lambda.getClass().isHidden()) {
+        if (!Backports.isHidden(lambda.getClass())) {
             return null;
         }
         SerializedLambda made = (SerializedLambda)

@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -78,7 +79,7 @@ record Link(
     List<Operand.Value> values() {
         List<Operand.Value> values = new ArrayList<>();
         for (Operand argument : arguments) {
-            for (Operand each : argument instanceof Operand.Spread array ? array.elements() : List.of(argument)) {
+            for (Operand each : argument instanceof Operand.Spread array ? array.elements() : Lists.of(argument)) {
                 if (each instanceof Operand.Value value) {
                     values.add(value);
                 }

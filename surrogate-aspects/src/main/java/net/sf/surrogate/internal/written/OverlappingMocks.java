@@ -2,6 +2,8 @@ package net.sf.surrogate.internal.written;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallSelection;
@@ -110,13 +112,13 @@ final class OverlappingMocks {
     @Nullable
     CallSelection select(CallFilter filter) {
         if (!member.hasReceiver()) {
-            return all.isEmpty() ? null : new CallSelection(all(), filter, List.of());
+            return all.isEmpty() ? null : new CallSelection(all(), filter, Lists.of());
         }
         Object receiver = knownReceiver;
         if (receiver != null && all.stream().anyMatch(mock -> takes(mock, receiver) && mock.covers(receiver))) {
-            return new CallSelection(all(), filter, List.of());
+            return new CallSelection(all(), filter, Lists.of());
         }
-        List<Mock> forAll = all.stream().filter(this::isForAllOfType).toList();
+        List<Mock> forAll = all.stream().filter(this::isForAllOfType).collect(Collectors.toList());
         return onlyReceiver != null || forAll.isEmpty() ? null : new CallSelection(all(), filter, forAll);
     }
 }

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.written;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.member.Hierarchy;
@@ -180,7 +181,7 @@ public final class WrittenMatchers {
 
     private String describeMade() {
         List<Matcher> matchers =
-                made.stream().map(each -> each.matching.matcher()).toList();
+                made.stream().map(each -> each.matching.matcher()).collect(Collectors.toList());
         return "The lambda made " + Values.counted(matchers.size(), "matcher") + ", " + matchers;
     }
 

@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.written;
 import java.util.List;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Access;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -39,8 +40,8 @@ public final class WrittenRule {
         Mock known = overlapping.known();
         boolean forAnyReceiver = last.receiver() instanceof Operand.Matching;
         boolean joins = known != null && overlapping.reachesAllIn(known, forAnyReceiver);
-        List<LinkResults> results = chain.results(link -> List.of());
-        CallFilter filter = chain.filter(results, known != null && joins ? List.of(known) : List.of());
+        List<LinkResults> results = chain.results(link -> Lists.of());
+        CallFilter filter = chain.filter(results, known != null && joins ? Lists.of(known) : Lists.of());
         if (!joins) {
             Guard.requireWoven(last.member());
         }

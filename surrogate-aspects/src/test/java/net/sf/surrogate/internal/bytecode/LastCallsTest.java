@@ -3,6 +3,7 @@ package net.sf.surrogate.internal.bytecode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,7 @@ class LastCallsTest {
         MethodNode method = ClassTrees.parse(new ClassReader(Samples.class.getName()), 0).methods.stream()
                 .filter(candidate -> candidate.name.equals(sample))
                 .findFirst()
-                .orElseThrow();
+                .get();
 
         assertThat(lastCalls(method)).isEqualTo(calls);
     }
@@ -89,6 +90,6 @@ class LastCallsTest {
 
     private static String lastCalls(MethodNode method) {
         return String.join(
-                " ", LastCalls.of(method).stream().map(call -> call.name).toList());
+                " ", LastCalls.of(method).stream().map(call -> call.name).collect(Collectors.toList()));
     }
 }

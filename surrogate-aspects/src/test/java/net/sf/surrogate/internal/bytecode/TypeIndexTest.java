@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,7 @@ class TypeIndexTest {
 
     @Test
     void aBrokenFileIsAnUnknownType(@TempDir Path root) throws IOException {
-        Files.writeString(root.resolve("Broken.class"), "no class file");
+        Files.write(root.resolve("Broken.class"), "no class file".getBytes(StandardCharsets.UTF_8));
         try (URLClassLoader loader = new URLClassLoader(new URL[] {root.toUri().toURL()}, null)) {
             assertThat(new TypeIndex(loader).get("Broken").isKnown()).isFalse();
         }

@@ -3,6 +3,8 @@ package net.sf.surrogate.internal.jvm;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 class PrivateFieldsTest {
     static class Till {
@@ -17,6 +19,11 @@ class PrivateFieldsTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> PrivateFields.write(Till.class.getDeclaredField("drawer"), new Till(), ""))
                 .withMessageEndingWith("start the test JVM with --enable-final-field-mutation=ALL-UNNAMED.");
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_17)
+    void butNotForAFieldOfARecord() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> PrivateFields.write(Coin.class.getDeclaredField("cents"), new Coin(1), 2))
                 .withMessageEndingWith("Make it non-final.");

@@ -5,17 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class AssignmentTest {
-    private static final List<Class<?>> PRIMITIVES = List.of(
+    private static final List<Class<?>> PRIMITIVES = Arrays.asList(
             boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class);
 
     private static List<String> typesFor(Object value) {
         return PRIMITIVES.stream()
                 .filter(type -> Assignment.fits(value, type))
                 .map(Class::getName)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** The table is that of the Java Language Specification, section 5.1.2. */
@@ -35,7 +36,7 @@ class AssignmentTest {
     @Test
     void aReferenceTypeTakesNullAndItsInstances() {
         assertThat(Arrays.<Object>asList(null, 1, 1.0)).allMatch(value -> Assignment.fits(value, Number.class));
-        assertThat(List.<Object>of("1", 'a')).noneMatch(value -> Assignment.fits(value, Number.class));
+        assertThat(Arrays.<Object>asList("1", 'a')).noneMatch(value -> Assignment.fits(value, Number.class));
         assertThat(Assignment.widened(25, Long.class)).isEqualTo(25L);
     }
 
@@ -59,9 +60,9 @@ class AssignmentTest {
     void aBareNullOrAnArrayForAnArrayParameterIsOneArgument() {
         String[] names = {"a", "b"};
 
-        assertThat(Assignment.asWritten(null, List.of(String.class))).isEqualTo(new Object[] {null});
-        assertThat(Assignment.asWritten(names, List.of(String[].class))).isEqualTo(new Object[] {names});
-        assertThat(Assignment.asWritten(names, List.of(String.class, String.class)))
+        assertThat(Assignment.asWritten(null, Arrays.asList(String.class))).isEqualTo(new Object[] {null});
+        assertThat(Assignment.asWritten(names, Arrays.asList(String[].class))).isEqualTo(new Object[] {names});
+        assertThat(Assignment.asWritten(names, Arrays.asList(String.class, String.class)))
                 .containsExactly("a", "b");
     }
 }

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.member;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,8 @@ class GenericsTest {
     @ParameterizedTest
     @CsvSource({"java.lang.Integer, true", "java.lang.Long, false"})
     void anOverrideHasTheSameParametersAndAnOverloadHasNot(Class<?> value, boolean same) throws NoSuchMethodException {
-        Method other = Counts.class.getMethod("put", String.class, value.arrayType(), List.class, value);
+        Method other = Counts.class.getMethod(
+                "put", String.class, Array.newInstance(value, 0).getClass(), List.class, value);
 
         assertThat(Generics.haveSameParameters(put, other, Counts.class)).isEqualTo(same);
     }

@@ -2,7 +2,9 @@ package net.sf.surrogate.internal.member;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +41,7 @@ class HierarchyTest {
         return Hierarchy.named(type, name).stream()
                 .map(member -> member.getDeclaringClass().getSimpleName()
                         + Hierarchy.describe(Hierarchy.writtenParameters(member)))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     @Test
@@ -68,7 +70,7 @@ class HierarchyTest {
             Local(String written) {}
 
             List<Object> surroundings() {
-                return List.of(HierarchyTest.this, captured);
+                return Arrays.asList(HierarchyTest.this, captured);
             }
         }
 

@@ -2,7 +2,7 @@ package net.sf.surrogate.internal.mock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.junit.jupiter.api.Test;
@@ -37,7 +37,7 @@ class CallLogTest {
 
         assertThat(history.kept()).hasSize(100_000);
         assertThat(history.kept().get(99_999).order).isEqualTo(100_000);
-        assertThat(List.of(history.total(), history.lastOrder())).containsOnly(100_002L);
+        assertThat(Arrays.asList(history.total(), history.lastOrder())).containsOnly(100_002L);
     }
 
     @Test

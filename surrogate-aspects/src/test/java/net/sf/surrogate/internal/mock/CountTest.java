@@ -3,7 +3,7 @@ package net.sf.surrogate.internal.mock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +17,7 @@ class CountTest {
 
     @Test
     void aCountDescribesItself() {
-        assertThat(List.of(Count.exactly(0), Count.exactly(1), Count.atLeast(2), Count.atMost(1)))
+        assertThat(Arrays.asList(Count.exactly(0), Count.exactly(1), Count.atLeast(2), Count.atMost(1)))
                 .map(Count::toString)
                 .containsExactly("no calls", "1 time", "at least 2 times", "at most 1 time");
     }

@@ -2,8 +2,10 @@ package net.sf.surrogate.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
@@ -43,11 +45,11 @@ class PlanTest {
         return selector.members(types).stream()
                 .map(member -> member.declarer().substring(member.declarer().indexOf('$') + 1) + "."
                         + member.method().name() + member.method().parameters())
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private Plan planOf(String type, String name) {
-        return Plan.of(List.of(new MemberSelector.Named(type, name, null)), Set.of(), types);
+        return Plan.of(Arrays.asList(new MemberSelector.Named(type, name, null)), Collections.emptySet(), types);
     }
 
     private static ConstantPool callerOf(String owner, String name) {
@@ -109,10 +111,10 @@ class PlanTest {
     @Test
     void joiningMakesAWiderPlanAndChangesNeitherPart() {
         Plan mocks = planOf(TILL, "open");
-        Plan suppresses = new Plan(List.of(), Set.of("a/Licence"));
+        Plan suppresses = new Plan(Arrays.asList(), Collections.singleton("a/Licence"));
         Plan both = mocks.and(suppresses);
 
-        assertThat(List.of(mocks, suppresses)).allMatch(both::includes).noneMatch(part -> part.includes(both));
-        assertThat(List.of(TILL, "a/Licence")).allMatch(both::isDeclaredIn);
+        assertThat(Arrays.asList(mocks, suppresses)).allMatch(both::includes).noneMatch(part -> part.includes(both));
+        assertThat(Arrays.asList(TILL, "a/Licence")).allMatch(both::isDeclaredIn);
     }
 }

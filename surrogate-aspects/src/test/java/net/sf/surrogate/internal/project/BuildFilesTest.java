@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +20,7 @@ class BuildFilesTest {
     /** Returns the output folder of the module that the file is in. */
     private File write(String name, String text) throws IOException {
         Path module = Files.createDirectories(project.resolve(name).getParent());
-        Files.writeString(project.resolve(name), text);
+        Files.write(project.resolve(name), text.getBytes(StandardCharsets.UTF_8));
         return module.resolve("target/classes").toFile();
     }
 
@@ -35,9 +37,9 @@ class BuildFilesTest {
 
         assertThat(String.join(
                         " ",
-                        BuildFiles.groupsAround(write("pom.xml", pom.formatted(parent, own))).stream()
+                        BuildFiles.groupsAround(write("pom.xml", String.format(pom, parent, own))).stream()
                                 .sorted()
-                                .toList()))
+                                .collect(Collectors.toList())))
                 .isEqualTo(groups);
     }
 

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -20,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RootTest {
-    private static final List<String> ENTRIES =
-            List.of("a/B$1.class", "a/B.class", "a/B.txt", "a/package-info.class", "META-INF/versions/21/a/B.class");
+    private static final List<String> ENTRIES = Arrays.asList(
+            "a/B$1.class", "a/B.class", "a/B.txt", "a/package-info.class", "META-INF/versions/21/a/B.class");
 
     @TempDir
     Path project;
@@ -40,7 +41,7 @@ class RootTest {
         } else {
             for (String entry : ENTRIES) {
                 Files.createDirectories(root.resolve(entry).getParent());
-                Files.writeString(root.resolve(entry), entry);
+                Files.write(root.resolve(entry), entry.getBytes(StandardCharsets.UTF_8));
             }
         }
         return new Root(root.toFile());
@@ -76,7 +77,7 @@ class RootTest {
     void itsPlaceTellsWhatItHolds(String name, boolean buildOutput, boolean testCode) throws IOException {
         Root root = create(name);
 
-        assertThat(List.of(root.isBuildOutput(), root.isTestCode())).containsExactly(buildOutput, testCode);
+        assertThat(Arrays.asList(root.isBuildOutput(), root.isTestCode())).containsExactly(buildOutput, testCode);
     }
 
     @ParameterizedTest
@@ -96,7 +97,8 @@ class RootTest {
 
     @Test
     void aBrokenJarIsReportedToTheVisitor() throws IOException {
-        File jar = Files.writeString(project.resolve("broken.jar"), "no zip").toFile();
+        File jar = Files.write(project.resolve("broken.jar"), "no zip".getBytes(StandardCharsets.UTF_8))
+                .toFile();
 
         assertThat(read(new Root(jar))).containsExactly("unreadable " + jar);
     }

@@ -19,7 +19,7 @@ class PlaceTest {
     void hiddenFramesDoNotCountAmongTheSkippedOnes() {
         Place place = Optional.of(1)
                 .map(skipped -> Optional.<Place>empty().orElseGet(() -> Place.above(skipped)))
-                .orElseThrow();
+                .get();
 
         assertThat(place.after("at ")).startsWith("at java.util.Optional.map(");
     }

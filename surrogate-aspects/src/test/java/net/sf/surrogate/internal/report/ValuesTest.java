@@ -2,15 +2,16 @@ package net.sf.surrogate.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ValuesTest {
     @Test
     void valuesAreShownOnOneLineWithTextInQuotes() {
-        Object[] values = {null, "a\r\nb", 'c', 1L, new int[][] {{2}, {}}, Map.of("k", List.of('v'))};
+        Object[] values = {
+            null, "a\r\nb", 'c', 1L, new int[][] {{2}, {}}, Collections.singletonMap("k", Arrays.asList('v'))
+        };
 
         assertThat(Values.describeAll(values)).isEqualTo("(null, \"a\\r\\nb\", 'c', 1, [[2], []], [\"k\"=['v']])");
         assertThat(Values.describeWithType(1L)).isEqualTo("1 (Long)");
@@ -18,7 +19,7 @@ class ValuesTest {
 
     @Test
     void aLargeValueIsCutAndItsSizeIsGiven() {
-        String longest = "x".repeat(120);
+        String longest = String.join("", Collections.nCopies(120, "x"));
 
         assertThat(Values.describe(longest)).isEqualTo("\"" + longest + "\"");
         assertThat(Values.describe(longest + "y")).isEqualTo("\"" + longest + "...\" (121 characters)");
@@ -28,8 +29,8 @@ class ValuesTest {
 
     @Test
     void aLongTextIsNotCutInsideACharacter() {
-        assertThat(Values.describe("x".repeat(119) + "\uD83D\uDE00"))
-                .isEqualTo('"' + "x".repeat(119) + "...\" (121 characters)");
+        assertThat(Values.describe(String.join("", Collections.nCopies(119, "x")) + "\uD83D\uDE00"))
+                .isEqualTo('"' + String.join("", Collections.nCopies(119, "x")) + "...\" (121 characters)");
     }
 
     @Test

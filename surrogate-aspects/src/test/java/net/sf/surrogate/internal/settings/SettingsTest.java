@@ -10,7 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -24,7 +26,7 @@ class SettingsTest {
 
     private Settings withFile(String text, Charset charset) throws IOException {
         return new Settings(
-                Map.of(),
+                Collections.emptyMap(),
                 system,
                 PropertiesFile.parse(text.getBytes(charset)),
                 getClass().getClassLoader());
@@ -38,7 +40,7 @@ class SettingsTest {
     void onlyAttachingIsOnByDefault() throws IOException {
         Settings settings = withFile("");
 
-        assertThat(List.of(settings.debug(), settings.strict(), settings.attach()))
+        assertThat(Arrays.asList(settings.debug(), settings.strict(), settings.attach()))
                 .containsExactly(false, false, true);
         assertThat(settings.pointcut()).isEmpty();
         assertThat(settings.included().names()).isEmpty();
@@ -73,16 +75,18 @@ class SettingsTest {
     @Test
     void aLaunchersOwnParameterWinsOverBoth() throws IOException {
         system.setProperty("surrogate.debug", "false");
-        Map<String, String> given = Map.of("surrogate.debug", "true", "surrogate.strict", "true");
+        Map<String, String> given = new HashMap<>();
+        given.put("surrogate.debug", "true");
+        given.put("surrogate.strict", "true");
 
         Settings settings = withLauncher(withFile("surrogate.debug=true\nsurrogate.strict=false"), given);
 
-        assertThat(List.of(settings.debug(), settings.strict())).containsOnly(true);
+        assertThat(Arrays.asList(settings.debug(), settings.strict())).containsOnly(true);
     }
 
     @Test
     void whatALauncherMisreadFromTheFileDoesNotCount() throws IOException {
-        Map<String, String> asLatin1 = Map.of("surrogate.strict", "true\u00c2\u00a0");
+        Map<String, String> asLatin1 = Collections.singletonMap("surrogate.strict", "true\u00c2\u00a0");
 
         Settings settings = withLauncher(withFile("surrogate.strict=true\u00a0"), asLatin1);
 
@@ -121,7 +125,7 @@ class SettingsTest {
             Packages packages = Packages.parse("key", value, loader);
 
             assertThat(packages.contains("a/bill/Line")).isEqualTo(ofPackage);
-            assertThat(List.of(packages.contains("a/Bill"), packages.contains("a/Bill$1")))
+            assertThat(Arrays.asList(packages.contains("a/Bill"), packages.contains("a/Bill$1")))
                     .containsOnly(ofClass);
         }
     }
@@ -131,9 +135,9 @@ class SettingsTest {
         Packages packages =
                 withFile("surrogate.weave.exclude=com.acme, org.One").excluded();
 
-        assertThat(List.of("com/acme/A", "com/acme/deep/B", "org/One", "org/One$Inner"))
+        assertThat(Arrays.asList("com/acme/A", "com/acme/deep/B", "org/One", "org/One$Inner"))
                 .allMatch(packages::contains);
-        assertThat(List.of("com/acmeish/A", "org/OneMore")).noneMatch(packages::contains);
+        assertThat(Arrays.asList("com/acmeish/A", "org/OneMore")).noneMatch(packages::contains);
     }
 
     @ParameterizedTest

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -18,7 +17,6 @@ class SystemClocksTest {
     @Test
     void aSystemClockTellsTheBasesTimeInItsOwnZone() {
         assertThat(SystemClocks.rebuiltOn(BASE, Clock.system(OSLO))).isEqualTo(BASE.withZone(OSLO));
-        assertThat(SystemClocks.rebuiltOn(BASE, InstantSource.system())).isEqualTo(BASE);
     }
 
     @Test
@@ -29,10 +27,9 @@ class SystemClocksTest {
     }
 
     @Test
-    void aFixedClockOrOneOfTheUsersIsLeftAlone() {
-        InstantSource own = () -> Instant.EPOCH;
+    void aFixedClockIsLeftAlone() {
 
-        assertThat(Arrays.asList(BASE, Clock.offset(BASE, Duration.ofHours(1)), own, own.withZone(OSLO), null))
+        assertThat(Arrays.asList(BASE, Clock.offset(BASE, Duration.ofHours(1)), null))
                 .allMatch(source -> SystemClocks.rebuiltOn(BASE, source) == null);
     }
 }

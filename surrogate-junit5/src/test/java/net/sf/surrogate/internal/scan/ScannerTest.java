@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
@@ -62,7 +63,7 @@ class ScannerTest {
         List<Root> roots = Stream.of(name.endsWith(".jar") ? file : folder, folder)
                 .map(Path::toFile)
                 .map(Root::new)
-                .toList();
+                .collect(Collectors.toList());
         Findings findings = Scanner.scan(roots, LOADER, new TypeIndex(LOADER));
         assertThat(findings.selectors()).contains(CLOCK);
         return findings;
@@ -144,7 +145,8 @@ class ScannerTest {
     @Test
     void survivesSeededMutationsOfTheProjectsOwnClasses() throws IOException {
         Random random = new Random(20_261_221);
-        List<Class<?>> originals = List.of(Sample.class, ScannerTest.class, DeclarationReader.class, MockMethod.class);
+        List<Class<?>> originals =
+                Arrays.asList(Sample.class, ScannerTest.class, DeclarationReader.class, MockMethod.class);
         int mutants = 2_000;
         for (int mutant = 0; mutant < mutants; mutant++) {
             byte[] bytes = bytesOf(originals.get(mutant % originals.size()));

@@ -3,12 +3,12 @@ package net.sf.surrogate.internal.weave.gates;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.gate.GateSpec;
 import net.sf.surrogate.internal.gate.GateTable;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.weave.pointcut.PointcutRepairs;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -125,7 +125,7 @@ final class MethodReplay extends MethodVisitor {
      */
     @Override
     public void visitFrame(int kind, int variableCount, Object[] variables, int operandCount, Object[] operands) {
-        for (Object[] types : List.of(variables, operands)) {
+        for (Object[] types : Lists.of(variables, operands)) {
             for (int i = 0; i < types.length; i++) {
                 if (deferredNewLabels.contains(types[i])) {
                     types[i] = Opcodes.NULL;

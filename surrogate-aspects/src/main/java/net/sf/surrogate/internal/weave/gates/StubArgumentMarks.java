@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.call.StubArguments;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.project.Tooling;
@@ -32,7 +34,7 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 /** Makes test code tell {@link StubArguments} when it computes a stub's value by a call that may reach a mock. */
 public final class StubArgumentMarks {
     private static final String CORE = "net/sf/surrogate/core/";
-    private static final Set<String> STUBBING = Set.of("willReturn", "thenReturn", "addReturnValue");
+    private static final Set<String> STUBBING = Sets.of("willReturn", "thenReturn", "addReturnValue");
 
     private StubArgumentMarks() {}
 
@@ -109,7 +111,7 @@ public final class StubArgumentMarks {
             method.instructions.insertBefore(ClassTrees.after(block.handler), hook("abandon", "()V"));
         }
         if (!method.name.equals(MockedMember.CONSTRUCTOR)) {
-            ClassTrees.atEachThrow(type, method, List.of(hook("abandon", "()V")));
+            ClassTrees.atEachThrow(type, method, Lists.of(hook("abandon", "()V")));
         }
     }
 

@@ -2,7 +2,6 @@ package net.sf.surrogate.internal.weave.handoff;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
@@ -18,6 +17,8 @@ import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.handoff.QueueHooks;
 import net.sf.surrogate.internal.handoff.TaskHooks;
 import net.sf.surrogate.internal.handoff.TaskWrappers;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -40,7 +41,7 @@ public final class HandOffRewriter {
     private static final Type RUNNABLE = Type.getType(Runnable.class);
     private static final Type CALLABLE = Type.getType(Callable.class);
     private static final Type OBJECT = Type.getType(Object.class);
-    private static final Set<Type> FUNCTIONS = Set.of(
+    private static final Set<Type> FUNCTIONS = Sets.of(
             RUNNABLE,
             CALLABLE,
             Type.getType(Supplier.class),
@@ -288,7 +289,7 @@ public final class HandOffRewriter {
 
     /** Puts the body between {@code TaskHooks.enter(this)} and a finally block with {@code TaskHooks.exit()}. */
     private void bracket(MethodNode method) {
-        ClassTrees.atEachExit(type, method, List.of(new MethodInsnNode(Opcodes.INVOKESTATIC, TASKS, "exit", "()V")));
+        ClassTrees.atEachExit(type, method, Lists.of(new MethodInsnNode(Opcodes.INVOKESTATIC, TASKS, "exit", "()V")));
         method.instructions.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, TASKS, "enter", "(Ljava/lang/Object;)V"));
         method.instructions.insert(new VarInsnNode(Opcodes.ALOAD, 0));
     }

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.weave.hooks;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.threads.ForkJoinTasks;
 
 /** The hooks by which {@link ForkJoinTasks} hears of each task that a worker starts, and so need not read the stack. */
@@ -10,7 +11,7 @@ public final class ForkJoinHooks {
 
     /** Places the hooks. Where the JDK does not take them, the stack is read instead, and only speed is lost. */
     public static void placeWith(MethodHooks hooks) {
-        List<MethodHook> both = List.of(
+        List<MethodHook> both = Lists.of(
                 new MethodHook(ForkJoinTask.class, ForkJoinTasks.INVOKES, false, ForkJoinTasks::onInvoke, null),
                 new MethodHook(
                         ForkJoinTask.class, ForkJoinTasks.RUNS, false, ForkJoinTasks::onStart, ForkJoinTasks::onEnd));

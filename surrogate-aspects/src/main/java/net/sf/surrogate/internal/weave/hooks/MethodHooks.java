@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.gate.GateTable;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -79,7 +80,7 @@ public final class MethodHooks {
         if (onExit != null) {
             int id = gates.idOfHook("exit of " + hook, none -> onExit.run());
             ClassTrees.atEachExit(
-                    type, method, List.of(new InsnNode(Opcodes.ACONST_NULL), new LdcInsnNode(id), tell()));
+                    type, method, Lists.of(new InsnNode(Opcodes.ACONST_NULL), new LdcInsnNode(id), tell()));
         }
         InsnList entry = operandsOf(method, hook.withArguments());
         entry.add(new LdcInsnNode(gates.idOfHook("entry of " + hook, hook.onEntry())));

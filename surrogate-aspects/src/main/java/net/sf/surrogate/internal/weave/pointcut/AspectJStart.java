@@ -1,7 +1,7 @@
 package net.sf.surrogate.internal.weave.pointcut;
 
 import java.lang.reflect.Field;
-import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.aspectj.bridge.IMessage;
 import org.aspectj.bridge.MessageHandler;
 import org.aspectj.bridge.Version;
@@ -18,7 +18,7 @@ final class AspectJStart {
         keepOutOfLogging();
         skipParsingOfBuildDate();
         MessageHandler messages = new MessageHandler();
-        for (IMessage.Kind kind : List.of(IMessage.INFO, IMessage.DEBUG, IMessage.WEAVEINFO, IMessage.WARNING)) {
+        for (IMessage.Kind kind : Lists.of(IMessage.INFO, IMessage.DEBUG, IMessage.WEAVEINFO, IMessage.WARNING)) {
             messages.ignore(kind);
         }
         return messages;
@@ -30,7 +30,7 @@ final class AspectJStart {
         messages.clearMessages();
         if (errors.length > 0) {
             IMessage first = errors[0];
-            String text = first.getMessage().lines().findFirst().orElse("");
+            String text = first.getMessage().split("\\R", 2)[0];
             if (first.getThrown() != null) {
                 text = first.getThrown().toString();
             }

@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.weave.pointcut;
 
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ public final class AspectJVersion {
     /** Tells whether there is a weaver, and it is older than this version. */
     public static boolean isBefore(String version) {
         String present = present();
-        return present != null && Arrays.compare(numbersOf(present), numbersOf(version)) < 0;
+        return present != null && rankOf(present) < rankOf(version);
     }
 
     /**
@@ -48,11 +47,13 @@ public final class AspectJVersion {
         }
     }
 
-    private static int[] numbersOf(String version) {
-        return Pattern.compile("\\d{1,9}")
-                .matcher(version)
-                .results()
-                .mapToInt(number -> Integer.parseInt(number.group()))
-                .toArray();
+    /** Returns a number that orders versions by their first three parts. */
+    private static long rankOf(String version) {
+        java.util.regex.Matcher numbers = Pattern.compile("\\d{1,4}").matcher(version);
+        long rank = 0;
+        for (int part = 0; part < 3; part++) {
+            rank = rank * 10_000 + (numbers.find() ? Integer.parseInt(numbers.group()) : 0);
+        }
+        return rank;
     }
 }

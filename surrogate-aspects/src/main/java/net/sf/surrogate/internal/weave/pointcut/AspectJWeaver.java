@@ -1,9 +1,10 @@
 package net.sf.surrogate.internal.weave.pointcut;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jvm.Access;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
@@ -77,7 +78,7 @@ final class AspectJWeaver {
             if (woven != null && woven.length == 0) {
                 throw new IOException("AspectJ produced an empty class");
             }
-            return woven == null ? null : new Result(woven, Map.copyOf(generated));
+            return woven == null ? null : new Result(woven, new HashMap<>(generated));
         } finally {
             // After one failure AspectJ would leave this off, and weave nothing more.
             AsmDetector.isAsmAround = true;
@@ -120,7 +121,7 @@ final class AspectJWeaver {
             weaver.addLibraryAspect(ASPECT);
             weaver.prepareForWeave();
             enable();
-            generated.put(ASPECT, Objects.requireNonNullElse(weaveClass(ASPECT, bytes, true), bytes));
+            generated.put(ASPECT, Backports.orElse(weaveClass(ASPECT, bytes, true), bytes));
             AspectJStart.throwReportedError(messages);
         }
 

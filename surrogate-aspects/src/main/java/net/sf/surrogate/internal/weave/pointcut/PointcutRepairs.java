@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.weave.pointcut;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
@@ -97,7 +98,7 @@ public final class PointcutRepairs {
     private static InsnList staticPartsUnless(FieldInsnNode made, ClassNode type) {
         InsnList code = new InsnList();
         LabelNode end = new LabelNode();
-        code.add(made.clone(Map.of()));
+        code.add(made.clone(Collections.emptyMap()));
         code.add(new JumpInsnNode(Opcodes.IFNONNULL, end));
         code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, type.name, STATIC_PARTS, "()V"));
         code.add(end);

@@ -10,6 +10,7 @@ import net.sf.surrogate.internal.bytecode.AdvisedSite;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.gate.ClassDefiner;
+import net.sf.surrogate.internal.jdk.Sets;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
@@ -68,7 +69,7 @@ public final class PointcutWeaver {
      */
     public synchronized Set<AdvisedSite> pickedIn(String name, byte[] bytes) throws IOException {
         AspectJWeaver.Result trial = weaver.weave(name, bytes);
-        return trial == null ? Set.of() : noteSitesIn(trial);
+        return trial == null ? Sets.of() : noteSitesIn(trial);
     }
 
     private Set<AdvisedSite> noteSitesIn(AspectJWeaver.Result result) {

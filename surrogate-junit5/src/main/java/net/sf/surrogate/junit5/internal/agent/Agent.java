@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit5.internal.agent;
 
 import java.lang.instrument.Instrumentation;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.weave.WeavingSession;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ public final class Agent {
             System.err.println("[Surrogate] WARNING: The agent is idle, because surrogate-junit5's dependencies are not"
                     + " on the JVM's own class path (" + missing + "). Give them to java with -cp.");
         }
-        if (arguments != null && !arguments.isBlank()) {
+        if (arguments != null && !Backports.strip(arguments).isEmpty()) {
             System.err.println("[Surrogate] WARNING: The agent takes no arguments, and ignores \"" + arguments
                     + "\". Use the surrogate.* system properties.");
         }

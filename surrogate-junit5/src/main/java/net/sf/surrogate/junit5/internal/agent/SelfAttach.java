@@ -2,6 +2,7 @@ package net.sf.surrogate.junit5.internal.agent;
 
 import java.lang.instrument.Instrumentation;
 import net.bytebuddy.agent.ByteBuddyAgent;
+import net.sf.surrogate.internal.project.Root;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.weave.Attacher;
 import net.sf.surrogate.internal.weave.gates.WeavingFailures;
@@ -22,7 +23,7 @@ final class SelfAttach implements Attacher {
             return ByteBuddyAgent.install();
         } catch (RuntimeException | LinkageError failure) {
             throw new IllegalStateException(
-                    "the weaver could not attach (" + failure + "). " + WeavingFailures.USE_AGENT
+                    "the weaver could not attach (" + failure + "). " + WeavingFailures.USE_AGENT + lineToPaste()
                             + " Or weave at build time, where agents are forbidden.",
                     failure);
         }
@@ -36,5 +37,11 @@ final class SelfAttach implements Attacher {
                 && System.getProperty("classworlds.conf") != null
                 && ClassLoader.getSystemResource("org/apache/maven/surefire/booter/ForkedBooter.class") == null
                 && ClassLoader.getSystemResource("org/codehaus/plexus/classworlds/launcher/Launcher.class") != null;
+    }
+
+    /** Returns the option with this jar's own path, as a sentence; empty if the classes are in no jar. */
+    private static String lineToPaste() {
+        Root own = Root.of(SelfAttach.class.getProtectionDomain());
+        return own == null || !own.file().isFile() ? "" : " Here that is \"-javaagent:" + own.file() + "\".";
     }
 }

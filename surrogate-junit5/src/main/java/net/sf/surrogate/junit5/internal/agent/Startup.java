@@ -4,9 +4,10 @@ import java.lang.instrument.Instrumentation;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.weave.WeavingSession;
@@ -55,14 +56,15 @@ public final class Startup {
     public static void scanFor(Collection<Class<?>> testClasses) {
         Set<List<Object>> places = new HashSet<>();
         for (Class<?> type : testClasses) {
-            if (!SelfAttach.isInMaven() && places.add(List.of(type.getProtectionDomain(), type.getPackageName()))) {
+            if (!SelfAttach.isInMaven()
+                    && places.add(Lists.of(type.getProtectionDomain(), Backports.packageOf(type)))) {
                 scanFor(type);
             }
         }
     }
 
     private static void scanFor(Class<?> testClass) {
-        session().scan(Objects.requireNonNullElse(testClass.getClassLoader(), Classes.testLoader()), testClass);
+        session().scan(Backports.orElse(testClass.getClassLoader(), Classes.testLoader()), testClass);
     }
 
     /** Makes mocks follow their tests' tasks. It is to be called before the first test of a parallel run. */

@@ -13,6 +13,8 @@ import java.util.Set;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.member.GroupMembers;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads Surrogate's annotations, with no help from JUnit 5, which a JUnit 4 project lacks. */
 final class Annotations {
     private static final Set<Class<?>> DECLARING =
-            Set.of(MockMethodOf.class, MockAllOf.class, SurrogateMock.class, MockTime.class);
+            Sets.of(MockMethodOf.class, MockAllOf.class, SurrogateMock.class, MockTime.class);
 
     private Annotations() {}
 
@@ -51,7 +53,7 @@ final class Annotations {
             return null;
         }
         Executable method = parameter.getDeclaringExecutable();
-        int index = List.of(method.getParameters()).indexOf(parameter);
+        int index = Lists.of(method.getParameters()).indexOf(parameter);
         Class<?> owner = method.getDeclaringClass();
         String name = parameter.isNamePresent() ? parameter.getName() : String.valueOf(index + 1);
         String member = method instanceof Method ? "." + method.getName() : "'s constructor";
@@ -104,7 +106,7 @@ final class Annotations {
             }
             SurrogateMock object = (SurrogateMock) annotation;
             return new Declaration.OfObject(
-                    label, List.of(object.value()), ReplacedMembers.of(object, variableType, owner));
+                    label, Lists.of(object.value()), ReplacedMembers.of(object, variableType, owner));
         } catch (RuntimeException | LinkageError failure) {
             throw labelled(label, failure);
         }
@@ -119,8 +121,8 @@ final class Annotations {
     }
 
     private static MockedMember memberOf(MockMethodOf annotation, Class<?> type) {
-        List<Class<?>> params = List.of(annotation.params());
-        List<Class<?>> given = params.equals(List.of(void.class)) ? null : params;
+        List<Class<?>> params = Lists.of(annotation.params());
+        List<Class<?>> given = params.equals(Lists.of(void.class)) ? null : params;
         try {
             return MemberLookup.find(type, annotation.name(), given, MemberLookup.Syntax.ANNOTATION);
         } catch (NoSuchMethodException missing) {

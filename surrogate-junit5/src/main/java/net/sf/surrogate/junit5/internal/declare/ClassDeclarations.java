@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.project.TypeNames;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.junit5.SuppressStaticInit;
@@ -93,7 +94,7 @@ public final class ClassDeclarations {
     public Set<Class<?>> suppressedInitialisers() {
         Set<Class<?>> types = new LinkedHashSet<>();
         for (SuppressStaticInit annotation : Annotations.allOn(testClass, SuppressStaticInit.class)) {
-            types.addAll(List.of(annotation.value()));
+            types.addAll(Lists.of(annotation.value()));
             for (String name : annotation.names()) {
                 try {
                     types.add(TypeNames.load(name, testClass.getClassLoader()));

@@ -2,6 +2,7 @@ package net.sf.surrogate.junit5.internal.declare;
 
 import java.util.List;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.TimeSources;
 import net.sf.surrogate.internal.mock.Facades;
@@ -37,7 +38,7 @@ public sealed interface Declaration {
     record OfMember(String label, MockedMember member) implements Injected {
         @Override
         public List<MockedMember> members() {
-            return List.of(member);
+            return Lists.of(member);
         }
 
         @Override

@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.project.Tooling;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +25,10 @@ public final class OwnAnnotations {
         List<AnnotatedElement> elements = new ArrayList<>();
         for (Class<?> type : typesOf(testClass)) {
             elements.add(type);
-            elements.addAll(List.of(type.getDeclaredFields()));
+            elements.addAll(Lists.of(type.getDeclaredFields()));
             for (Method method : type.getDeclaredMethods()) {
                 elements.add(method);
-                elements.addAll(List.of(method.getParameters()));
+                elements.addAll(Lists.of(method.getParameters()));
             }
         }
         return firstOn(elements);
@@ -39,7 +41,7 @@ public final class OwnAnnotations {
 
     public static boolean areOnFieldsOf(Class<?> testClass) {
         for (Class<?> type : typesOf(testClass)) {
-            if (firstOn(List.of(type.getDeclaredFields())) != null) {
+            if (firstOn(Lists.of(type.getDeclaredFields())) != null) {
                 return true;
             }
         }
@@ -47,7 +49,7 @@ public final class OwnAnnotations {
     }
 
     public static boolean areOn(Method method) {
-        return firstOn(List.of(method)) != null;
+        return firstOn(Lists.of(method)) != null;
     }
 
     private static List<Class<?>> typesOf(Class<?> testClass) {
@@ -67,7 +69,7 @@ public final class OwnAnnotations {
         while (!open.isEmpty()) {
             for (Annotation annotation : open.poll().getDeclaredAnnotations()) {
                 Class<?> type = annotation.annotationType();
-                if (type.getPackageName().equals("net.sf.surrogate.junit5")) {
+                if (Backports.packageOf(type).equals("net.sf.surrogate.junit5")) {
                     return annotation;
                 }
                 if (!Tooling.contains(ClassFiles.nameOf(type)) && seen.add(type)) {

@@ -1,13 +1,17 @@
 package net.sf.surrogate.junit5.internal.declare;
 
+import java.io.IOException;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Assignment;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
@@ -22,9 +26,9 @@ final class ReplacedMembers {
     private ReplacedMembers() {}
 
     static List<MockedMember> of(SurrogateMock annotation, Class<?> fieldType, Class<?> testClass) {
-        List<Class<?>> factories = List.of(annotation.returnedBy());
+        List<Class<?>> factories = Lists.of(annotation.returnedBy());
         boolean explicit = annotation.value().length > 0;
-        List<Class<?>> types = explicit ? List.of(annotation.value()) : defaultTypes(fieldType, testClass);
+        List<Class<?>> types = explicit ? Lists.of(annotation.value()) : defaultTypes(fieldType, testClass);
         Set<MockedMember> members = new LinkedHashSet<>();
         for (Class<?> type : types) {
             refuseEverydayType(type);
@@ -35,7 +39,7 @@ final class ReplacedMembers {
                                 + " its methods with @MockAllOf, or name the class that hands the constant out in returnedBy.");
             }
             if (explicit && replaced.isEmpty() && !Guard.hasPointcut()) {
-                throw nothingToReplace(List.of(type));
+                throw nothingToReplace(Lists.of(type));
             }
             members.addAll(replaced);
         }
@@ -48,20 +52,22 @@ final class ReplacedMembers {
         if (members.isEmpty() && !Guard.hasPointcut()) {
             throw nothingToReplace(types);
         }
-        return List.copyOf(members);
+        return Lists.copyOf(members);
     }
 
     private static List<Class<?>> defaultTypes(Class<?> fieldType, Class<?> testClass) {
-        List<Class<?>> parents = new ArrayList<>(List.of(fieldType.getInterfaces()));
+        List<Class<?>> parents = new ArrayList<>(Lists.of(fieldType.getInterfaces()));
         Class<?> superclass = fieldType.getSuperclass();
         if (superclass != null
-                && !List.of(Object.class, Record.class, Enum.class).contains(superclass)) {
+                && superclass != Object.class
+                && superclass != Enum.class
+                && !Backports.isRecord(fieldType)) {
             parents.add(0, superclass);
         }
         if (!parents.isEmpty() && !fieldType.isInterface() && isTestCode(fieldType, testClass)) {
             return parents;
         }
-        return List.of(fieldType);
+        return Lists.of(fieldType);
     }
 
     /**
@@ -75,12 +81,12 @@ final class ReplacedMembers {
             return false;
         }
         boolean testRoot = root.equals(Root.of(testClass.getProtectionDomain())) || root.isTestCode();
-        return testRoot
-                && loader.resources(ClassFiles.nameOf(type) + ".class")
-                                .map(URL::toString)
-                                .distinct()
-                                .count()
-                        <= 1;
+        try {
+            List<URL> files = Collections.list(loader.getResources(ClassFiles.nameOf(type) + ".class"));
+            return testRoot && files.stream().map(URL::toString).distinct().count() <= 1;
+        } catch (IOException unreadable) {
+            return testRoot;
+        }
     }
 
     private static void refuseEverydayType(Class<?> type) {
@@ -108,7 +114,7 @@ final class ReplacedMembers {
     private static List<MockedMember> returning(Class<?> owner, Class<?> type) {
         return Hierarchy.methods(owner, method -> method.getReturnType() == type).stream()
                 .map(method -> new MockedMember(owner, method))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static IllegalArgumentException nothingToReplace(List<Class<?>> types) {

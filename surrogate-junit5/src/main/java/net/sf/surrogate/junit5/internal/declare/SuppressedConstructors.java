@@ -4,6 +4,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.gate.ConstructorGate;
@@ -48,7 +49,7 @@ public final class SuppressedConstructors {
         }
         List<PlannedMember> members = skipped.stream()
                 .map(owner -> PlannedMember.ofConstructors(ClassFiles.nameOf(owner)))
-                .toList();
+                .collect(Collectors.toList());
         return new GateRequest(subject, members, skipped, "Put the annotation in a class of the test folder");
     }
 

@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit5.internal.junit4;
 
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.report.Failures;
@@ -28,7 +29,7 @@ public final class RuleLives {
     private static final ClassValue<ClassDeclarations> DECLARATIONS = new ClassValue<>() {
         @Override
         protected ClassDeclarations computeValue(Class<?> testClass) {
-            return new ClassDeclarations(testClass, List.of(), List.of());
+            return new ClassDeclarations(testClass, Lists.of(), Lists.of());
         }
     };
 
@@ -118,9 +119,9 @@ public final class RuleLives {
 
             @SuppressWarnings("deprecation") // the runner takes that superclass for a failed assumption
             private @Nullable Throwable evaluateIn(ClassLife type) {
-                try (TestLife life = type.testOf(List.of(instance))) {
+                try (TestLife life = type.testOf(Lists.of(instance))) {
                     life.add(additions);
-                    life.start(type, List.of(instance), test.method(), alone);
+                    life.start(type, Lists.of(instance), test.method(), alone);
                     Throwable own = failureOf(base, life);
                     // A rule cannot tell where the @Before methods end, so the mock objects are checked late.
                     life.noteMissingMockObjects(own);

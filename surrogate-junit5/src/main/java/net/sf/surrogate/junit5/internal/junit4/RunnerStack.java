@@ -1,6 +1,9 @@
 package net.sf.surrogate.junit5.internal.junit4;
 
 import java.util.Iterator;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.jdk.StackFrame;
 import net.sf.surrogate.internal.threads.Launch;
 import org.jspecify.annotations.Nullable;
 import org.junit.rules.RunRules;
@@ -38,30 +41,34 @@ final class RunnerStack {
 
     /** Tells whether a statement of another rule lies between the caller's and the runner. */
     static boolean hasOuterRule() {
-        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
-                        .takeWhile(type -> !Runner.class.isAssignableFrom(type))
-                        .anyMatch(type -> Statement.class.isAssignableFrom(type)
-                                && type != RunRules.class
-                                && type.getNestHost() != RuleLives.class
-                                && !type.getName().startsWith("org.junit.runners.")));
+        for (StackFrame frame : Jdk.RUNNING.stack()) {
+            Class<?> type = frame.type();
+            if (Runner.class.isAssignableFrom(type)) {
+                break;
+            }
+            if (Statement.class.isAssignableFrom(type)
+                    && type != RunRules.class
+                    && type.getEnclosingClass() != RuleLives.class
+                    && !type.getName().startsWith("org.junit.runners.")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Finds the class whose instance is making a rule, if any. A superclass's initialiser may make the rule for it. */
     static @Nullable Class<?> classUnderConstruction(Class<?> ruleClass) {
-        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> classUnderConstruction(frames.iterator(), ruleClass));
+        return Jdk.RUNNING.walk(frames -> classUnderConstruction(frames, ruleClass));
     }
 
-    private static @Nullable Class<?> classUnderConstruction(
-            Iterator<StackWalker.StackFrame> frames, Class<?> ruleClass) {
+    private static @Nullable Class<?> classUnderConstruction(Iterator<StackFrame> frames, Class<?> ruleClass) {
         Class<?> found = null;
         while (frames.hasNext()) {
-            StackWalker.StackFrame frame = frames.next();
-            Class<?> type = frame.getDeclaringClass();
-            if (frame.getMethodName().equals("<init>") && (found == null || found.isAssignableFrom(type))) {
+            StackFrame frame = frames.next();
+            Class<?> type = frame.type();
+            if (frame.methodName().equals("<init>") && (found == null || found.isAssignableFrom(type))) {
                 found = type == ruleClass ? null : type;
-            } else if (found != null || !type.getPackageName().equals(RunnerStack.class.getPackageName())) {
+            } else if (found != null || !Backports.packageOf(type).equals(Backports.packageOf(RunnerStack.class))) {
                 break;
             }
         }

@@ -10,6 +10,8 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.PrivateFields;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.report.Failures;
@@ -37,7 +39,7 @@ record RunningTest(Object instance, @Nullable Method method) {
         Method method = null;
         Object named = null;
         for (Object held : heldBy(statement)) {
-            List<Object> fields = held instanceof Statement ? fieldsOf(held) : List.of();
+            List<Object> fields = held instanceof Statement ? fieldsOf(held) : Lists.of();
             for (Object field : fields) {
                 if (field instanceof FrameworkMethod called) {
                     method = called.getMethod();
@@ -63,7 +65,7 @@ record RunningTest(Object instance, @Nullable Method method) {
     private static List<Object> heldBy(Statement statement) {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Object> held = new ArrayList<>();
-        Deque<Object> open = new ArrayDeque<>(List.of(statement));
+        Deque<Object> open = new ArrayDeque<>(Lists.of(statement));
         for (Object holder = open.poll(); holder != null && held.size() < SEARCHED; holder = open.poll()) {
             held.add(holder);
             if (holder instanceof InvokeMethod) {
@@ -84,7 +86,7 @@ record RunningTest(Object instance, @Nullable Method method) {
         List<Object> values = new ArrayList<>();
         for (Class<?> type = holder.getClass(); !Hierarchy.isJdk(type); type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
-                boolean isReadable = !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible();
+                boolean isReadable = !Modifier.isStatic(field.getModifiers()) && Backports.tryToOpen(field);
                 Object value = isReadable ? PrivateFields.read(field, holder) : null;
                 if (value != null) {
                     values.add(value);
@@ -108,9 +110,8 @@ record RunningTest(Object instance, @Nullable Method method) {
      * parameters after it. Any other name is refused if a method's annotations could be lost.
      */
     private static @Nullable Method methodNamedBy(Description description, Class<?> testClass) {
-        String name = String.valueOf(description.getMethodName())
-                .split("[\\[(]", 2)[0]
-                .strip();
+        String name =
+                Backports.strip(String.valueOf(description.getMethodName()).split("[\\[(]", 2)[0]);
         Method annotated = null;
         for (Method method : testClass.getMethods()) {
             if (method.getName().equals(name)) {

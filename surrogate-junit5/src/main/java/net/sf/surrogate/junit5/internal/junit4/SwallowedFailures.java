@@ -1,12 +1,12 @@
 package net.sf.surrogate.junit5.internal.junit4;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.weave.WeavingSession;
 import net.sf.surrogate.internal.weave.hooks.MethodHook;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class SwallowedFailures {
     private static synchronized boolean hook() {
         if (!hooked) {
             hooked = WeavingSession.get()
-                    .place(List.of(
+                    .place(Lists.of(
                             hookOn(
                                     "fireTestFailure",
                                     (notifier, failure) -> take(((Failure) failure).getDescription())),

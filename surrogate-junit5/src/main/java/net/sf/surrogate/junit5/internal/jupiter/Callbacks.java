@@ -1,8 +1,8 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.lang.reflect.Constructor;
-import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.junit5.internal.declare.Declaration;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -46,7 +46,7 @@ public final class Callbacks {
     }
 
     public static boolean supports(ParameterResolver resolver, ParameterContext parameter, ExtensionContext context) {
-        if (context.getTestClass().isEmpty()) {
+        if (!context.getTestClass().isPresent()) {
             return false;
         }
         JupiterClass running = JupiterClass.around(context);
@@ -74,7 +74,7 @@ public final class Callbacks {
         }
         T instance = running.life().testToConstruct().construct(constructor::proceed);
         if (running.hasOneInstance()) {
-            running.life().share(List.of(instance));
+            running.life().share(Lists.of(instance));
         }
         return instance;
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.sf.surrogate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -68,7 +69,8 @@ final class Concurrency {
 
     private static void readAnnotations(AnnotatedElement element, Set<String> locks, List<Object> providers) {
         for (ResourceLock lock : AnnotationSupport.findRepeatableAnnotations(element, ResourceLock.class)) {
-            if (lock.mode() == ResourceAccessMode.READ_WRITE && !lock.value().isBlank()) {
+            if (lock.mode() == ResourceAccessMode.READ_WRITE
+                    && !Backports.strip(lock.value()).isEmpty()) {
                 locks.add(lock.value());
             }
             if (call(lock, "providers") instanceof Class<?>[] types) {

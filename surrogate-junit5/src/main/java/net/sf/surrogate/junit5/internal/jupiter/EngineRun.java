@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.internal.threads.RunningScopes;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -26,7 +27,7 @@ final class EngineRun implements ExtensionContext.Store.CloseableResource, AutoC
      */
     private static PlatformLaunch listenedLaunchOf(ExtensionContext topClass) {
         Launch ofThread = Launch.ofThisThread();
-        List<Launch> candidates = ofThread == null ? RunningScopes.launches() : List.of(ofThread);
+        List<Launch> candidates = ofThread == null ? RunningScopes.launches() : Lists.of(ofThread);
         for (Launch launch : candidates) {
             if (launch instanceof PlatformLaunch listened
                     && listened.claim(topClass.getRoot().getUniqueId(), topClass.getUniqueId())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.internal.threads.RunnerEntry;
 import net.sf.surrogate.junit5.internal.agent.Startup;
@@ -85,7 +86,7 @@ public final class ExecutionListener implements TestExecutionListener {
 
     @Override
     public void testPlanExecutionFinished(TestPlan plan) {
-        for (Execution execution : List.copyOf(executions)) {
+        for (Execution execution : Lists.copyOf(executions)) {
             if (execution.plan.equals(plan)) {
                 executions.remove(execution);
                 execution.entry.close();

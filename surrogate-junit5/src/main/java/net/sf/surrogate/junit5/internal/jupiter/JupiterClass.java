@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
@@ -74,7 +75,8 @@ final class JupiterClass extends JupiterNode<ClassLife> {
     private static @Nullable ExtensionContext classContextOf(@Nullable ExtensionContext start) {
         ExtensionContext context = start;
         while (context != null
-                && (context.getTestClass().isEmpty() || context.getTestMethod().isPresent())) {
+                && (!context.getTestClass().isPresent()
+                        || context.getTestMethod().isPresent())) {
             context = context.getParent().orElse(null);
         }
         return context;
@@ -118,7 +120,7 @@ final class JupiterClass extends JupiterNode<ClassLife> {
         AutoCloseable known = launch.classes.get(id);
         if (known == null) {
             JupiterClass made = new JupiterClass(launch, id, enclosing, testClass, template);
-            known = Objects.requireNonNullElse(launch.classes.putIfAbsent(id, made), made);
+            known = Backports.orElse(launch.classes.putIfAbsent(id, made), made);
         }
         return (JupiterClass) known;
     }

@@ -42,7 +42,7 @@ abstract class JupiterNode<L extends Life> implements ExtensionContext.Store.Clo
             return running;
         }
         JupiterClass around = JupiterClass.around(context);
-        if (context.getTestMethod().isEmpty()) {
+        if (!context.getTestMethod().isPresent()) {
             return around;
         }
         if (PlatformLaunch.isOfKind(context.getUniqueId(), "test-template")) {

@@ -1,9 +1,9 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import org.junit.platform.engine.ConfigurationParameters;
@@ -16,7 +16,7 @@ import org.junit.platform.engine.ConfigurationParameters;
 record LauncherParameters(Function<String, Optional<String>> values, Collection<String> keys) {
 
     static LauncherParameters of(Function<String, Optional<String>> values) {
-        return new LauncherParameters(values, List.of());
+        return new LauncherParameters(values, Lists.of());
     }
 
     static LauncherParameters from(ConfigurationParameters parameters) {
@@ -49,7 +49,7 @@ record LauncherParameters(Function<String, Optional<String>> values, Collection<
     }
 
     private Settings settings() {
-        return Settings.current().withLauncher(values, List.of());
+        return Settings.current().withLauncher(values, Lists.of());
     }
 
     boolean hasOwnSettings() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.settings.PropertiesFile;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ final class SuiteParameters {
 
     private static List<? extends Annotation> repeated(String name, Class<?> suite) {
         Class<? extends Annotation> type = annotation(name, suite);
-        return type == null ? List.of() : AnnotationSupport.findRepeatableAnnotations(suite, type);
+        return type == null ? Lists.of() : AnnotationSupport.findRepeatableAnnotations(suite, type);
     }
 
     private static @Nullable Class<? extends Annotation> annotation(String name, Class<?> suite) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.gate.StaticInitialiser;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Verification;
@@ -283,7 +284,7 @@ public final class ClassLife extends Life {
     /** Tells whether strict mode is on. The nearest annotation decides, unless the settings do. */
     boolean isStrict(@Nullable Method method) {
         Optional<Boolean> strict = method == null ? Optional.empty() : ClassDeclarations.strictnessOf(method);
-        for (int i = withEnclosing.size() - 1; i >= 0 && strict.isEmpty(); i--) {
+        for (int i = withEnclosing.size() - 1; i >= 0 && !strict.isPresent(); i--) {
             strict = withEnclosing.get(i).declarations.strictness();
         }
         return alwaysStrict || strict.orElse(false);
@@ -323,7 +324,7 @@ public final class ClassLife extends Life {
             if (declared.contains(mock)) {
                 report.verify(mock, false, passedOn);
             } else {
-                report.verify(mock, scope.isStrict(), Set.of());
+                report.verify(mock, scope.isStrict(), Sets.of());
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
@@ -23,7 +24,7 @@ import org.opentest4j.MultipleFailuresError;
 /** Collects what the mocks have against a test or a class, and reports it without hiding the test's own result. */
 final class FailureReport {
     /** What the JVM says of a null mock, and JUnit of a mock parameter that nobody supplies. */
-    private static final List<String> MISSING_ANNOTATION = List.of(
+    private static final List<String> MISSING_ANNOTATION = Lists.of(
             "Cannot invoke \"net.sf.surrogate.core.Mock",
             "No ParameterResolver registered for parameter [net.sf.surrogate.core.Mock");
 
@@ -48,7 +49,7 @@ final class FailureReport {
         try {
             Guard.requireWoven(member);
         } catch (IllegalStateException obstacle) {
-            addRemembered(List.of(obstacle));
+            addRemembered(Lists.of(obstacle));
         }
     }
 
@@ -62,7 +63,7 @@ final class FailureReport {
             try {
                 check.run();
             } catch (IllegalStateException obstacle) {
-                addRemembered(List.of(obstacle));
+                addRemembered(Lists.of(obstacle));
             }
         }
         if (!checks.isEmpty() && MockedTime.isUnreachedIn(scope)) {
@@ -172,7 +173,7 @@ final class FailureReport {
     private static boolean mentions(Throwable own, Throwable failure) {
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Throwable link = own; link != null && seen.add(link); link = link.getCause()) {
-            seen.addAll(List.of(link.getSuppressed()));
+            seen.addAll(Lists.of(link.getSuppressed()));
         }
         return seen.contains(failure);
     }

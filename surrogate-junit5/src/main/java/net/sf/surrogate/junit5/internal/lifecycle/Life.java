@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.manual.ManualMocks;
@@ -88,7 +89,7 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
             objectFields.add(new ObjectField(field, instance));
             Replacement object =
                     new Replacement(() -> field.read(instance), declaration.members(), true, Guard.hasPointcut());
-            scope.addAll(List.of(), List.of(object));
+            scope.addAll(Lists.of(), Lists.of(object));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
@@ -73,7 +74,7 @@ final class RealCallWarning extends Watch {
         try {
             all.addAll(declarations.aroundEachTest());
             if (template != null) {
-                all.addAll(declarations.parametersOf(List.of(template)));
+                all.addAll(declarations.parametersOf(Lists.of(template)));
             }
         } catch (IllegalArgumentException | IllegalStateException badDeclaration) {
             // Each test reports it as it starts.
@@ -81,7 +82,7 @@ final class RealCallWarning extends Watch {
         for (Declaration declaration : all) {
             members.addAll(declaration.members());
         }
-        return List.copyOf(members);
+        return Lists.copyOf(members);
     }
 
     private static List<DeclaredField> fieldsOf(ClassDeclarations declarations) {
@@ -122,7 +123,7 @@ final class RealCallWarning extends Watch {
     }
 
     private static List<StackTraceElement> stack() {
-        return List.of(Frames.cleaned(new Throwable()).getStackTrace());
+        return Lists.of(Frames.cleaned(new Throwable()).getStackTrace());
     }
 
     /** Finds the outermost frame in which the test class or an instance of it is being initialised, if any. */

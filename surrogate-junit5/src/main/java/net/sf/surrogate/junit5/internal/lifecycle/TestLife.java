@@ -2,9 +2,10 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -150,7 +151,7 @@ public final class TestLife extends Life {
         }
         if (method != null) {
             SuppressedConstructors.declareIn(scope, method);
-            declareAll(type.declarations.parametersOf(List.of(method)));
+            declareAll(type.declarations.parametersOf(Lists.of(method)));
         }
     }
 
@@ -194,9 +195,9 @@ public final class TestLife extends Life {
             if (own == null) {
                 throw missing;
             } else if (own instanceof AssertionError || own instanceof NullPointerException) {
-                report.addRemembered(List.of(missing));
+                report.addRemembered(Lists.of(missing));
             } else {
-                report.add(List.of(missing));
+                report.add(Lists.of(missing));
             }
         }
     }
@@ -226,7 +227,7 @@ public final class TestLife extends Life {
     @Override
     void findBrokenExpectations() {
         for (Mock mock : scope.usage().registered()) {
-            report.verify(mock, scope.isStrict(), Set.of());
+            report.verify(mock, scope.isStrict(), Sets.of());
         }
     }
 

@@ -2,6 +2,7 @@ package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.Mock;
@@ -37,7 +38,7 @@ final class UnreachedJdkMocks {
                 .map(mock -> mock.member().toString())
                 .distinct();
         Stream<String> ofClock = clock ? Stream.of("the time") : Stream.empty();
-        List<String> members = Stream.concat(ofMocks, ofClock).toList();
+        List<String> members = Stream.concat(ofMocks, ofClock).collect(Collectors.toList());
         if (members.isEmpty()
                 || failure instanceof TestAbortedException
                 || String.valueOf(failure.getMessage()).contains(Settings.INCLUDE)) {

@@ -3,6 +3,7 @@ package net.sf.surrogate.junit5.internal.testng;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.junit5.internal.agent.Startup;
@@ -37,7 +38,7 @@ final class ClassRun {
         Class<?> type = testClass.getRealClass();
         servesAllTests = OwnAnnotations.applyToAllOf(type);
         usesSurrogate = servesAllTests || OwnAnnotations.firstIn(type) != null;
-        declarations = new ClassDeclarations(type, List.of(), List.of());
+        declarations = new ClassDeclarations(type, Lists.of(), Lists.of());
     }
 
     /** Returns the run of an instance, or null if the class does not use Surrogate. */
@@ -91,7 +92,7 @@ final class ClassRun {
     void close() {
         List<InstanceRun> running;
         synchronized (this) {
-            running = List.copyOf(instances.values());
+            running = Lists.copyOf(instances.values());
         }
         running.forEach(InstanceRun::closeWithWarning);
     }

@@ -1,7 +1,7 @@
 package net.sf.surrogate.junit5.internal.testng;
 
-import java.util.List;
 import java.util.Objects;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.junit5.internal.agent.Startup;
 import net.sf.surrogate.junit5.internal.declare.OwnAnnotations;
@@ -53,7 +53,7 @@ final class InstanceRun {
             ClassLife opened = type.openLifeOfInstance();
             life = opened;
             if (type.servesAllTests) {
-                opened.share(List.of(instance));
+                opened.share(Lists.of(instance));
             }
             opened.noteSetUp();
         } catch (RuntimeException | Error failure) {
@@ -156,9 +156,9 @@ final class InstanceRun {
             Startup.followTasks();
         }
         type.claimStaticFields(method);
-        TestLife test = own.testOf(List.of(instance));
+        TestLife test = own.testOf(Lists.of(instance));
         try {
-            test.start(own, List.of(instance), Schedule.methodOf(method), alone);
+            test.start(own, Lists.of(instance), Schedule.methodOf(method), alone);
             return test;
         } catch (RuntimeException | Error failure) {
             test.close();

@@ -2,10 +2,11 @@ package net.sf.surrogate.junit5.internal.testng;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scan.TestNgVersion;
 import net.sf.surrogate.internal.threads.Launch;
@@ -49,7 +50,7 @@ public final class SuiteRun extends Launch {
         SuiteRun run = new SuiteRun(suite);
         Startup.scanFor(suite.getAllMethods().stream()
                 .<Class<?>>map(ITestNGMethod::getRealClass)
-                .toList());
+                .collect(Collectors.toList()));
         if (run.isParallel() || run.hasRival()) {
             Startup.followTasks();
         }
@@ -219,7 +220,7 @@ public final class SuiteRun extends Launch {
         try {
             providerOfThread.values().forEach(ClassLife::close);
             testOfThread.values().forEach(TestRun::close);
-            List.copyOf(classes.values()).forEach(ClassRun::close);
+            Lists.copyOf(classes.values()).forEach(ClassRun::close);
         } finally {
             entry.close();
             RunningScopes.remove(this);

@@ -1,6 +1,8 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Types;
@@ -29,7 +31,7 @@ final class Annotations {
         // PowerMock compares these names exactly: a pattern only prepares the classes that it matches.
         List<Expression> names = Calls.attribute(annotation, "value").stream()
                 .filter(name -> !draft.constant(name).contains("*"))
-                .toList();
+                .collect(Collectors.toList());
         if (names.isEmpty() || !Runners.isRunByPowerMock(draft.setting.family())) {
             draft.edits.remove(annotation);
             draft.notes.add(
@@ -40,10 +42,10 @@ final class Annotations {
             throw new Unconvertible("an initialiser can be skipped for a test class, not for one method");
         }
         List<Code> literals = names.stream()
-                .flatMap(name -> draft.setting.sources().find(draft.constant(name)).stream())
+                .flatMap(name -> Backports.stream(draft.setting.sources().find(draft.constant(name))))
                 .filter(known -> Types.isVisible(known, draft.file.packageName()))
                 .map(Names::literal)
-                .toList();
+                .collect(Collectors.toList());
         boolean byName = literals.size() < names.size();
         Code values = Code.join(", ", byName ? names : literals);
         draft.edits.replace(

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
@@ -19,7 +21,7 @@ import org.openrewrite.java.tree.Statement;
 
 /** Turns Mockito's answers into Surrogate's, where they are written: in the stub, a variable or a private method. */
 final class Answers {
-    private static final Map<String, String> INVOCATION_METHODS = Map.of(
+    private static final Map<String, String> INVOCATION_METHODS = Backports.mapOf(
             "getArgument", "arg",
             "getArgumentAt", "arg",
             "getArguments", "args",
@@ -106,7 +108,7 @@ final class Answers {
     private void retypeMethod(J.MethodInvocation use) {
         List<J.MethodDeclaration> namesakes = draft.file.all(J.MethodDeclaration.class).stream()
                 .filter(method -> method.getSimpleName().equals(use.getSimpleName()))
-                .toList();
+                .collect(Collectors.toList());
         if (namesakes.size() != 1 || !namesakes.get(0).hasModifier(J.Modifier.Type.Private)) {
             throw madeElsewhere(use);
         }
@@ -117,10 +119,10 @@ final class Answers {
                         .findFirst()
                         .equals(Optional.of(method)))
                 .map(result -> Objects.requireNonNull(result.getExpression()))
-                .toList();
+                .collect(Collectors.toList());
         List<J.MethodInvocation> uses = draft.file.all(J.MethodInvocation.class).stream()
                 .filter(call -> call.getSimpleName().equals(use.getSimpleName()))
-                .toList();
+                .collect(Collectors.toList());
         retypeSource(method, method.getReturnTypeExpression(), results, uses, use);
     }
 
@@ -136,7 +138,7 @@ final class Answers {
         List<Expression> reads = draft.variables.uses(variable).stream()
                 .filter(other -> !(draft.file.parent(other) instanceof J.Assignment assignment
                         && assignment.getVariable().equals(other)))
-                .toList();
+                .collect(Collectors.toList());
         retypeSource(variable, statement.getTypeExpression(), values, reads, use);
     }
 
@@ -152,8 +154,8 @@ final class Answers {
     }
 
     private Unconvertible madeElsewhere(Expression answer) {
-        return new Unconvertible(
-                "the answer " + draft.file.text(answer).lines().findFirst().orElse("")
-                        + " is not a lambda or an anonymous class that is private to this file");
+        return new Unconvertible("the answer "
+                + Backports.lines(draft.file.text(answer)).findFirst().orElse("")
+                + " is not a lambda or an anonymous class that is private to this file");
     }
 }

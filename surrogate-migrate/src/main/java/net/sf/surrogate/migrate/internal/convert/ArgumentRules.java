@@ -2,6 +2,8 @@ package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
@@ -11,21 +13,21 @@ import org.openrewrite.java.tree.JavaType;
 
 /** Writes Mockito's matchers as Surrogate's, for a member that is mocked by name. */
 final class ArgumentRules {
-    private static final Map<String, String> TYPES = Map.ofEntries(
-            Map.entry("anyString", "java.lang.String"),
-            Map.entry("anyBoolean", "java.lang.Boolean"),
-            Map.entry("anyByte", "java.lang.Byte"),
-            Map.entry("anyChar", "java.lang.Character"),
-            Map.entry("anyShort", "java.lang.Short"),
-            Map.entry("anyInt", "java.lang.Integer"),
-            Map.entry("anyLong", "java.lang.Long"),
-            Map.entry("anyFloat", "java.lang.Float"),
-            Map.entry("anyDouble", "java.lang.Double"),
-            Map.entry("anyIterable", "java.lang.Iterable"),
-            Map.entry("anyCollection", "java.util.Collection"),
-            Map.entry("anyList", "java.util.List"),
-            Map.entry("anySet", "java.util.Set"),
-            Map.entry("anyMap", "java.util.Map"));
+    private static final Map<String, String> TYPES = Backports.mapOf(
+            "anyString", "java.lang.String",
+            "anyBoolean", "java.lang.Boolean",
+            "anyByte", "java.lang.Byte",
+            "anyChar", "java.lang.Character",
+            "anyShort", "java.lang.Short",
+            "anyInt", "java.lang.Integer",
+            "anyLong", "java.lang.Long",
+            "anyFloat", "java.lang.Float",
+            "anyDouble", "java.lang.Double",
+            "anyIterable", "java.lang.Iterable",
+            "anyCollection", "java.util.Collection",
+            "anyList", "java.util.List",
+            "anySet", "java.util.Set",
+            "anyMap", "java.util.Map");
 
     private ArgumentRules() {}
 
@@ -42,7 +44,7 @@ final class ArgumentRules {
         }
         List<Code> rules = arguments.stream()
                 .map(argument -> translate(draft, argument, arguments.size() == 1))
-                .toList();
+                .collect(Collectors.toList());
         return Code.join(", ", rules);
     }
 
@@ -77,7 +79,7 @@ final class ArgumentRules {
     }
 
     private static Code text(Draft draft, String test, Expression part) {
-        if (draft.setting.sources().constant(part).isEmpty()) {
+        if (!draft.setting.sources().constant(part).isPresent()) {
             throw new Unconvertible("Mockito's " + test + "() needs a constant, for a member that is mocked by name");
         }
         String text = draft.parameterName("text");

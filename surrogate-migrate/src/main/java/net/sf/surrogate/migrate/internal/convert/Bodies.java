@@ -105,10 +105,7 @@ final class Bodies {
                     "the tests are compiled for a Java without lambdas; set the compiler's testSource and testTarget to 8");
         }
         if (!(use instanceof J.Annotation)
-                && draft.file
-                        .methodAround(use)
-                        .filter(method -> !Lifecycle.makesTheTest(method))
-                        .isEmpty()) {
+                && draft.file.methodAround(use).map(Lifecycle::makesTheTest).orElse(true)) {
             throw new Unconvertible(
                     "this runs while the test is being made, before Surrogate's mocks are live; move it to a @Before method");
         }

@@ -1,6 +1,7 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -27,8 +28,8 @@ final class CallGraph {
     }
 
     Set<JavaType.Method> calleesOf(JavaType.Method method) {
-        return callees.getOrDefault(Types.name(method.getDeclaringType()), Map.of())
-                .getOrDefault(method.getName(), Set.of());
+        return callees.getOrDefault(Types.name(method.getDeclaringType()), Collections.emptyMap())
+                .getOrDefault(method.getName(), Collections.emptySet());
     }
 
     /** What any method of the class, or of one nested in it, calls. */

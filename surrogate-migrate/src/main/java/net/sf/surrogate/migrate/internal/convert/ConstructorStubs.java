@@ -1,8 +1,11 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Members;
@@ -64,7 +67,7 @@ final class ConstructorStubs {
                     statement,
                     constructors.stream()
                             .map(call -> stubs.stub(statement, call, outcomes, true))
-                            .toList());
+                            .collect(Collectors.toList()));
         }
     }
 
@@ -72,7 +75,7 @@ final class ConstructorStubs {
     static List<MemberCall> read(Draft draft, Expression subject, Deque<J.MethodInvocation> rest) {
         List<JavaType.Method> candidates;
         if (Types.isSubtype(subject.getType(), "java.lang.reflect.Constructor")) {
-            candidates = List.of(MemberSelectors.single(draft, subject));
+            candidates = Arrays.asList(MemberSelectors.single(draft, subject));
         } else if (TypeUtils.isString(subject.getType())) {
             String name = draft.constant(subject);
             candidates = Members.constructors(draft.setting
@@ -90,7 +93,7 @@ final class ConstructorStubs {
         }
         List<Expression> arguments = MemberCall.takeArguments(rest);
         if (arguments != null) {
-            candidates = List.of(Members.choose(candidates, arguments)
+            candidates = Arrays.asList(Members.choose(candidates, arguments)
                     .orElseThrow(() -> new Unconvertible("no single constructor fits the arguments")));
         }
         return candidates.stream()
@@ -98,9 +101,11 @@ final class ConstructorStubs {
                         constructor,
                         constructor.getDeclaringType(),
                         null,
-                        arguments == null && constructor.getParameterTypes().isEmpty() ? List.of() : arguments,
+                        arguments == null && constructor.getParameterTypes().isEmpty()
+                                ? Collections.emptyList()
+                                : arguments,
                         null))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static boolean isInner(JavaType.FullyQualified type) {
@@ -111,7 +116,7 @@ final class ConstructorStubs {
     private static void checkRepeatable(Deque<J.MethodInvocation> outcomes) {
         List<Expression> values = outcomes.stream()
                 .flatMap(outcome -> Calls.arguments(outcome).stream())
-                .toList();
+                .collect(Collectors.toList());
         boolean returns = outcomes.element().getSimpleName().equals("thenReturn");
         boolean plain = values.stream()
                 .allMatch(value -> value instanceof J.Identifier

@@ -1,9 +1,11 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import net.sf.surrogate.migrate.internal.source.JavaFile;
 import org.openrewrite.java.tree.J;
 
@@ -21,7 +23,7 @@ public final class Conversion {
         for (Draft draft : drafts) {
             RuleNeeds needs = new RuleNeeds(drafts.stream()
                     .filter(other -> draft.setting.family().files().contains(other.file))
-                    .toList());
+                    .collect(Collectors.toList()));
             for (J.ClassDeclaration type : draft.file.all(J.ClassDeclaration.class)) {
                 draft.attempt(type.getName(), () -> new Runners(draft).convert(type, needs));
             }
@@ -37,7 +39,7 @@ public final class Conversion {
 
     private static Converted finish(Draft draft) {
         boolean upgrade = draft.setting.toMockito5();
-        List<Remark> againstMockito5 = upgrade ? new MockitoUpgrade(draft).run() : List.of();
+        List<Remark> againstMockito5 = upgrade ? new MockitoUpgrade(draft).run() : Collections.emptyList();
         String text =
                 draft.edits.apply(name -> PowerMockUses.isImport(name) || (upgrade && MockitoUpgrade.isGone(name)));
         if (draft.obstacles.isEmpty()) {
@@ -48,7 +50,7 @@ public final class Conversion {
         }
         return new Converted(
                 text,
-                draft.obstacles.stream().distinct().toList(),
+                draft.obstacles.stream().distinct().collect(Collectors.toList()),
                 againstMockito5,
                 draft.notes,
                 text.contains("net.sf.surrogate."),

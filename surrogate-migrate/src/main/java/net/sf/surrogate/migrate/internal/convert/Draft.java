@@ -1,6 +1,7 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -142,7 +143,7 @@ final class Draft {
 
     /** The call, and those that are chained to it. */
     List<J.MethodInvocation> chain(J.MethodInvocation first) {
-        List<J.MethodInvocation> chain = new ArrayList<>(List.of(first));
+        List<J.MethodInvocation> chain = new ArrayList<>(Arrays.asList(first));
         J.MethodInvocation last = first;
         while (file.parent(last) instanceof J.MethodInvocation next && last.equals(next.getSelect())) {
             chain.add(next);

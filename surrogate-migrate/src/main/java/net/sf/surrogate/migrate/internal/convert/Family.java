@@ -1,12 +1,15 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.JavaFile;
 import net.sf.surrogate.migrate.internal.source.Variables;
 import net.sf.surrogate.migrate.internal.types.Api;
@@ -49,9 +52,9 @@ public final class Family {
             return;
         }
         List<String> types = Calls.arguments(call).stream()
-                .flatMap(argument -> Types.ofLiteral(new Variables(file).resolve(argument)).stream())
+                .flatMap(argument -> Backports.stream(Types.ofLiteral(new Variables(file).resolve(argument))))
                 .map(Types::name)
-                .toList();
+                .collect(Collectors.toList());
         if (Api.POWERMOCKITO.declares(call, "mockStatic", "spy")) {
             types.forEach(type -> staticMocks.add(new Use(file, call, type)));
         } else if (Api.POWERMOCKITO.declares(call, "whenNew", "constructor", "defaultConstructorIn")) {
@@ -65,7 +68,7 @@ public final class Family {
             preparedByName.add(Pattern.compile(".*"));
         } else if (name.startsWith(Names.POWERMOCK_ANNOTATIONS + "Prepare")
                 || name.endsWith(".SuppressStaticInitializationFor")) {
-            for (String attribute : List.of("value", "fullyQualifiedNames")) {
+            for (String attribute : Arrays.asList("value", "fullyQualifiedNames")) {
                 for (Expression element : Calls.attribute(annotation, attribute)) {
                     Types.ofLiteral(element).ifPresent(type -> prepare(type, name.endsWith("PrepareForTest")));
                     sources.constant(element).ifPresent(this::prepare);
@@ -131,7 +134,7 @@ public final class Family {
         return staticMocks.stream().filter(use -> use.type().equals(type)).anyMatch(use -> {
             Optional<J.MethodDeclaration> maker =
                     use.file().methodAround(use.call()).filter(Lifecycle::isTest);
-            return test.isEmpty() || maker.isEmpty() || maker.equals(test);
+            return !test.isPresent() || !maker.isPresent() || maker.equals(test);
         });
     }
 

@@ -1,10 +1,14 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Members;
@@ -53,9 +57,8 @@ record MemberCall(
     static MemberCall named(
             Draft draft, Expression target, List<Expression> description, Deque<J.MethodInvocation> rest) {
         boolean onClass = Types.isSubtype(target.getType(), "java.lang.Class");
-        JavaType type = onClass
-                ? draft.classOf(target)
-                : Objects.requireNonNullElse(target.getType(), JavaType.Unknown.getInstance());
+        JavaType type =
+                onClass ? draft.classOf(target) : Backports.orElse(target.getType(), JavaType.Unknown.getInstance());
         Expression receiver = onClass ? null : target;
         Expression first = description.isEmpty() ? null : description.get(0);
         if (first != null && Types.isSubtype(first.getType(), "java.lang.reflect.Method")) {
@@ -67,7 +70,7 @@ record MemberCall(
         List<JavaType.Method> candidates = (hasName ? Members.named(type, name) : Members.methods(type))
                 .stream()
                         .filter(method -> !onClass || method.hasFlags(Flag.Static))
-                        .toList();
+                        .collect(Collectors.toList());
         JavaType.Method method = Members.choose(candidates, arguments)
                 .orElseThrow(() -> new Unconvertible(
                         "no single method " + Names.simple(type) + "." + name + " fits the arguments"));
@@ -128,13 +131,13 @@ record MemberCall(
         List<JavaType.Method> overloads = member.isConstructor()
                 ? Members.constructors(member.getDeclaringType())
                 : Members.named(owner, member.getName());
-        List<JavaType> parameters = overloads.size() == 1 ? List.of() : member.getParameterTypes();
+        List<JavaType> parameters = overloads.size() == 1 ? Collections.emptyList() : member.getParameterTypes();
         if (!Types.isVisible(owner, here)
                 || !parameters.stream().allMatch(parameter -> Types.isVisible(parameter, here))) {
             throw new Unconvertible("the test cannot see the types that name " + this);
         }
-        List<Object> parts = new ArrayList<>(
-                List.of(Names.literal(owner), "\"" + (member.isConstructor() ? "<init>" : member.getName()) + "\""));
+        List<Object> parts = new ArrayList<>(Arrays.asList(
+                Names.literal(owner), "\"" + (member.isConstructor() ? "<init>" : member.getName()) + "\""));
         parameters.forEach(parameter -> parts.add(Names.literal(parameter)));
         return Code.call(Names.MOCKS, "mockMethod", parts.toArray());
     }

@@ -1,11 +1,13 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Calls;
@@ -40,7 +42,7 @@ final class MemberModifiers {
                     suppress,
                     members.stream()
                             .map(method -> Code.of(mock(suppress, method), emptyOutcome(method)))
-                            .toList());
+                            .collect(Collectors.toList()));
         }
     }
 
@@ -59,7 +61,8 @@ final class MemberModifiers {
         J.MethodInvocation outcome = outcomeOf(stub);
         Code mock = mock(
                 outcome, MemberSelectors.single(draft, Calls.arguments(stub).get(0)));
-        draft.edits.replace(outcome, Code.of(mock, new Outcomes(draft, answers, List.of(outcome), Code.NONE).code()));
+        draft.edits.replace(
+                outcome, Code.of(mock, new Outcomes(draft, answers, Arrays.asList(outcome), Code.NONE).code()));
     }
 
     void convertReplace(J.MethodInvocation replace) {
@@ -94,7 +97,7 @@ final class MemberModifiers {
         draft.edits.insertBefore(
                 statement, Code.of(Code.type("java.lang.reflect.InvocationHandler"), " " + name + " = ", handler, ";"));
         Code owner = Names.literal(replaced.getDeclaringType());
-        List<Object> signature = new ArrayList<>(List.of("\"" + replaced.getName() + "\""));
+        List<Object> signature = new ArrayList<>(Arrays.asList("\"" + replaced.getName() + "\""));
         replaced.getParameterTypes().forEach(type -> signature.add(Names.literal(type)));
         String method = draft.newName("replaced");
         String line = "\n" + draft.file.indentAt(draft.file.span(statement).start());
@@ -172,7 +175,7 @@ final class MemberModifiers {
 
     void annotateSuppressedConstructors() {
         suppressedConstructors.forEach((declaration, types) -> {
-            Code literals = Code.join(", ", types.stream().map(Names::literal).toList());
+            Code literals = Code.join(", ", types.stream().map(Names::literal).collect(Collectors.toList()));
             draft.edits.insertBefore(
                     declaration,
                     Code.of(

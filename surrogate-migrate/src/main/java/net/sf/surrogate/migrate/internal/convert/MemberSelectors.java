@@ -3,6 +3,7 @@ package net.sf.surrogate.migrate.internal.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Members;
@@ -39,7 +40,7 @@ final class MemberSelectors {
                 || call.getSimpleName().endsWith("sDeclaredIn")) {
             return arguments.stream()
                     .flatMap(argument -> ofEach(draft, call, argument).stream())
-                    .toList();
+                    .collect(Collectors.toList());
         }
         JavaType.Class type = draft.classOf(arguments.get(0));
         List<Expression> rest = arguments.subList(1, arguments.size());
@@ -53,7 +54,7 @@ final class MemberSelectors {
             case "methods", "getMethods" ->
                 rest.stream()
                         .flatMap(name -> Members.named(type, draft.constant(name)).stream())
-                        .toList();
+                        .collect(Collectors.toList());
             case "constructor", "getConstructor", "getDeclaredConstructor", "defaultConstructorIn" ->
                 withParameters(draft, Members.constructors(type), rest);
             default -> throw new Unconvertible("Surrogate has nothing like " + call.getSimpleName() + "(..)");
@@ -88,7 +89,7 @@ final class MemberSelectors {
         boolean constructors = call.getSimpleName().startsWith("constructors");
         return draft.classOf(argument).getMethods().stream()
                 .filter(method -> method.isConstructor() == constructors)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** Without parameter types, the only candidate is meant, whatever its parameters. */
@@ -98,10 +99,10 @@ final class MemberSelectors {
             return candidates;
         }
         List<JavaType> wanted =
-                literals.stream().map(literal -> parameterType(draft, literal)).toList();
+                literals.stream().map(literal -> parameterType(draft, literal)).collect(Collectors.toList());
         List<JavaType.Method> found = candidates.stream()
                 .filter(method -> Members.signature(method.getParameterTypes()).equals(Members.signature(wanted)))
-                .toList();
+                .collect(Collectors.toList());
         if (found.isEmpty()) {
             throw new Unconvertible("no member has the name and the parameter types that are given");
         }

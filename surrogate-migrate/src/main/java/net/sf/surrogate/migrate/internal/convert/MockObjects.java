@@ -1,10 +1,12 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
@@ -18,7 +20,7 @@ import org.openrewrite.java.tree.JavaType;
 
 /** Keeps ordinary mock objects with Mockito, and finds those that only PowerMock could make. */
 final class MockObjects {
-    private static final Set<String> UNMOCKABLE = Set.of("java.lang.String", "java.lang.Class");
+    private static final Set<String> UNMOCKABLE = Backports.setOf("java.lang.String", "java.lang.Class");
 
     private final Draft draft;
     private final PrivateMethodRules privateRules;
@@ -139,7 +141,7 @@ final class MockObjects {
     /** The calls that a stub with arguments does not match must stay real on a spy. */
     void prepareToStub(MemberCall call, Expression object) {
         privateRules.noteReceiver(call, object);
-        boolean narrow = Objects.requireNonNullElse(call.arguments(), List.<Expression>of()).stream()
+        boolean narrow = Backports.orElse(call.arguments(), Collections.<Expression>emptyList()).stream()
                 .anyMatch(argument -> !(argument instanceof J.MethodInvocation matcher
                         && Api.MOCKITO.declares(matcher, "any")
                         && Calls.arguments(matcher).isEmpty()));

@@ -113,6 +113,6 @@ final class Outcomes {
 
     private boolean returnsNull(Step step) {
         return step.arguments().parts().get(0) instanceof Span value
-                && draft.file.text(value).strip().equals("null");
+                && draft.file.text(value).trim().equals("null");
     }
 }

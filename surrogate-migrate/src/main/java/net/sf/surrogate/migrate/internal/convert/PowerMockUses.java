@@ -3,6 +3,7 @@ package net.sf.surrogate.migrate.internal.convert;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.source.JavaFile;
 import net.sf.surrogate.migrate.internal.types.Api;
@@ -53,7 +54,7 @@ public final class PowerMockUses {
                 })
                 .filter(node -> file.enclosing(node, J.Import.class).isEmpty()
                         && file.enclosing(node, J.Package.class).isEmpty())
-                .toList();
+                .collect(Collectors.toList());
     }
 
     public static boolean anyIn(JavaFile file) {

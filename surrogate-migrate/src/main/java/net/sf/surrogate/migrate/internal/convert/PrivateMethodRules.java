@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import net.sf.surrogate.migrate.internal.source.Code;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.J;
@@ -62,17 +63,17 @@ final class PrivateMethodRules {
                         && draft.file.methodAround(value).isPresent())
                 .map(value -> draft.file.enclosing(value, Statement.class).get(0))
                 .filter(statement -> draft.file.parent(statement) instanceof J.Block)
-                .toList();
+                .collect(Collectors.toList());
         List<Statement> own = all.stream()
                 .filter(statement -> draft.file.methodAround(statement).equals(Optional.of(method)))
-                .toList();
+                .collect(Collectors.toList());
         return own.isEmpty()
                 ? all.stream()
-                        .filter(statement -> draft.file
+                        .filter(statement -> !draft.file
                                 .methodAround(statement)
                                 .filter(Lifecycle::isTest)
-                                .isEmpty())
-                        .toList()
+                                .isPresent())
+                        .collect(Collectors.toList())
                 : own;
     }
 

@@ -3,6 +3,8 @@ package net.sf.surrogate.migrate.internal.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.source.JavaFile;
 import net.sf.surrogate.migrate.internal.source.Span;
@@ -48,15 +50,18 @@ final class RuleFields {
             return;
         }
         JavaFile file = draft.file;
-        Optional<Integer> afterStatics = type.getBody().getStatements().stream()
-                .takeWhile(member ->
-                        member instanceof J.VariableDeclarations field && field.hasModifier(J.Modifier.Type.Static))
+        Optional<Integer> afterStatics = Backports.takeWhile(
+                        type.getBody().getStatements(),
+                        member -> member instanceof J.VariableDeclarations field
+                                && field.hasModifier(J.Modifier.Type.Static))
+                .stream()
                 .reduce((first, second) -> second)
                 .map(last -> draft.edits.withSemicolon(last).end());
         int position = draft.edits.pastTrailingComment(
                 afterStatics.orElse(file.span(type.getBody()).start() + 1));
-        boolean blankLineFollows =
-                file.text().substring(position).lines().limit(2).allMatch(String::isBlank);
+        boolean blankLineFollows = Backports.lines(file.text().substring(position))
+                .limit(2)
+                .allMatch(line -> line.trim().isEmpty());
         String indent = file.indentAt(file.span(type).start()) + draft.indentStep();
         String before = afterStatics.isPresent() || blankLineFollows ? "\n\n" : "\n";
         draft.edits.replace(Span.at(position), Code.of(before + indent, lines(indent), blankLineFollows ? "" : "\n"));
@@ -67,6 +72,6 @@ final class RuleFields {
                 "\n\n" + indent,
                 fields.stream()
                         .map(field -> Code.of(field.annotation(), "\n" + indent, field.declaration()))
-                        .toList());
+                        .collect(Collectors.toList()));
     }
 }

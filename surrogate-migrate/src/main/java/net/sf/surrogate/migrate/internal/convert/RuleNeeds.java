@@ -31,7 +31,7 @@ final class RuleNeeds {
                         && !method.hasModifier(J.Modifier.Type.Private)
                         && !Lifecycle.isPerClass(method))
                 .isPresent();
-        return test.isEmpty()
+        return !test.isPresent()
                 || inHelper
                 || Types.isSubtype(type.getType(), Types.name(test.get().getType()))
                 || Types.isSubtype(test.get().getType(), Types.name(type.getType()));

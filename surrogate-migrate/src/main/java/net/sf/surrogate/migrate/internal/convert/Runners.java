@@ -3,6 +3,7 @@ package net.sf.surrogate.migrate.internal.convert;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Members;
@@ -18,9 +19,9 @@ final class Runners {
     private static final String DELEGATE = "org.powermock.modules.junit4.PowerMockRunnerDelegate";
     private static final String POWERMOCK_RULE = "org.powermock.modules.junit4.rule.PowerMockRule";
     private static final Set<String> MOCKITO_FIELDS =
-            Set.of("org.mockito.Mock", "org.mockito.Spy", "org.mockito.Captor", "org.mockito.InjectMocks");
+            Backports.setOf("org.mockito.Mock", "org.mockito.Spy", "org.mockito.Captor", "org.mockito.InjectMocks");
     private static final Set<String> PLAIN_RUNNERS =
-            Set.of("org.junit.runners.JUnit4", "org.junit.runners.BlockJUnit4ClassRunner");
+            Backports.setOf("org.junit.runners.JUnit4", "org.junit.runners.BlockJUnit4ClassRunner");
 
     private final Draft draft;
 
@@ -85,7 +86,12 @@ final class Runners {
             fields.add("org.junit.Rule", "", Names.RULE, "surrogate", Code.of("new ", Code.type(Names.RULE), "()"));
         }
         runner(type).ifPresent(runWith -> replaceRunner(type, runWith, fields));
-        powerMockRule(type).ifPresentOrElse(fields::replace, () -> fields.addTo(type));
+        Optional<Statement> replaced = powerMockRule(type);
+        if (replaced.isPresent()) {
+            fields.replace(replaced.get());
+        } else {
+            fields.addTo(type);
+        }
     }
 
     /** The rule goes where PowerMock was started, or else on the first class of a hierarchy that has tests. */

@@ -1,12 +1,14 @@
 package net.sf.surrogate.migrate.internal.convert;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.types.Constants;
 import net.sf.surrogate.migrate.internal.types.Members;
 import net.sf.surrogate.migrate.internal.types.Types;
@@ -68,23 +70,23 @@ public final class SourceIndex {
         /** Keeps the scan out of Javadoc, whose links look like calls. */
         @Override
         public Space visitSpace(@Nullable Space space, Space.Location location, Integer unused) {
-            return Objects.requireNonNullElse(space, Space.EMPTY);
+            return Backports.orElse(space, Space.EMPTY);
         }
 
         /** Where an argument's type is unknown, so is the overload, and each may be meant. */
         private static List<JavaType.Method> calleesOf(MethodCall call) {
             JavaType.Method known = call.getMethodType();
             if (known != null && !Types.name(known.getDeclaringType()).isEmpty()) {
-                return List.of(known);
+                return Arrays.asList(known);
             }
             if (call instanceof J.NewClass creation && creation.getClazz() != null) {
                 return Types.asClass(creation.getClazz().getType())
                         .map(Members::constructors)
-                        .orElse(List.of());
+                        .orElse(Collections.emptyList());
             }
             return call instanceof J.MethodInvocation named && named.getSelect() != null
                     ? Members.named(named.getSelect().getType(), named.getSimpleName())
-                    : List.of();
+                    : Collections.emptyList();
         }
 
         private void noteCall(JavaType.Method callee) {

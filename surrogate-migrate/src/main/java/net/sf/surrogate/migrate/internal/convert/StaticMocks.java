@@ -3,6 +3,7 @@ package net.sf.surrogate.migrate.internal.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.source.JavaFile;
 import net.sf.surrogate.migrate.internal.types.Api;
@@ -48,7 +49,7 @@ final class StaticMocks {
     private void checkNothingToForget(J.MethodInvocation call, String type) {
         JavaFile file = draft.file;
         Optional<J.MethodDeclaration> method = file.methodAround(call);
-        if (method.isEmpty()) {
+        if (!method.isPresent()) {
             return;
         }
         List<J.MethodInvocation> earlier = new ArrayList<>();
@@ -63,9 +64,12 @@ final class StaticMocks {
         file.within(method.get(), J.MethodInvocation.class).stream()
                 .filter(other -> file.span(other).end() <= file.span(call).start())
                 .forEach(earlier::add);
+        int beforeMocking = Backports.takeWhile(
+                        earlier,
+                        other -> !(Api.POWERMOCKITO.declares(other, "mockStatic", "spy") && names(other, type)))
+                .size();
         boolean used = earlier.stream()
-                .dropWhile(other -> !(Api.POWERMOCKITO.declares(other, "mockStatic", "spy") && names(other, type)))
-                .skip(1)
+                .skip(beforeMocking + 1L)
                 .anyMatch(other -> (Calls.isStatic(other) && Calls.owner(other).equals(type))
                         || (other.getSimpleName().equals("when") && names(other, type)));
         if (used) {

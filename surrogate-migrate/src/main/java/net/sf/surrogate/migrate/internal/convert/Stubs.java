@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
@@ -87,9 +88,8 @@ final class Stubs {
     /** {@code doReturn(..).when(..)} and its kin. */
     void convertDo(J.MethodInvocation first) {
         List<J.MethodInvocation> chain = draft.chain(first);
-        List<J.MethodInvocation> outcomes = chain.stream()
-                .takeWhile(link -> !link.getSimpleName().matches("when|given"))
-                .toList();
+        List<J.MethodInvocation> outcomes =
+                Backports.takeWhile(chain, link -> !link.getSimpleName().matches("when|given"));
         Deque<J.MethodInvocation> rest = new ArrayDeque<>(chain.subList(outcomes.size(), chain.size()));
         J.MethodInvocation when = rest.poll();
         if (when == null) {

@@ -4,7 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
@@ -27,7 +28,7 @@ final class Verifications {
         J.MethodInvocation call = draft.staticCallAfter(verify);
         List<Expression> mode = Calls.arguments(verify).stream()
                 .filter(argument -> !Types.isSubtype(argument.getType(), "java.lang.Class"))
-                .toList();
+                .collect(Collectors.toList());
         Code assertion = assertion(verify, MemberCall.written(call), mode);
         draft.edits.remove(call);
         draft.edits.replace(verify, assertion);
@@ -103,7 +104,7 @@ final class Verifications {
     }
 
     private void checkNoPrivateCallsCount(J.MethodInvocation verify, Expression object) {
-        boolean counted = draft.file.methodAround(verify).stream()
+        boolean counted = Backports.stream(draft.file.methodAround(verify))
                 .flatMap(method -> draft.file.within(method, J.MethodInvocation.class).stream())
                 .anyMatch(call -> Api.POWERMOCKITO.declares(call, "verifyPrivate")
                         && draft.file.text(call.getArguments().get(0)).equals(draft.file.text(object)));
@@ -149,7 +150,7 @@ final class Verifications {
                 default -> null;
             };
             if (assertion != null) {
-                return Code.of(Objects.requireNonNullElse(wait, Code.NONE), "." + assertion + "(", argument, ")");
+                return Code.of(Backports.orElse(wait, Code.NONE), "." + assertion + "(", argument, ")");
             }
             if (Api.MOCKITO.declares(call, "atMostOnce")) {
                 return Code.of(".wasCalledAtMost(1)");

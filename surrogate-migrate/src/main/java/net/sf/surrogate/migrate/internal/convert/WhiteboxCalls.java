@@ -2,6 +2,7 @@ package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.source.Span;
@@ -65,7 +66,7 @@ final class WhiteboxCalls {
         if (method == null) {
             throw new Unconvertible("the types in the call of " + call.getSimpleName() + " are unknown");
         }
-        return method.getParameterTypes().stream().map(Names::simple).toList();
+        return method.getParameterTypes().stream().map(Names::simple).collect(Collectors.toList());
     }
 
     private @Nullable JavaType typeOf(Expression target) {
@@ -79,7 +80,7 @@ final class WhiteboxCalls {
         List<JavaType.Variable> statics = Members.fields(typeOf(target)).stream()
                 .filter(field -> field.hasFlags(Flag.Static))
                 .filter(field -> name.map(field.getName()::equals).orElse(Types.isClassLiteral(target)))
-                .toList();
+                .collect(Collectors.toList());
         if (statics.stream().anyMatch(field -> field.hasFlags(Flag.Final))) {
             draft.mocking.add(call);
         }
@@ -93,7 +94,7 @@ final class WhiteboxCalls {
         String type = Types.name(draft.classOf(literal));
         List<JavaType.Variable> fields = Members.fields(typeOf(target)).stream()
                 .filter(field -> Types.name(field.getType()).equals(type))
-                .toList();
+                .collect(Collectors.toList());
         require(fields.size() == 1, "no single field has the type " + draft.file.text(literal));
         return fields.get(0).getName();
     }
@@ -115,7 +116,7 @@ final class WhiteboxCalls {
             List<Expression> types = Calls.elements(arguments.get(index));
             List<Expression> values = arguments.subList(index + 1, arguments.size()).stream()
                     .flatMap(value -> arguments.size() == index + 2 ? Calls.elements(value).stream() : Stream.of(value))
-                    .toList();
+                    .collect(Collectors.toList());
             JavaType.Method meant =
                     MemberSelectors.withParameters(draft, candidates, types).get(0);
             boolean certain =

@@ -2,9 +2,8 @@ package net.sf.surrogate.migrate.internal.pom;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.maven.tree.MavenResolutionResult;
 import org.openrewrite.xml.tree.Xml;
@@ -36,7 +35,7 @@ public final class Pom {
 
     /** This POM and its ancestors, as far as they are part of the run. */
     List<Pom> lineage() {
-        return Stream.iterate(this, Objects::nonNull, pom -> pom.parent).toList();
+        return Backports.chain(this, pom -> pom.parent);
     }
 
     boolean hasDependency(String group, String artifactPattern) {
@@ -45,7 +44,7 @@ public final class Pom {
 
     /** What Maven made of it, with the parents and BOMs outside the run. */
     MavenResolutionResult resolved() {
-        return document.getMarkers().findFirst(MavenResolutionResult.class).orElseThrow();
+        return document.getMarkers().findFirst(MavenResolutionResult.class).get();
     }
 
     Optional<String> managedVersion(String group, String artifact) {

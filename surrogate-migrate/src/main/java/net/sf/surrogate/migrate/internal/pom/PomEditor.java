@@ -1,12 +1,15 @@
 package net.sf.surrogate.migrate.internal.pom;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.TreeVisitor;
 import org.openrewrite.maven.MavenTagInsertionComparator;
@@ -60,7 +63,7 @@ public final class PomEditor {
                 .anyMatch(setting -> setting.getValue().equals(Optional.of("false")))) {
             return;
         }
-        if (activeSurefire().isEmpty()) {
+        if (!activeSurefire().isPresent()) {
             boolean versioned = pom.lineage().stream()
                             .anyMatch(ancestor -> surefire(ancestor.project()).stream()
                                     .anyMatch(
@@ -72,10 +75,10 @@ public final class PomEditor {
                     "<plugin>\n" + element("artifactId", "maven-surefire-plugin")
                             + (versioned ? "" : element("version", Versions.SUREFIRE)) + "</plugin>");
         }
-        if (activeSurefire().orElseThrow().getChild("configuration").isEmpty()) {
-            add(activeSurefire().orElseThrow(), "<configuration/>");
+        if (!activeSurefire().get().getChild("configuration").isPresent()) {
+            add(activeSurefire().get(), "<configuration/>");
         }
-        set(activeSurefire().flatMap(plugin -> plugin.getChild("configuration")).orElseThrow(), "reuseForks", "false");
+        set(activeSurefire().flatMap(plugin -> plugin.getChild("configuration")).get(), "reuseForks", "false");
         note(
                 "set reuseForks to false: converted tests change static state, which PowerMock kept apart by class loaders");
     }
@@ -90,7 +93,7 @@ public final class PomEditor {
         return Stream.of("build/plugins/plugin", "build/pluginManagement/plugins/plugin")
                 .flatMap(path -> Tags.at(project, path).stream())
                 .filter(PomEditor::isSurefire)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static boolean isSurefire(Xml.Tag plugin) {
@@ -121,8 +124,7 @@ public final class PomEditor {
             int slash = path.lastIndexOf('/');
             String empty = "<" + path.substring(slash + 1) + "/>";
             if (slash < 0) {
-                List<? extends Content> content =
-                        Objects.requireNonNullElse(project().getContent(), List.of());
+                List<? extends Content> content = Backports.orElse(project().getContent(), Collections.emptyList());
                 apply(new AddToTagVisitor<>(project(), Xml.Tag.build(empty), new MavenTagInsertionComparator(content)));
             } else {
                 add(reach(path.substring(0, slash)), empty);
@@ -140,13 +142,13 @@ public final class PomEditor {
         if (existing.isPresent()) {
             apply(new ChangeTagValueVisitor<>(existing.get(), value));
         } else {
-            List<String> order = List.of("groupId", "artifactId", "version");
+            List<String> order = Arrays.asList("groupId", "artifactId", "version");
             Comparator<Content> coordinatesFirst =
                     Comparator.comparingInt(content -> content instanceof Xml.Tag tag && order.contains(tag.getName())
                             ? order.indexOf(tag.getName())
                             : order.size());
             apply(new AddToTagVisitor<>(
-                    parent, Xml.Tag.build(element(child, value).strip()), coordinatesFirst));
+                    parent, Xml.Tag.build(element(child, value).trim()), coordinatesFirst));
         }
     }
 
@@ -155,7 +157,7 @@ public final class PomEditor {
         apply(new XmlIsoVisitor<Integer>() {
             @Override
             public Xml.Tag visitTag(Xml.Tag parent, Integer unused) {
-                List<? extends Content> content = Objects.requireNonNullElse(parent.getContent(), List.of());
+                List<? extends Content> content = Backports.orElse(parent.getContent(), Collections.emptyList());
                 int index = content.indexOf(tag);
                 if (index > 0
                         && content.get(index - 1) instanceof Xml.Comment comment

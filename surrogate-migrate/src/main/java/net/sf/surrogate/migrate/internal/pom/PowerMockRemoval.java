@@ -1,12 +1,17 @@
 package net.sf.surrogate.migrate.internal.pom;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.openrewrite.maven.tree.MavenResolutionResult;
 import org.openrewrite.maven.tree.ResolvedDependency;
 import org.openrewrite.maven.tree.Scope;
@@ -28,7 +33,7 @@ public final class PowerMockRemoval {
         this.reactor = reactor;
         this.editor = editor;
         pom = editor.pom();
-        this.freed = pom.lineage().stream().filter(freed::contains).toList();
+        this.freed = pom.lineage().stream().filter(freed::contains).collect(Collectors.toList());
     }
 
     public void run() {
@@ -43,7 +48,7 @@ public final class PowerMockRemoval {
                     "junit", "junit", pom.managedVersion("junit", "junit").isPresent() ? null : Versions.JUNIT);
         }
         if (!powerMock.isEmpty()) {
-            List.of("byte-buddy", "byte-buddy-agent").forEach(this::upgradeByteBuddy);
+            Arrays.asList("byte-buddy", "byte-buddy-agent").forEach(this::upgradeByteBuddy);
         }
         Tags.mentions(editor.project(), Reactor.POWERMOCK).forEach(editor::remove);
         versionProperties(Reactor.POWERMOCK)
@@ -55,10 +60,10 @@ public final class PowerMockRemoval {
     }
 
     private void upgradeMockito() {
-        for (Function<Xml.Tag, List<Xml.Tag>> section : List.<Function<Xml.Tag, List<Xml.Tag>>>of(
+        for (Function<Xml.Tag, List<Xml.Tag>> section : Arrays.<Function<Xml.Tag, List<Xml.Tag>>>asList(
                 project -> Tags.dependencies(project, MOCKITO), project -> Tags.managed(project, MOCKITO))) {
             for (Xml.Tag dependency : section.apply(editor.project())) {
-                if (Tags.has(List.of(dependency), "mockito-(all|inline)")) {
+                if (Tags.has(Arrays.asList(dependency), "mockito-(all|inline)")) {
                     if (Tags.has(section.apply(editor.project()), "mockito-core")) {
                         editor.remove(dependency);
                     } else {
@@ -69,7 +74,7 @@ public final class PowerMockRemoval {
         }
         for (Xml.Tag dependency : Tags.mentions(editor.project(), MOCKITO)) {
             String artifact = Tags.value(dependency, "artifactId");
-            boolean setElsewhere = dependency.getChild("version").isEmpty()
+            boolean setElsewhere = !dependency.getChild("version").isPresent()
                     ? isManagedHere(artifact.matches(CORE) ? CORE : Pattern.quote(artifact))
                     : Tags.versionProperty(dependency)
                             .filter(name -> inFreed(project ->
@@ -88,7 +93,7 @@ public final class PowerMockRemoval {
     private Stream<Xml.Tag> versionProperties(String group) {
         return reactor.heirsOf(pom).stream()
                 .flatMap(heir -> Tags.mentions(heir.project(), group).stream())
-                .flatMap(dependency -> Tags.versionProperty(dependency).stream())
+                .flatMap(dependency -> Backports.stream(Tags.versionProperty(dependency)))
                 .distinct()
                 .flatMap(name -> Tags.at(editor.project(), "properties/" + name).stream());
     }
@@ -106,10 +111,10 @@ public final class PowerMockRemoval {
         List<Xml.Tag> declared = Tags.mentions(editor.project(), BYTE_BUDDY).stream()
                 .filter(dependency -> Tags.value(dependency, "artifactId").equals(artifact)
                         && dependency.getChild("version").isPresent())
-                .toList();
+                .collect(Collectors.toList());
         Stream<String> rivals = reactor.heirsOf(pom).stream()
                 .flatMap(heir -> Stream.concat(
-                        heir.managedVersion(BYTE_BUDDY, artifact).stream(),
+                        Backports.stream(heir.managedVersion(BYTE_BUDDY, artifact)),
                         broughtByOthers(heir.resolved(), artifact)));
         if (rivals.noneMatch(version -> Versions.isOlder(version, Versions.BYTE_BUDDY))) {
             return;
@@ -123,10 +128,11 @@ public final class PowerMockRemoval {
     }
 
     private static Stream<String> broughtByOthers(MavenResolutionResult result, String artifact) {
-        return result.getDependencies().getOrDefault(Scope.Test, List.of()).stream()
+        return result.getDependencies().getOrDefault(Scope.Test, Collections.emptyList()).stream()
                 .filter(dependency -> dependency.isDirect()
-                        && !List.of(MOCKITO, Reactor.POWERMOCK).contains(dependency.getGroupId()))
-                .flatMap(dependency -> Stream.ofNullable(dependency.findDependency(BYTE_BUDDY, artifact)))
+                        && !Arrays.asList(MOCKITO, Reactor.POWERMOCK).contains(dependency.getGroupId()))
+                .map(dependency -> dependency.findDependency(BYTE_BUDDY, artifact))
+                .filter(Objects::nonNull)
                 .map(ResolvedDependency::getVersion);
     }
 }

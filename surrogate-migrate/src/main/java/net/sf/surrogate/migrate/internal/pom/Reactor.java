@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openrewrite.xml.tree.Xml;
 
@@ -17,7 +18,7 @@ public final class Reactor {
     private final List<Pom> poms;
 
     public Reactor(List<Xml.Document> documents) {
-        poms = documents.stream().map(Pom::new).toList();
+        poms = documents.stream().map(Pom::new).collect(Collectors.toList());
         for (Pom pom : poms) {
             for (Xml.Tag parent : Tags.at(pom.project(), "parent")) {
                 poms.stream()
@@ -82,7 +83,7 @@ public final class Reactor {
 
     /** The POM and those that inherit from it. */
     List<Pom> heirsOf(Pom pom) {
-        return poms.stream().filter(other -> other.lineage().contains(pom)).toList();
+        return poms.stream().filter(other -> other.lineage().contains(pom)).collect(Collectors.toList());
     }
 
     private boolean hasModulesOutsideTheRun(Pom pom) {
@@ -90,7 +91,7 @@ public final class Reactor {
                         Tags.at(pom.project(), "modules/module").stream(),
                         Tags.at(pom.project(), "profiles/profile/modules/module").stream())
                 .map(module -> pom.path()
-                        .resolveSibling(module.getValue().orElse("").strip())
+                        .resolveSibling(module.getValue().orElse("").trim())
                         .normalize())
                 .anyMatch(module -> poms.stream()
                         .noneMatch(other ->

@@ -2,6 +2,7 @@ package net.sf.surrogate.migrate.internal.pom;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openrewrite.xml.tree.Xml;
 
@@ -15,11 +16,11 @@ final class Tags {
         for (String name : path.split("/", -1)) {
             tags = tags.flatMap(tag -> tag.getChildren(name).stream());
         }
-        return tags.toList();
+        return tags.collect(Collectors.toList());
     }
 
     static String value(Xml.Tag tag, String child) {
-        return tag.getChildValue(child).orElse("").strip();
+        return tag.getChildValue(child).orElse("").trim();
     }
 
     /** The dependencies of the project and its profiles, which reach a class path. */
@@ -33,13 +34,13 @@ final class Tags {
 
     static List<Xml.Tag> mentions(Xml.Tag project, String group) {
         return Stream.concat(dependencies(project, group).stream(), managed(project, group).stream())
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static List<Xml.Tag> inGroup(Xml.Tag project, String path, String group) {
         return Stream.concat(at(project, path).stream(), at(project, "profiles/profile/" + path).stream())
                 .filter(dependency -> value(dependency, "groupId").equals(group))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     static boolean has(List<Xml.Tag> dependencies, String artifactPattern) {

@@ -2,6 +2,7 @@ package net.sf.surrogate.migrate.internal.project;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -55,7 +56,7 @@ final class Planner {
         this.unreadable = unreadable;
         sharing = new Sharing(files);
         unreadable.forEach(remark -> holdouts.add(remark.file()));
-        onOldMockito.forEach(remark -> noteAgainstMockito5(remark.file(), List.of(remark)));
+        onOldMockito.forEach(remark -> noteAgainstMockito5(remark.file(), Arrays.asList(remark)));
     }
 
     Plan plan() {
@@ -70,7 +71,7 @@ final class Planner {
             }
             for (JavaFile file : others) {
                 if (file.text().contains("org.mockito.") && isFreed(file, freed)) {
-                    accepted.put(file, Conversion.toMockito5(file, setting(file, List.of(file), freed)));
+                    accepted.put(file, Conversion.toMockito5(file, setting(file, Arrays.asList(file), freed)));
                 }
             }
             accepted.forEach((file, converted) -> noteAgainstMockito5(file.path(), converted.againstMockito5()));

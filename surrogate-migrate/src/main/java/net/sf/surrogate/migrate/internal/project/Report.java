@@ -67,10 +67,10 @@ final class Report {
 
     @Override
     public String toString() {
-        return section("Left on PowerMock:", left.stream().sorted(BY_PLACE).toList())
+        return section("Left on PowerMock:", left.stream().sorted(BY_PLACE).collect(Collectors.toList()))
                 + section(
                         "PowerMock and the old Mockito stay in the POM, because:",
-                        keepsOldMockito.stream().sorted(BY_PLACE).toList())
+                        keepsOldMockito.stream().sorted(BY_PLACE).collect(Collectors.toList()))
                 + section("Worth a look:", notes)
                 + String.format(
                         Locale.ROOT, "PowerMock test classes: %d converted, %d left.%n", convertedClasses, leftClasses);

@@ -1,9 +1,11 @@
 package net.sf.surrogate.migrate.internal.project;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,8 +19,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.convert.PowerMockUses;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.JavaFile;
 import net.sf.surrogate.migrate.internal.types.Types;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +47,15 @@ final class Sharing {
         byClass.remove("");
         for (JavaFile file : files) {
             for (String type : typesUsedBy(file)) {
-                nearest(byClass.getOrDefault(type, List.of()), file).ifPresent(other -> link(file, other));
+                nearest(byClass.getOrDefault(type, Collections.emptyList()), file)
+                        .ifPresent(other -> link(file, other));
             }
         }
         Set<JavaFile> withPowerMock =
-                reach(files.stream().filter(PowerMockUses::anyIn).toList(), users::get);
+                reach(files.stream().filter(PowerMockUses::anyIn).collect(Collectors.toList()), users::get);
         Set<JavaFile> shared = reach(withPowerMock, used::get);
         List<JavaFile> relying =
-                shared.stream().filter(PowerMockUses::isReliedOnIn).toList();
+                shared.stream().filter(PowerMockUses::isReliedOnIn).collect(Collectors.toList());
         involved = reach(relying, users::get);
         involved.retainAll(shared);
         involved.addAll(withPowerMock);
@@ -70,11 +75,11 @@ final class Sharing {
 
     /** Two modules may each have a class of one name. */
     private static Optional<JavaFile> nearest(List<JavaFile> namesakes, JavaFile user) {
-        char[] path = user.path().toString().toCharArray();
+
         return namesakes.stream()
                 .max(Comparator.comparingInt(other -> other.equals(user)
                         ? Integer.MAX_VALUE
-                        : Arrays.mismatch(path, other.path().toString().toCharArray())));
+                        : Backports.commonStart(charactersOf(user.path()), charactersOf(other.path()))));
     }
 
     private void link(JavaFile user, JavaFile other) {
@@ -89,10 +94,11 @@ final class Sharing {
         for (JavaFile file : used.keySet()) {
             if (involved.contains(file) && !placed.contains(file)) {
                 Set<JavaFile> group = reach(
-                        List.of(file),
-                        member -> involvedAmong(reach(List.of(member), used::get), reach(List.of(member), users::get)));
+                        Arrays.asList(file),
+                        member -> involvedAmong(
+                                reach(Arrays.asList(member), used::get), reach(Arrays.asList(member), users::get)));
                 placed.addAll(group);
-                groups.add(List.copyOf(group));
+                groups.add(new ArrayList<>(group));
             }
         }
         return groups;
@@ -100,14 +106,16 @@ final class Sharing {
 
     /** The files whose code can run in one test with this file's. */
     List<JavaFile> family(JavaFile file) {
-        return involvedAmong(Set.of(file), reach(involvedAmong(Set.of(), reach(List.of(file), users::get)), used::get));
+        return involvedAmong(
+                Collections.singleton(file),
+                reach(involvedAmong(Collections.emptySet(), reach(Arrays.asList(file), users::get)), used::get));
     }
 
     private List<JavaFile> involvedAmong(Set<JavaFile> some, Set<JavaFile> more) {
         return Stream.concat(some.stream(), more.stream())
                 .distinct()
                 .filter(involved::contains)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static Set<JavaFile> reach(
@@ -120,5 +128,9 @@ final class Sharing {
                     .forEach(open::add);
         }
         return reached;
+    }
+
+    private static List<Integer> charactersOf(Path path) {
+        return path.toString().chars().boxed().collect(Collectors.toList());
     }
 }

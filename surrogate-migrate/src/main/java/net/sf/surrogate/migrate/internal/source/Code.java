@@ -1,6 +1,7 @@
 package net.sf.surrogate.migrate.internal.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ public record Code(List<Object> parts) {
     public static final Code NONE = of();
 
     public static Code of(Object... parts) {
-        return new Code(List.of(parts));
+        return new Code(Arrays.asList(parts));
     }
 
     public static Code join(String separator, List<?> items) {
@@ -35,6 +36,6 @@ public record Code(List<Object> parts) {
     }
 
     public static Code call(String owner, String name, Object... arguments) {
-        return of(staticMethod(owner, name), "(", join(", ", List.of(arguments)), ")");
+        return of(staticMethod(owner, name), "(", join(", ", Arrays.asList(arguments)), ")");
     }
 }

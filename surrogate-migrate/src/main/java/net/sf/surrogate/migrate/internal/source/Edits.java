@@ -2,10 +2,13 @@ package net.sf.surrogate.migrate.internal.source;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.openrewrite.java.tree.J;
 
 /** Changes to a file's text. They may nest, but not overlap. No comment is lost. */
@@ -48,7 +51,7 @@ public final class Edits {
     /** The end of the line if nothing but a line comment follows the position, and else the position. */
     public int pastTrailingComment(int position) {
         int lineEnd = lineEnd(position);
-        String rest = file.text().substring(position, lineEnd).strip();
+        String rest = file.text().substring(position, lineEnd).trim();
         return rest.isEmpty() || rest.startsWith("//") ? lineEnd : position;
     }
 
@@ -63,10 +66,11 @@ public final class Edits {
         int lineStart = file.lineStart(span.start());
         int lineEnd = lineEnd(span.end());
         String rest = text.substring(span.end(), lineEnd);
-        if (text.substring(lineStart, span.start()).isBlank() && rest.isBlank()) {
+        if (text.substring(lineStart, span.start()).trim().isEmpty()
+                && rest.trim().isEmpty()) {
             replace(new Span(lineStart, text.indexOf('\n', lineEnd) + 1), Code.NONE);
         } else {
-            replace(new Span(span.start(), lineEnd - rest.stripLeading().length()), Code.NONE);
+            replace(new Span(span.start(), lineEnd - rest.length() + Backports.leadingSpace(rest)), Code.NONE);
         }
     }
 
@@ -112,7 +116,7 @@ public final class Edits {
                 .filter(edit -> edit.span().contains(comment))
                 .mapToInt(edit -> edit.span().start())
                 .min()
-                .orElseThrow();
+                .getAsInt();
         String indent = file.indentAt(file.skipSpace(start));
         boolean wholeLine = start == file.lineStart(start);
         replace(Span.at(start), wholeLine ? Code.of(indent, comment, "\n") : Code.of(comment, "\n" + indent));
@@ -122,7 +126,7 @@ public final class Edits {
         edits.sort(OUTERMOST_FIRST);
         copied.clear();
         StringBuilder out = new StringBuilder();
-        copy(range, List.of(), out);
+        copy(range, Collections.emptyList(), out);
         return out.toString();
     }
 
@@ -133,7 +137,7 @@ public final class Edits {
             boolean onTheEdge = span.isEmpty() && (span.start() == range.start() || span.start() == range.end());
             if (span.start() >= position && range.contains(span) && !onTheEdge && !open.contains(edit)) {
                 copyVerbatim(position, span.start(), out);
-                write(edit.code(), Stream.concat(open.stream(), Stream.of(edit)).toList(), out);
+                write(edit.code(), Stream.concat(open.stream(), Stream.of(edit)).collect(Collectors.toList()), out);
                 position = span.end();
             }
         }

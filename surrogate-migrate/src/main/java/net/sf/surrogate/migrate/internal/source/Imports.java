@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.types.Members;
 import org.openrewrite.java.tree.J;
 
@@ -69,17 +70,15 @@ final class Imports {
     /** The whole file, given its edited body. */
     String complete(String body) {
         String head = file.text().substring(0, body().start()) + "\n";
-        List<Import> existing = IMPORT.matcher(head).results().map(Import::of).toList();
+        List<Import> existing = Backports.matches(IMPORT, head).map(Import::of).collect(Collectors.toList());
         Set<String> before = Tokens.unqualifiedNames(file.text(body()));
         Set<String> taken = Tokens.unqualifiedNames(REFERENCE.matcher(body).replaceAll("_"));
         Set<String> linked = Tokens.javadocLinks(body);
         List<Import> kept = existing.stream()
                 .filter(old -> !obsolete.test(old.name()))
                 .filter(old -> taken.contains(old.use()) || linked.contains(old.use()) || !before.contains(old.use()))
-                .toList();
-        String shortened = REFERENCE
-                .matcher(body)
-                .replaceAll(reference -> Matcher.quoteReplacement(shorten(reference.group(1), kept, taken)));
+                .collect(Collectors.toList());
+        String shortened = Backports.replace(REFERENCE, body, reference -> shorten(reference.group(1), kept, taken));
 
         for (Import added : needed) {
             head = existing.contains(added) ? head : add(added, head);
@@ -92,7 +91,7 @@ final class Imports {
         Import wanted = new Import(reference.contains("#"), reference.replace('#', '.'));
         List<Import> namesakes = Stream.concat(kept.stream(), needed.stream())
                 .filter(other -> other.use().equals(wanted.use()))
-                .toList();
+                .collect(Collectors.toList());
         if (namesakes.stream().anyMatch(other -> provides(other.owner(), wanted))) {
             return wanted.simpleName();
         }
@@ -107,8 +106,8 @@ final class Imports {
     }
 
     private boolean isInScope(Import wanted, List<Import> kept) {
-        boolean implicit =
-                !wanted.isStatic() && List.of("java.lang", file.packageName()).contains(wanted.owner());
+        boolean implicit = !wanted.isStatic()
+                && Arrays.asList("java.lang", file.packageName()).contains(wanted.owner());
         return implicit
                 || (!isInherited(wanted)
                         && kept.stream()
@@ -130,20 +129,20 @@ final class Imports {
 
     /** Puts the line beside the import of its kind whose name is most like it, in alphabetical order. */
     private static String add(Import added, String head) {
-        List<MatchResult> lines = IMPORT.matcher(head).results().toList();
+        List<MatchResult> lines = Backports.matches(IMPORT, head).collect(Collectors.toList());
         List<MatchResult> sameKind = lines.stream()
                 .filter(line -> Import.of(line).isStatic() == added.isStatic())
-                .toList();
+                .collect(Collectors.toList());
         if (sameKind.isEmpty()) {
             return added.isStatic() && !lines.isEmpty()
                     ? insert(head, lines.get(0).start(), added.line() + "\n")
                     : head + "\n" + added.line();
         }
         int likeness =
-                sameKind.stream().mapToInt(line -> likeness(line, added)).max().orElseThrow();
+                sameKind.stream().mapToInt(line -> likeness(line, added)).max().getAsInt();
         List<MatchResult> neighbours = sameKind.stream()
                 .filter(line -> likeness(line, added) == likeness)
-                .toList();
+                .collect(Collectors.toList());
         int position = neighbours.stream()
                 .filter(line -> line.group(2).compareTo(added.name()) > 0
                         && (likeness > 0 || !line.group(2).startsWith("java")))
@@ -155,7 +154,9 @@ final class Imports {
 
     /** How many leading parts of the two names are the same. */
     private static int likeness(MatchResult line, Import other) {
-        return Arrays.mismatch(line.group(2).split("\\.", -1), other.name().split("\\.", -1));
+        return Backports.commonStart(
+                Arrays.asList(line.group(2).split("\\.", -1)),
+                Arrays.asList(other.name().split("\\.", -1)));
     }
 
     private static String insert(String text, int position, String inserted) {
@@ -163,8 +164,8 @@ final class Imports {
     }
 
     private static String remove(Predicate<Import> unwanted, String head) {
-        String marked = IMPORT.matcher(head)
-                .replaceAll(line -> unwanted.test(Import.of(line)) ? "\uFDD0" : Matcher.quoteReplacement(line.group()));
+        String marked =
+                Backports.replace(IMPORT, head, line -> unwanted.test(Import.of(line)) ? "\uFDD0" : line.group());
         // A block of imports that is gone takes the blank line above it along.
         return marked.replaceAll("(?<=\n)\r?\n\uFDD0++(?=\r?\n|\\z)", "").replace("\uFDD0", "");
     }

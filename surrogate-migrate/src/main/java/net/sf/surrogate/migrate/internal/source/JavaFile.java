@@ -9,7 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.PrintOutputCapture;
 import org.openrewrite.Tree;
@@ -97,18 +98,18 @@ public final class JavaFile {
 
     public String indentAt(int position) {
         String line = text.substring(lineStart(position), position);
-        return line.substring(0, line.length() - line.stripLeading().length());
+        return line.substring(0, Backports.leadingSpace(line));
     }
 
     /** The nodes of a kind, in the order of the text. */
     public <T> List<T> all(Class<T> kind) {
-        return nodes.stream().filter(kind::isInstance).map(kind::cast).toList();
+        return nodes.stream().filter(kind::isInstance).map(kind::cast).collect(Collectors.toList());
     }
 
     /** The nodes of a kind in a subtree, its root included. */
     public <T extends J> List<T> within(J root, Class<T> kind) {
         Span range = span(root);
-        return all(kind).stream().filter(node -> range.contains(span(node))).toList();
+        return all(kind).stream().filter(node -> range.contains(span(node))).collect(Collectors.toList());
     }
 
     public @Nullable J parent(J node) {
@@ -117,10 +118,10 @@ public final class JavaFile {
 
     /** The nodes of a kind around this one, from the inside out. */
     public <T> List<T> enclosing(J node, Class<T> kind) {
-        return Stream.iterate(parents.get(node), Objects::nonNull, parents::get)
+        return Backports.chain(parents.get(node), parents::get).stream()
                 .filter(kind::isInstance)
                 .map(kind::cast)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** The method of a named class that holds the node, however many anonymous classes lie between. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 
 /** Tells the comments and names of Java text from its literals. */
 final class Tokens {
@@ -19,12 +20,10 @@ final class Tokens {
     private Tokens() {}
 
     static List<Span> comments(String text) {
-        return COMMENT_OR_LITERAL
-                .matcher(text)
-                .results()
+        return Backports.matches(COMMENT_OR_LITERAL, text)
                 .filter(token -> text.charAt(token.start()) == '/')
                 .map(token -> new Span(token.start(), token.end()))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** The names that an import could bind. One that is called is also listed with a trailing {@code (}. */
@@ -44,6 +43,6 @@ final class Tokens {
     }
 
     static Set<String> javadocLinks(String text) {
-        return JAVADOC_LINK.matcher(text).results().map(link -> link.group(1)).collect(Collectors.toSet());
+        return Backports.matches(JAVADOC_LINK, text).map(link -> link.group(1)).collect(Collectors.toSet());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.java.tree.Expression;
@@ -47,7 +48,7 @@ public final class Variables {
                         || node instanceof J.Try)
                 .map(file::span)
                 .findFirst()
-                .orElseThrow();
+                .get();
     }
 
     private boolean isReference(J.Identifier name) {
@@ -76,7 +77,7 @@ public final class Variables {
         return file.all(Expression.class).stream()
                 .filter(use -> variable.getSimpleName().equals(nameOf(use)))
                 .filter(use -> declaration(use).filter(variable::equals).isPresent())
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static @Nullable String nameOf(Expression use) {

@@ -1,5 +1,6 @@
 package net.sf.surrogate.migrate.internal.types;
 
+import java.util.Arrays;
 import java.util.List;
 import org.openrewrite.java.tree.J;
 
@@ -26,12 +27,12 @@ public final class Api {
     private final List<String> classes;
 
     private Api(String... classes) {
-        this.classes = List.of(classes);
+        this.classes = Arrays.asList(classes);
     }
 
     /** Whether the call is to one of these methods of the family, or to any if none is named. */
     public boolean declares(J.MethodInvocation call, String... names) {
-        return (names.length == 0 || List.of(names).contains(call.getSimpleName()))
+        return (names.length == 0 || Arrays.asList(names).contains(call.getSimpleName()))
                 && classes.contains(Calls.owner(call));
     }
 }

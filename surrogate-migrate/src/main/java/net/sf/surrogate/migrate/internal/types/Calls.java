@@ -1,7 +1,11 @@
 package net.sf.surrogate.migrate.internal.types;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
@@ -35,11 +39,11 @@ public final class Calls {
     public static List<Expression> arguments(MethodCall call) {
         return call.getArguments().stream()
                 .filter(argument -> !(argument instanceof J.Empty))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     public static List<Expression> argumentsFrom(MethodCall call, int first) {
-        return arguments(call).stream().skip(first).toList();
+        return arguments(call).stream().skip(first).collect(Collectors.toList());
     }
 
     /** The expression inside any parentheses and casts. */
@@ -49,7 +53,7 @@ public final class Calls {
     }
 
     public static boolean isOfType(J.Annotation annotation, String... types) {
-        return List.of(types).contains(Types.name(annotation.getType()));
+        return Arrays.asList(types).contains(Types.name(annotation.getType()));
     }
 
     public static boolean hasAnnotation(List<J.Annotation> annotations, String... types) {
@@ -58,7 +62,7 @@ public final class Calls {
 
     /** The elements of an annotation's attribute, whether it is written as an array or not. */
     public static List<Expression> attribute(J.Annotation annotation, String name) {
-        for (Expression argument : Objects.requireNonNullElse(annotation.getArguments(), List.<Expression>of())) {
+        for (Expression argument : Backports.orElse(annotation.getArguments(), Collections.<Expression>emptyList())) {
             if (argument instanceof J.Assignment assignment) {
                 if (assignment.getVariable() instanceof J.Identifier key
                         && key.getSimpleName().equals(name)) {
@@ -68,14 +72,14 @@ public final class Calls {
                 return elements(argument);
             }
         }
-        return List.of();
+        return Collections.emptyList();
     }
 
     /** The elements of an array that is written out, or else the value itself. */
     public static List<Expression> elements(Expression value) {
-        List<Expression> elements = value instanceof J.NewArray array ? array.getInitializer() : List.of(value);
-        return Objects.requireNonNullElse(elements, List.<Expression>of()).stream()
+        List<Expression> elements = value instanceof J.NewArray array ? array.getInitializer() : Arrays.asList(value);
+        return Backports.orElse(elements, Collections.<Expression>emptyList()).stream()
                 .filter(element -> !(element instanceof J.Empty))
-                .toList();
+                .collect(Collectors.toList());
     }
 }

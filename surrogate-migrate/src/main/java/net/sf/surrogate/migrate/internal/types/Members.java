@@ -1,10 +1,12 @@
 package net.sf.surrogate.migrate.internal.types;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.java.tree.Expression;
@@ -26,26 +28,26 @@ public final class Members {
                 }
             }
         }
-        return List.copyOf(bySignature.values());
+        return new ArrayList<>(bySignature.values());
     }
 
     public static List<JavaType.Method> named(@Nullable JavaType type, String name) {
         return methods(type).stream()
                 .filter(method -> method.getName().equals(name))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     public static List<JavaType.Method> constructors(JavaType.FullyQualified type) {
         return type.getMethods().stream()
                 .filter(JavaType.Method::isConstructor)
                 .sorted(Comparator.comparing(method -> String.join(",", signature(method.getParameterTypes()))))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     public static List<JavaType.Variable> fields(@Nullable JavaType type) {
         return Types.lineage(type).stream()
                 .flatMap(owner -> owner.getMembers().stream())
-                .toList();
+                .collect(Collectors.toList());
     }
 
     private static String signature(JavaType.Method method) {
@@ -55,7 +57,7 @@ public final class Members {
     public static List<String> signature(List<JavaType> parameters) {
         return parameters.stream()
                 .map(type -> Types.isPrimitive(type) ? type.toString() : Types.name(type))
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** The one candidate that these arguments can mean. */
@@ -64,7 +66,7 @@ public final class Members {
                 .filter(method -> method.hasFlags(Flag.Varargs)
                         ? arguments.size() >= method.getParameterTypes().size() - 1
                         : arguments.size() == method.getParameterTypes().size())
-                .toList();
+                .collect(Collectors.toList());
         if (byCount.size() == 1) {
             return Optional.of(byCount.get(0));
         }
@@ -72,14 +74,14 @@ public final class Members {
                 .filter(method -> IntStream.range(0, arguments.size())
                         .allMatch(i -> isOpen(arguments.get(i))
                                 || Types.isInstance(arguments.get(i).getType(), parameterFor(method, arguments, i))))
-                .toList();
+                .collect(Collectors.toList());
         // As in Java, varargs are the last resort.
         List<JavaType.Method> fixed =
-                byType.stream().filter(method -> !method.hasFlags(Flag.Varargs)).toList();
+                byType.stream().filter(method -> !method.hasFlags(Flag.Varargs)).collect(Collectors.toList());
         List<JavaType.Method> rivals = fixed.isEmpty() ? byType : fixed;
         List<JavaType.Method> best = rivals.stream()
                 .filter(method -> rivals.stream().allMatch(other -> isAsSpecific(method, other)))
-                .toList();
+                .collect(Collectors.toList());
         boolean certain = byType.size() == 1 || arguments.stream().noneMatch(Members::isOpen);
         return best.size() == 1 && certain ? Optional.of(best.get(0)) : Optional.empty();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
@@ -13,16 +14,16 @@ import org.openrewrite.java.tree.TypeUtils;
 
 /** Questions about types. Where a type is unknown, nothing is assignable to it or from it. */
 public final class Types {
-    private static final Map<JavaType.Primitive, String> BOXES = Map.of(
-            JavaType.Primitive.Boolean, "java.lang.Boolean",
-            JavaType.Primitive.Byte, "java.lang.Byte",
-            JavaType.Primitive.Char, "java.lang.Character",
-            JavaType.Primitive.Short, "java.lang.Short",
-            JavaType.Primitive.Int, "java.lang.Integer",
-            JavaType.Primitive.Long, "java.lang.Long",
-            JavaType.Primitive.Float, "java.lang.Float",
-            JavaType.Primitive.Double, "java.lang.Double",
-            JavaType.Primitive.String, "java.lang.String");
+    private static final Map<String, String> BOXES = Backports.mapOf(
+            "boolean", "java.lang.Boolean",
+            "byte", "java.lang.Byte",
+            "char", "java.lang.Character",
+            "short", "java.lang.Short",
+            "int", "java.lang.Integer",
+            "long", "java.lang.Long",
+            "float", "java.lang.Float",
+            "double", "java.lang.Double",
+            "String", "java.lang.String");
 
     private Types() {}
 
@@ -33,7 +34,7 @@ public final class Types {
             return (isPrimitive(array.getElemType()) ? array.getElemType() : name(array.getElemType())) + "[]";
         }
         if (erased instanceof JavaType.Primitive primitive) {
-            return BOXES.getOrDefault(primitive, "");
+            return BOXES.getOrDefault(primitive.getKeyword(), "");
         }
         return erased instanceof JavaType.Class known ? known.getFullyQualifiedName() : "";
     }
@@ -58,7 +59,7 @@ public final class Types {
     public static boolean isPrimitive(@Nullable JavaType type) {
         return type instanceof JavaType.Primitive primitive
                 && primitive != JavaType.Primitive.String
-                && BOXES.containsKey(primitive);
+                && BOXES.containsKey(primitive.getKeyword());
     }
 
     public static Optional<JavaType.Class> asClass(@Nullable JavaType type) {

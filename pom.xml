@@ -70,7 +70,10 @@
           </dependencies>
           <configuration>
             <release>17</release>
+            <!-- In Maven's own JVM, frgaal's jar would take the place of javac. -->
+            <fork>true</fork>
             <compilerArgs>
+              <arg>-J-XX:TieredStopAtLevel=1</arg>
               <!-- The default links each shape of concatenation at first use, which every test JVM would wait for. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
@@ -257,7 +260,7 @@
       </build>
     </profile>
 
-    <!-- Error Prone on all code; -Xlint and NullAway on the source alone. .mvn/jvm.config opens javac to them. -->
+    <!-- Error Prone on all code; -Xlint and NullAway on the source alone. The -J options open javac to them. -->
     <profile>
       <id>lint</id>
       <properties>
@@ -273,6 +276,16 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

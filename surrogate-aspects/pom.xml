@@ -81,6 +81,7 @@
             </goals>
             <configuration combine.self="override">
               <release>11</release>
+              <fork>true</fork>
               <proc>none</proc>
               <includes>
                 <include>**/jdk/Jdk11*.java</include>
@@ -98,6 +99,7 @@
             </goals>
             <configuration combine.self="override">
               <release>17</release>
+              <fork>true</fork>
               <proc>none</proc>
               <includes>
                 <include>**/jdk/Jdk17*.java</include>

@@ -20,6 +20,7 @@
     <target.byte-buddy>1.17.7</target.byte-buddy>
     <target.junit>4.13.2</target.junit>
     <target.surefire>3.6.1</target.surefire>
+    <tested.mockito>${target.mockito}</tested.mockito>
   </properties>
 
   <dependencies>
@@ -38,6 +39,18 @@
     </dependency>
 
     <!-- OpenRewrite picks the parser of the JDK that runs the tests. -->
+    <dependency>
+      <groupId>org.openrewrite</groupId>
+      <artifactId>rewrite-java-8</artifactId>
+      <version>${rewrite.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openrewrite</groupId>
+      <artifactId>rewrite-java-11</artifactId>
+      <version>${rewrite.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openrewrite</groupId>
       <artifactId>rewrite-java-17</artifactId>
@@ -182,7 +195,7 @@
                 <artifactItem>
                   <groupId>org.mockito</groupId>
                   <artifactId>mockito-core</artifactId>
-                  <version>${target.mockito}</version>
+                  <version>${tested.mockito}</version>
                   <outputDirectory>${project.build.directory}/libraries/mockito5</outputDirectory>
                 </artifactItem>
               </artifactItems>
@@ -194,6 +207,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <workingDirectory>${project.build.directory}</workingDirectory>
         </configuration>
       </plugin>
       <plugin>
@@ -206,7 +220,7 @@
   </build>
 
   <profiles>
-    <!-- The tests compile the recipe's output against Mockito 5, and have OpenRewrite's parsers for JDK 17 and later. -->
+    <!-- JDK 8 cannot read Mockito 5, so the tests compile the recipe's output against Mockito 4. -->
     <profile>
       <id>old-jdk</id>
       <activation>
@@ -215,7 +229,7 @@
         </property>
       </activation>
       <properties>
-        <maven.test.skip>true</maven.test.skip>
+        <tested.mockito>4.11.0</tested.mockito>
       </properties>
     </profile>
   </profiles>

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -35,7 +36,7 @@ record Migrated(Map<String, String> before, Map<String, String> after, String re
     String statements() {
         String text = converted();
         int start = text.indexOf('\n', text.lastIndexOf("\n    public void ") + 1) + 1;
-        return text.substring(start, text.lastIndexOf("\n    }")).stripIndent() + "\n";
+        return text.substring(start, text.lastIndexOf("\n    }")).replaceAll("(?m)^ {8}", "") + "\n";
     }
 
     /** The report on a project in which nothing may have changed. */
@@ -53,9 +54,10 @@ record Migrated(Map<String, String> before, Map<String, String> after, String re
         List<JavaFileObject> sources = after.keySet().stream()
                 .filter(path -> path.endsWith(".java"))
                 .map(this::source)
-                .toList();
+                .collect(Collectors.toList());
         List<String> options =
-                List.of("-source", "8", "-target", "8", "-proc:none", "-d", "target/converted", "-cp", classPath);
+                Arrays.asList("-source", "8", "-target", "8", "-proc:none", "-d", "converted", "-cp", classPath);
+        new File("converted").mkdirs();
         StringWriter errors = new StringWriter();
         boolean compiled = ToolProvider.getSystemJavaCompiler()
                 .getTask(errors, null, null, options, null, sources)

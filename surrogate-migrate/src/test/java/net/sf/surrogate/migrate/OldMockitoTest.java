@@ -105,7 +105,7 @@ class OldMockitoTest {
                 .startsWith("""
                         PowerMock and the old Mockito stay in the POM, because:
                           src/test/java/shop/ShopTest.java:3: org.mockito.ArgumentMatcher has changed in Mockito 5
-                        """.strip());
+                        """.trim());
     }
 
     @Test

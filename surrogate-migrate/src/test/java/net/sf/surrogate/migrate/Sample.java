@@ -8,21 +8,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.openrewrite.ExecutionContext;
 import org.openrewrite.InMemoryExecutionContext;
 import org.openrewrite.Parser;
 import org.openrewrite.Result;
 import org.openrewrite.SourceFile;
 import org.openrewrite.internal.InMemoryLargeSourceSet;
+import org.openrewrite.internal.StringUtils;
 import org.openrewrite.java.JavaParser;
 import org.openrewrite.java.marker.JavaSourceSet;
 import org.openrewrite.java.marker.JavaVersion;
@@ -76,7 +81,7 @@ final class Sample {
 
     Sample() {
         try (InputStream shop = Sample.class.getResourceAsStream("/Shop.txt")) {
-            files.put(SHOP, new String(shop.readAllBytes(), StandardCharsets.UTF_8));
+            files.put(SHOP, StringUtils.readFully(shop));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -90,11 +95,15 @@ final class Sample {
                         "ShopTest",
                         IMPORTS
                                 + "@RunWith(PowerMockRunner.class)\n@PrepareForTest({Rates.class, Till.class, Receipt.class})\npublic class ShopTest {\n"
-                                + members.indent(4) + "}\n");
+                                + indented(members) + "}\n");
     }
 
     static Sample withStatements(String statements) {
-        return withMembers("@Test\npublic void test() throws Exception {\n" + statements.indent(4) + "}");
+        return withMembers("@Test\npublic void test() throws Exception {\n" + indented(statements) + "}");
+    }
+
+    private static String indented(String text) {
+        return Backports.lines(text).map(line -> "    " + line + "\n").collect(Collectors.joining());
     }
 
     Sample test(String name, String text) {
@@ -124,7 +133,7 @@ final class Sample {
         Map<String, String> after = new LinkedHashMap<>(files);
         PrintStream out = System.out;
         ByteArrayOutputStream report = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(report, true, StandardCharsets.UTF_8));
+        System.setOut(new PrintStream(report, true));
         try {
             for (Result result : new FromPowerMock()
                     .run(new InMemoryLargeSourceSet(sources), context)
@@ -140,7 +149,9 @@ final class Sample {
         return new Migrated(
                 files,
                 after,
-                report.toString(StandardCharsets.UTF_8).replace("\r\n", "\n").replace('\\', '/'),
+                new String(report.toByteArray(), Charset.defaultCharset())
+                        .replace("\r\n", "\n")
+                        .replace('\\', '/'),
                 mockito);
     }
 
@@ -171,28 +182,28 @@ final class Sample {
     private List<Parser.Input> inputs(String extension) {
         return files.keySet().stream()
                 .filter(path -> path.endsWith(extension))
-                .map(path -> Parser.Input.fromString(Path.of(path), files.get(path)))
-                .toList();
+                .map(path -> Parser.Input.fromString(Paths.get(path), files.get(path)))
+                .collect(Collectors.toList());
     }
 
     /** Adds what the Maven plugin would. */
     private SourceFile mark(SourceFile source) {
         String set = slashed(source.getSourcePath()).contains("src/main/") ? "main" : "test";
-        List<JavaType.FullyQualified> classPath = List.copyOf(JavaSourceSet.typesFromPath(
+        List<JavaType.FullyQualified> classPath = new ArrayList<>(JavaSourceSet.typesFromPath(
                 libraries(mockito).stream()
                         .filter(jar -> jar.toString().contains("mockito-core"))
                         .findFirst()
-                        .orElseThrow(),
+                        .get(),
                 null));
         return source.withMarkers(source.getMarkers()
-                .add(new JavaSourceSet(UUID.randomUUID(), set, classPath, Map.of()))
+                .add(new JavaSourceSet(UUID.randomUUID(), set, classPath, Collections.emptyMap()))
                 .add(new JavaVersion(UUID.randomUUID(), "17", "any", java, java)));
     }
 
     static List<Path> libraries(String mockito) {
         return Stream.of("common", mockito)
-                .flatMap(folder -> Stream.of(new File("target/libraries", folder).listFiles()))
+                .flatMap(folder -> Stream.of(new File("libraries", folder).listFiles()))
                 .map(File::toPath)
-                .toList();
+                .collect(Collectors.toList());
     }
 }

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openrewrite.internal.StringUtils;
 
 /** Each case of the two text files is a test's body, and what it becomes or why it is left. */
 class StatementsTest {
@@ -29,10 +30,8 @@ class StatementsTest {
 
     private static Stream<Case> cases(String resource) throws IOException {
         try (InputStream in = StatementsTest.class.getResourceAsStream(resource)) {
-            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-            return Pattern.compile("(?ms)^# (.*?)\n(.*?)^-->\n(.*?\n)(?=\n# |\\z)")
-                    .matcher(text)
-                    .results()
+            String text = StringUtils.readFully(in).replace("\r\n", "\n");
+            return Backports.matches(Pattern.compile("(?ms)^# (.*?)\n(.*?)^-->\n(.*?\n)(?=\n# |\\z)"), text)
                     .map(found -> new Case(found.group(1), found.group(2), found.group(3)));
         }
     }

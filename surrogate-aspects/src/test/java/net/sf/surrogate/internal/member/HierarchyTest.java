@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -79,13 +81,14 @@ class HierarchyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "java.lang.String, true",
-        "java.sql.Date, true",
-        "com.sun.source.tree.Tree, true",
-        "org.opentest4j.FileInfo, false"
-    })
+    @CsvSource({"java.lang.String, true", "java.sql.Date, true", "org.opentest4j.FileInfo, false"})
     void theJdkIsKnownInEachOfItsLoaders(Class<?> type, boolean jdk) {
         assertThat(Hierarchy.isJdk(type)).isEqualTo(jdk);
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_9)
+    void theJdksToolsAreKnownInTheApplicationsLoader() throws ClassNotFoundException {
+        assertThat(Hierarchy.isJdk(Class.forName("com.sun.source.tree.Tree"))).isTrue();
     }
 }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,8 +93,14 @@ class RootTest {
                 new URLClassLoader(new URL[] {root.file().toURI().toURL()}, null)) {
             assertThat(Root.holding("a/B", loader)).isEqualTo(root);
             assertThat(Root.holding("a/Missing", loader)).isNull();
-            assertThat(Root.holding("java/lang/String", loader)).isNull();
         }
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_9)
+    void aClassOfTheJdksImageIsInNoRoot() {
+        assertThat(Root.holding("java/lang/String", ClassLoader.getSystemClassLoader()))
+                .isNull();
     }
 
     @Test

@@ -72,6 +72,7 @@
             <release>17</release>
             <!-- In Maven's own JVM, frgaal's jar would take the place of javac. -->
             <fork>true</fork>
+            <executable>${java.home}/bin/javac</executable>
             <compilerArgs>
               <arg>-J-XX:TieredStopAtLevel=1</arg>
               <!-- The default links each shape of concatenation at first use, which every test JVM would wait for. -->
@@ -236,9 +237,10 @@
                   <target>${old.release}</target>
                   <proc>none</proc>
                   <showWarnings>false</showWarnings>
-                  <!-- The first is about Java 17. The others check the docs and the classes, whatever JDK runs them. -->
+                  <!-- The first two are about Java 17. The others check the docs and the classes, whatever JDK runs them. -->
                   <testExcludes>
                     <exclude>**/InstantSourceTest.java</exclude>
+                    <exclude>**/SealedTypesTest.java</exclude>
                     <exclude>**/SnippetsTest.java</exclude>
                     <exclude>**/ArchitectureTest.java</exclude>
                     <exclude>**/PublicSurfaceTest.java</exclude>

@@ -17,8 +17,8 @@
     <mockito.artifact>mockito-core</mockito.artifact>
     <mockito.version>5.24.0</mockito.version>
     <ecj.version>3.42.0</ecj.version>
-    <!-- The legacy code of the examples throws on purpose. -->
-    <errorprone.module>-Xep:DoNotCallSuggester:OFF</errorprone.module>
+    <!-- The legacy code of the examples throws on purpose, and the sources that tests compile read best as constants. -->
+    <errorprone.module>-Xep:DoNotCallSuggester:OFF -Xep:InlineFormatString:OFF</errorprone.module>
     <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -261,7 +261,7 @@
     <profile>
       <id>benchmarks</id>
       <properties>
-        <sections>calls,gates,cold,suite,scale,build</sections>
+        <sections>calls,gates,objects,cold,suite,scale,build</sections>
       </properties>
       <build>
         <plugins>

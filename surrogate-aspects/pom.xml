@@ -82,6 +82,7 @@
             <configuration combine.self="override">
               <release>11</release>
               <fork>true</fork>
+              <executable>${java.home}/bin/javac</executable>
               <proc>none</proc>
               <includes>
                 <include>**/jdk/Jdk11*.java</include>
@@ -100,6 +101,7 @@
             <configuration combine.self="override">
               <release>17</release>
               <fork>true</fork>
+              <executable>${java.home}/bin/javac</executable>
               <proc>none</proc>
               <includes>
                 <include>**/jdk/Jdk17*.java</include>

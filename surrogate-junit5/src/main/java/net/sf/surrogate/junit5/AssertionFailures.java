@@ -20,7 +20,7 @@ final class AssertionFailures {
             description = info.description().value();
         }
         String prefix = description.isEmpty() ? "" : "[" + description + "] ";
-        String message = prefix + Backports.orElse(info.overridingErrorMessage(), failure.getMessage());
+        String message = prefix + Backports.orElse(info.overridingErrorMessage(), String.valueOf(failure.getMessage()));
         throw Failures.reworded(failure, message);
     }
 }

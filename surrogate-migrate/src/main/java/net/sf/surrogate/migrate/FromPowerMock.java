@@ -8,6 +8,7 @@ import net.sf.surrogate.migrate.internal.project.Plan;
 import net.sf.surrogate.migrate.internal.project.Project;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.ExecutionContext;
+import org.openrewrite.ParseExceptionResult;
 import org.openrewrite.Parser;
 import org.openrewrite.ScanningRecipe;
 import org.openrewrite.SourceFile;
@@ -15,6 +16,7 @@ import org.openrewrite.Tree;
 import org.openrewrite.TreeVisitor;
 import org.openrewrite.java.JavaParser;
 import org.openrewrite.java.tree.J;
+import org.openrewrite.text.PlainTextParser;
 import org.openrewrite.xml.tree.Xml;
 
 /**
@@ -81,6 +83,13 @@ public final class FromPowerMock extends ScanningRecipe<Project> {
                 .parseInputs(Arrays.asList(Parser.Input.fromString(original.getSourcePath(), text)), null, context)
                 .findFirst()
                 .get();
+        if (parsed.getMarkers()
+                .findFirst(ParseExceptionResult.class)
+                .filter(error -> error.getMessage().contains("not print idempotent"))
+                .isPresent()) {
+            // It is Java, but the tree would print otherwise. On JDK 11 that is so for a lambda whose type is unknown.
+            return PlainTextParser.convert(original).withText(text);
+        }
         if (!(parsed instanceof J.CompilationUnit unit)) {
             throw new IllegalStateException("The conversion of " + original.getSourcePath() + " is not Java:\n" + text);
         }

@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import net.sf.surrogate.it.kit.Legacy;
 import net.sf.surrogate.it.kit.Run;
@@ -81,7 +82,7 @@ class QueueTest {
             try {
                 while (!worker.isInterrupted()) {
                     taking.from(requests).forEach(reply -> reply.complete(Legacy.name()));
-                    Thread.yield();
+                    LockSupport.parkNanos(100_000);
                 }
             } catch (InterruptedException stopped) {
                 worker.interrupt();

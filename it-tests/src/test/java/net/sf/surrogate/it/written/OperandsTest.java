@@ -6,6 +6,7 @@ import static net.sf.surrogate.core.Mocks.whenCalled;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThatCall;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyChar;
 import static org.mockito.ArgumentMatchers.anyInt;
@@ -190,5 +191,25 @@ class OperandsTest {
         Legacy mock = Mockito.mock(Legacy.class, Mockito.withSettings().mockMaker("mock-maker-subclass"));
 
         assertRefused(() -> whenCalled(() -> mock.id()), "on a mock of Mockito's");
+    }
+
+    static final class Request {
+        final Object id = new Object();
+
+        private static Object fresh() {
+            return new Object();
+        }
+
+        static Request make() {
+            return new Request();
+        }
+    }
+
+    @Test
+    void aNewObjectIsRefusedAlsoBehindAnAccessorOrAField() {
+        assertThatThrownBy(() -> whenCalled(() -> Legacy.show(Request.fresh())))
+                .hasMessageContaining("That has no equals method");
+        assertThatThrownBy(() -> whenCalled(() -> Legacy.show(Request.make().id)))
+                .hasMessageContaining("That has no equals method");
     }
 }

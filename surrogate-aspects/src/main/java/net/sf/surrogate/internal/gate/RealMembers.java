@@ -3,7 +3,11 @@ package net.sf.surrogate.internal.gate;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
@@ -11,6 +15,7 @@ import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.jvm.Access;
+import net.sf.surrogate.internal.member.Hierarchy;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -19,6 +24,10 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** Finds a handle that does what a gated instruction does, with the gated class's own access. */
 final class RealMembers {
+    /** The methods of reflection that check their caller's access. */
+    private static final String CHECKS_ACCESS =
+            "invoke|newInstance|[gs]et(Boolean|Byte|Char|Short|Int|Long|Float|Double)?";
+
     private RealMembers() {}
 
     /**
@@ -32,8 +41,24 @@ final class RealMembers {
             return MethodHandles.constant(Object.class, caller);
         }
         MethodHandle handle = direct(member, owner, type, caller).asFixedArity();
-        if (Backports.packageOf(owner).equals("java.lang.reflect")) {
+        if (Backports.packageOf(owner).equals("java.lang.reflect")
+                || member.name().equals("newUpdater")) {
             handle = fromNestmate(member, handle.type(), caller);
+            if (!Jdk.RUNNING.hasHiddenClasses()
+                    && Member.class.isAssignableFrom(owner)
+                    && member.name().matches(CHECKS_ACCESS)) {
+                MethodHandle open = MethodHandles.lookup()
+                        .findStatic(
+                                RealMembers.class,
+                                "openedFor",
+                                MethodType.methodType(
+                                        Object.class, MethodHandles.Lookup.class, String.class, Object.class));
+                handle = MethodHandles.filterArguments(
+                        handle,
+                        0,
+                        MethodHandles.insertArguments(open, 0, caller, member.name())
+                                .asType(MethodType.methodType(owner, owner)));
+            }
         }
         handle = handle.asType(handle.type().erase());
         // Kotlin and old compilers name Object for the clone() of an array, where the handle wants the caller's class.
@@ -77,6 +102,33 @@ final class RealMembers {
         code.endMethod();
         Method call = Jdk.RUNNING.defineBeside(caller, writer.toByteArray()).getDeclaredMethods()[0];
         return MethodHandles.lookup().unreflect(Access.open(call));
+    }
+
+    /**
+     * Returns an accessible copy of a reflected member, if the caller may use it in this way. Before hidden classes, reflection
+     * gives a class that is defined beside the caller none of the caller's access.
+     */
+    static @Nullable Object openedFor(MethodHandles.Lookup caller, String use, @Nullable Object reflected) {
+        try {
+            AccessibleObject copy;
+            if (reflected instanceof Field field) {
+                var unused = use.startsWith("set") ? caller.unreflectSetter(field) : caller.unreflectGetter(field);
+                copy = field.getDeclaringClass().getDeclaredField(field.getName());
+            } else if (reflected instanceof Method method) {
+                var unused = caller.unreflect(method);
+                copy = method.getDeclaringClass().getDeclaredMethod(method.getName(), method.getParameterTypes());
+            } else if (reflected instanceof Constructor<?> constructor) {
+                var unused = caller.unreflectConstructor(constructor);
+                copy = constructor.getDeclaringClass().getDeclaredConstructor(constructor.getParameterTypes());
+            } else {
+                return reflected;
+            }
+            return Hierarchy.isJdk(((Member) copy).getDeclaringClass()) || !Backports.tryToOpen(copy)
+                    ? reflected
+                    : copy;
+        } catch (ReflectiveOperationException noAccess) {
+            return reflected;
+        }
     }
 
     private static MethodHandle own(String name, Class<?> result) throws ReflectiveOperationException {

@@ -65,6 +65,9 @@ public abstract class Jdk {
     /** Reads this thread's stack from its top, without the frames of reflection. */
     public abstract <T extends @Nullable Object> T walk(Function<Iterator<StackFrame>, T> reader);
 
+    /** Reads the stack as {@link #walk} does, and also names the methods that were running as their class was retransformed. */
+    public abstract <T extends @Nullable Object> T walkWithOldCode(Function<Iterator<StackFrame>, T> reader);
+
     /** Returns this thread's whole stack from its top, without the frames of reflection. */
     public final List<StackFrame> stack() {
         List<StackFrame> all = new ArrayList<>();
@@ -114,4 +117,13 @@ public abstract class Jdk {
 
     /** Tells whether the object is the JDK's own source of instants that is no clock. */
     public abstract boolean isSystemInstantSource(Object source);
+
+    /** Defines a class in the package and the loader of another. It throws if that one's module does not open the package. */
+    public abstract Class<?> defineInPackageOf(Class<?> neighbour, byte[] bytes) throws ReflectiveOperationException;
+
+    /** Tells whether the code of any module may name the class. */
+    public abstract boolean isExported(Class<?> type);
+
+    /** Returns the only classes that may extend a sealed one, and none for any other. */
+    public abstract List<Class<?>> permittedSubclassesOf(Class<?> type);
 }

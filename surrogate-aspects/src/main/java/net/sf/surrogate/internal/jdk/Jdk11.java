@@ -162,4 +162,15 @@ class Jdk11 extends Jdk8 {
         open(instrumentation, start).invoke(null, jar.getPath());
         return true;
     }
+
+    @Override
+    public Class<?> defineInPackageOf(Class<?> neighbour, byte[] bytes) throws ReflectiveOperationException {
+        Jdk.class.getModule().addReads(neighbour.getModule());
+        return MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(bytes);
+    }
+
+    @Override
+    public boolean isExported(Class<?> type) {
+        return type.getModule().isExported(type.getPackageName());
+    }
 }

@@ -7,8 +7,11 @@ import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -19,6 +22,11 @@ final class Jdk17 extends Jdk11 {
     private static final int FIRST_WITH_VIRTUAL_THREADS = 19;
 
     Jdk17() {}
+
+    @Override
+    public <T extends @Nullable Object> T walkWithOldCode(Function<Iterator<StackFrame>, T> reader) {
+        return walk(reader);
+    }
 
     @Override
     public int classVersion() {
@@ -91,5 +99,10 @@ final class Jdk17 extends Jdk11 {
     @Override
     public boolean isSystemInstantSource(Object source) {
         return source.equals(InstantSource.system());
+    }
+
+    @Override
+    public List<Class<?>> permittedSubclassesOf(Class<?> type) {
+        return type.isSealed() ? List.of(type.getPermittedSubclasses()) : List.of();
     }
 }

@@ -92,6 +92,11 @@ class Jdk8 extends Jdk {
     }
 
     @Override
+    public <T extends @Nullable Object> T walkWithOldCode(Function<Iterator<StackFrame>, T> reader) {
+        return reader.apply(TracedFrame.all(false).iterator());
+    }
+
+    @Override
     public int classVersion() {
         return Opcodes.V1_8;
     }
@@ -168,5 +173,27 @@ class Jdk8 extends Jdk {
     @Override
     public boolean isSystemInstantSource(Object source) {
         return false;
+    }
+
+    @Override
+    public Class<?> defineInPackageOf(Class<?> neighbour, byte[] bytes) throws ReflectiveOperationException {
+        return (Class<?>) unsafely(
+                "defineClass",
+                null,
+                bytes,
+                0,
+                bytes.length,
+                neighbour.getClassLoader(),
+                neighbour.getProtectionDomain());
+    }
+
+    @Override
+    public boolean isExported(Class<?> type) {
+        return true;
+    }
+
+    @Override
+    public List<Class<?>> permittedSubclassesOf(Class<?> type) {
+        return Lists.of();
     }
 }

@@ -50,7 +50,8 @@ public final class MockitoProbe {
 
     /** Tells whether Mockito has to be asked, which would start it and attach its agent. */
     private static boolean mayBeMock(Object object) {
-        return object.getClass().getName().contains("$MockitoMock$") || hasInlineMocks();
+        String name = object.getClass().getName();
+        return name.contains("$MockitoMock$") || name.contains("$EnhancerByMockito") || hasInlineMocks();
     }
 
     /** Tells whether Mockito is set up for inline mocks. It puts this class on the boot path for that. */

@@ -85,7 +85,7 @@ public final class ForkJoinTasks {
         if (byHooks || !isOnWorker()) {
             return innermost.depth();
         }
-        return Jdk.RUNNING.walk(ForkJoinTasks::countAmong);
+        return Jdk.RUNNING.walkWithOldCode(ForkJoinTasks::countAmong);
     }
 
     private static int countAmong(Iterator<StackFrame> frames) {

@@ -57,7 +57,7 @@ final class BodyRun {
         } catch (IllegalAccessError ofCopy) {
             throw Failures.badArgument(
                     "Surrogate's copy of the lambda may not use a member (" + ofCopy.getMessage()
-                            + "), as before JDK 17"
+                            + "), as on JDK 11"
                             + " it may not call another class's private constructor. Compute that value before the lambda.",
                     ofCopy);
         }

@@ -133,7 +133,11 @@ public final class InheritedAccess {
      */
     private static void makeInHost(InvokeDynamicInsnNode lambda, Handle target) {
         List<Object> arguments = new ArrayList<>(Lists.of(
-                lambda.bsm, OPCODES.get(target.getTag()), target.getOwner(), target.getName(), target.getDesc()));
+                lambda.bsm,
+                Objects.requireNonNull(OPCODES.get(target.getTag())),
+                target.getOwner(),
+                target.getName(),
+                target.getDesc()));
         arguments.add(lambda.bsmArgs[0]);
         arguments.addAll(Lists.of(lambda.bsmArgs).subList(2, lambda.bsmArgs.length));
         lambda.bsm = LINK_LAMBDA;

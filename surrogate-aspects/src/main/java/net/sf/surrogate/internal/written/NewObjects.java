@@ -20,6 +20,7 @@ final class NewObjects {
     private final Set<AbstractInsnNode> unequal = new HashSet<>();
 
     private boolean madeUnequalObject;
+    private boolean calledFactory;
 
     NewObjects(Class<?> host) {
         this.host = host;
@@ -27,6 +28,7 @@ final class NewObjects {
 
     /** Hears that an instruction has given its result. */
     void note(AbstractInsnNode maker) {
+        calledFactory |= mayBeFactory(maker);
         if (maker instanceof InvokeDynamicInsnNode) {
             unequal.add(maker);
         } else if (maker instanceof TypeInsnNode creation
@@ -50,15 +52,16 @@ final class NewObjects {
         if (isAlone && source.isOnlyPassed() && !Collections.disjoint(source.makers(), unequal)) {
             return Operand.Making.UNEQUAL;
         }
-        boolean mayBeNew =
-                madeUnequalObject || (isAlone && source.makers().stream().anyMatch(NewObjects::mayBeFactory));
+        boolean mayBeNew = madeUnequalObject
+                || (isAlone
+                        && source.makers().stream()
+                                .anyMatch(maker -> mayBeFactory(maker)
+                                        || (calledFactory && maker.getOpcode() == Opcodes.GETFIELD)));
         return mayBeNew && source.isOnlyPassed() ? Operand.Making.MAYBE_UNEQUAL : Operand.Making.COMPUTED;
     }
 
     private static boolean mayBeFactory(AbstractInsnNode maker) {
-        return maker instanceof MethodInsnNode call
-                && call.getOpcode() == Opcodes.INVOKESTATIC
-                && !call.name.startsWith("access$");
+        return maker instanceof MethodInsnNode call && call.getOpcode() == Opcodes.INVOKESTATIC;
     }
 
     private static boolean equalsOnlyItself(Class<?> type) {

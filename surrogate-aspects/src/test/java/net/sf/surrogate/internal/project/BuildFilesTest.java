@@ -33,11 +33,12 @@ class BuildFilesTest {
         "org.springframework.boot, '',             ''"
     })
     void aParentsGroupCountsUnlessItIsAStrangers(String parent, String own, String groups) throws IOException {
-        String pom = "<project><parent><groupId>%s</groupId></parent><groupId>%s</groupId></project>";
+        String pom = String.format(
+                "<project><parent><groupId>%s</groupId></parent><groupId>%s</groupId></project>", parent, own);
 
         assertThat(String.join(
                         " ",
-                        BuildFiles.groupsAround(write("pom.xml", String.format(pom, parent, own))).stream()
+                        BuildFiles.groupsAround(write("pom.xml", pom)).stream()
                                 .sorted()
                                 .collect(Collectors.toList())))
                 .isEqualTo(groups);

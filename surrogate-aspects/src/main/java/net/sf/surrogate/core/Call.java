@@ -63,4 +63,13 @@ public interface Call {
      * @return the name that the calling thread had
      */
     String threadName();
+
+    /**
+     * Returns which member was called, to tell a group's calls apart.
+     *
+     * @return the method's name, or {@code "<init>"} for a constructor
+     */
+    default String methodName() {
+        throw new UnsupportedOperationException(getClass().getName() + " is not Surrogate's, and names no method");
+    }
 }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.core;
 
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.RecordedCall;
@@ -10,8 +11,16 @@ import org.jspecify.annotations.Nullable;
 class CallView implements Call {
     private final RecordedCall call;
 
-    CallView(RecordedCall call) {
+    private final MockedMember member;
+
+    CallView(MockedMember member, RecordedCall call) {
+        this.member = member;
         this.call = call;
+    }
+
+    @Override
+    public String methodName() {
+        return member.name();
     }
 
     @Override
@@ -62,7 +71,7 @@ class CallView implements Call {
         private final LiveCall live;
 
         InProgress(LiveCall live) {
-            super(live.recorded());
+            super(live.member(), live.recorded());
             this.live = live;
         }
 

@@ -16,8 +16,8 @@ final class CoreFacades extends Facades {
     }
 
     @Override
-    protected Object createGroup(Class<?> type, List<Mock> mocks) {
-        return new DeclaredGroup(type, mocks);
+    protected Object createGroup(String name, Class<?> type, List<Mock> mocks) {
+        return new DeclaredGroup(name, type, mocks);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package net.sf.surrogate.core;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import net.sf.surrogate.internal.member.GroupMembers;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.Mock;
@@ -11,12 +13,15 @@ import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Spelling;
 import net.sf.surrogate.internal.report.Values;
 
-/** The group behind a {@code @MockAllOf} or {@code mockStaticMethods}. */
+/** The group behind a {@code @MockAllOf}, {@code mockStaticMethods} or a mock object. */
 final class DeclaredGroup implements MockGroup {
     private final Class<?> type;
     final List<Mock> mocks;
 
-    DeclaredGroup(Class<?> type, List<Mock> mocks) {
+    private final String name;
+
+    DeclaredGroup(String name, Class<?> type, List<Mock> mocks) {
+        this.name = name;
         this.type = type;
         this.mocks = mocks;
     }
@@ -29,6 +34,7 @@ final class DeclaredGroup implements MockGroup {
         List<Mock> named =
                 mocks.stream().filter(mock -> mock.member().name().equals(name)).collect(Collectors.toList());
         if (named.isEmpty()) {
+            refuseInherited(name);
             throw Failures.badArgument(this + " has no method named " + Values.describe(name) + "."
                     + Spelling.suggestion(
                             name,
@@ -42,6 +48,18 @@ final class DeclaredGroup implements MockGroup {
         throw Failures.badArgument(this + " has no " + name + Hierarchy.describe(wanted)
                 + ". Give the parameter types of one of:"
                 + named.stream().map(mock -> "\n  " + mock.member()).collect(Collectors.joining()));
+    }
+
+    private void refuseInherited(String name) {
+        for (Method method : GroupMembers.inheritedBy(type)) {
+            if (method.getName().equals(name)
+                    && mocks.stream()
+                            .allMatch(mock -> mock.member().executable().getDeclaringClass() == type)) {
+                throw Failures.badArgument(this + " has no method named " + Values.describe(name)
+                        + ", which is inherited from " + Values.nameOf(method.getDeclaringClass())
+                        + ". Write @MockAllOf(inherited = true), or mock it on that type.");
+            }
+        }
     }
 
     @Override
@@ -65,6 +83,6 @@ final class DeclaredGroup implements MockGroup {
 
     @Override
     public String toString() {
-        return "The group of " + Values.nameOf(type);
+        return name;
     }
 }

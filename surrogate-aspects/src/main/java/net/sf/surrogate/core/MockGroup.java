@@ -1,5 +1,10 @@
 package net.sf.surrogate.core;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import net.sf.surrogate.internal.mock.Facades;
+import net.sf.surrogate.internal.mock.GroupCalls;
+
 /** The mocks of several members of one type, from {@code @MockAllOf}. Not for users to implement. */
 public interface MockGroup {
     /**
@@ -27,4 +32,16 @@ public interface MockGroup {
      * @return this group
      */
     MockGroup onlyOn(Object receiver);
+
+    /**
+     * Returns the calls of all its members so far, oldest first. {@link Call#methodName} tells them apart.
+     *
+     * @return a snapshot
+     */
+    default List<Call> calls() {
+        return new GroupCalls(Facades.mocksBehind(this))
+                .inOrder().stream()
+                        .<Call>map(entry -> new CallView(entry.member(), entry.call()))
+                        .collect(Collectors.toList());
+    }
 }

@@ -172,7 +172,9 @@ public class MockMethod implements CallRule, SurrogateManager.MockExecutor {
      * @return an unmodifiable snapshot
      */
     public List<Call> calls() {
-        return mock.historyForTest().kept().stream().<Call>map(CallView::new).collect(Collectors.toList());
+        return mock.historyForTest().kept().stream()
+                .<Call>map(call -> new CallView(mock.member(), call))
+                .collect(Collectors.toList());
     }
 
     @Override

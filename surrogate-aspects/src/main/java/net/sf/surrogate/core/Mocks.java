@@ -6,7 +6,9 @@ import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.member.GroupMembers;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.objects.MockObjects;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.DeclaredMocks;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.written.WrittenRule;
@@ -190,9 +192,9 @@ public final class Mocks {
      */
     public static MockGroup mockStaticMethods(Class<?> type) {
         DeclaredMocks declared = CurrentScope.get().declared();
-        List<MockedMember> members = GroupMembers.of(Failures.required(type, "the class to mock"), "*", true);
+        List<MockedMember> members = GroupMembers.of(Failures.required(type, "the class to mock"), "*", true, false);
         Guard.requireWoven(members);
-        return new DeclaredGroup(type, declared.declareGroup(members));
+        return new DeclaredGroup("The group of " + Values.nameOf(type), type, declared.declareGroup(members));
     }
 
     /**
@@ -209,6 +211,19 @@ public final class Mocks {
                 type, name, Arrays.asList(Failures.required(parameterTypes, "a list of parameter types")));
         Guard.requireWoven(member);
         return (MockMethod) declared.declare(member).facade();
+    }
+
+    /**
+     * Makes an object of any class or interface, on which no constructor has run. Each of its methods is a mock with no
+     * outcome, to stub with {@link #whenCalled}. Other instances stay real, and once the test has ended it does nothing.
+     *
+     * @param <T> the type
+     * @param type anything but {@code String}, {@code Class}, a box, an array or an enum
+     * @return the mock object
+     */
+    public static <T> T mockObject(Class<T> type) {
+        Object object = MockObjects.makeIn(CurrentScope.get(), Failures.required(type, "the type to mock"));
+        return type.cast(object);
     }
 
     private static <T extends @Nullable Object> CallStub<T> ruleFor(WrittenCall lambda) {

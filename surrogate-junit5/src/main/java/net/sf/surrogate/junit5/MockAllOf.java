@@ -48,4 +48,11 @@ public @interface MockAllOf {
      * @return whether only static methods are mocked
      */
     boolean staticOnly() default false;
+
+    /**
+     * Adds the methods that the type inherits. An instance method among them is mocked only for receivers of this type.
+     *
+     * @return whether inherited methods are mocked too
+     */
+    boolean inherited() default false;
 }

@@ -5,7 +5,9 @@ import java.util.stream.Collectors;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.internal.mock.CallQuery;
 import net.sf.surrogate.internal.mock.CallSelection;
+import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Facades;
+import net.sf.surrogate.internal.mock.GroupCalls;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.report.Failures;
 import org.assertj.core.api.AbstractAssert;
@@ -16,6 +18,41 @@ public final class MockGroupAssert extends AbstractAssert<MockGroupAssert, MockG
 
     MockGroupAssert(MockGroup actual) {
         super(actual, MockGroupAssert.class);
+    }
+
+    /**
+     * Asserts at least one call, of any member.
+     *
+     * @return these assertions
+     */
+    public MockGroupAssert wasCalled() {
+        return hasCount(Count.atLeast(1));
+    }
+
+    /**
+     * Asserts the number of calls of all the members together.
+     *
+     * @param times the number
+     * @return these assertions
+     */
+    public MockGroupAssert wasCalledTimes(int times) {
+        return hasCount(Count.exactly(times));
+    }
+
+    /**
+     * Asserts that no member was called.
+     *
+     * @return these assertions
+     */
+    public MockGroupAssert wasNeverCalled() {
+        return wasCalledTimes(0);
+    }
+
+    private MockGroupAssert hasCount(Count expected) {
+        isNotNull();
+        GroupCalls calls = new GroupCalls(Facades.mocksBehind(actual));
+        AssertionFailures.report(info, MocksOff.during(() -> calls.hasCount(expected, actual.toString())));
+        return this;
     }
 
     /**

@@ -125,7 +125,22 @@ public final class MockMethodAssert extends AbstractAssert<MockMethodAssert, Moc
      * @return these assertions
      */
     public MockMethodAssert wasCalledBefore(MockMethod other) {
-        Mock later = mockOf(Failures.required(other, "the other mock"));
+        return precedes(CallSelection.of(mockOf(Failures.required(other, "the other mock"))));
+    }
+
+    /**
+     * Asserts that both sets of calls were made, and that the last of these came before the first of the others. They may be
+     * calls of one member.
+     *
+     * @param other the later calls, as {@code assertThatCall} or {@code withArgs} gives them
+     * @param none nothing; it lets the other form win where both would do
+     * @return these assertions
+     */
+    public MockMethodAssert wasCalledBefore(MockMethodAssert other, Void... none) {
+        return precedes(Failures.required(other, "the other calls").calls());
+    }
+
+    private MockMethodAssert precedes(CallSelection later) {
         return check(calls -> waiting.untilYes(calls.mock(), () -> calls.precedes(later), () -> false));
     }
 

@@ -5,12 +5,15 @@ import net.sf.surrogate.core.Args;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.core.WrittenCall;
+import net.sf.surrogate.internal.mock.Facades;
 import net.sf.surrogate.internal.mock.Matcher;
+import net.sf.surrogate.internal.mock.MocksOff;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.ObjectMocks;
+import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.written.WrittenSelection;
 import org.assertj.core.api.Assertions;
-import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
-import org.assertj.core.api.recursive.comparison.RecursiveComparisonDifferenceCalculator;
 import org.jspecify.annotations.Nullable;
 
 /** AssertJ's entry points, and those for mocks. One static import of {@code assertThat} serves both. */
@@ -37,6 +40,24 @@ public class SurrogateAssertions extends Assertions {
      */
     public static MockGroupAssert assertThat(MockGroup actual) {
         return new MockGroupAssert(actual);
+    }
+
+    /**
+     * Starts assertions on the calls of all the methods of a mock object.
+     *
+     * @param mockObject an object from {@link MockObject} or {@link net.sf.surrogate.core.Mocks#mockObject}
+     * @return the assertions
+     */
+    public static MockGroupAssert assertThatCallsOn(Object mockObject) {
+        ObjectMocks mocks = ObjectMocks.of(mockObject);
+        if (mocks == null) {
+            throw Failures.badArgument(
+                    MocksOff.during(() -> Values.describeWithType(mockObject))
+                            + " is no mock object of Surrogate's, so its calls"
+                            + " were not recorded. Make one with @MockObject or mockObject(..), or spy on a real one with @MockAllOf and onlyOn(..).");
+        }
+        Object group = Facades.newGroup(mocks.toString(), mocks.type().base(), mocks.allMocks(CurrentScope.get()));
+        return new MockGroupAssert((MockGroup) group);
     }
 
     /**
@@ -136,40 +157,8 @@ public class SurrogateAssertions extends Assertions {
      */
     public static ArgMatcher sameFieldsAs(@Nullable Object expected) {
         Class<?> type = expected != null && expected.getClass().isArray() ? expected.getClass() : Object.class;
-        Matcher matcher = new Matcher(
-                type,
-                actual -> hasSameFields(actual, expected),
-                () -> "<same fields as " + Values.describe(expected) + ">");
+        Matcher matcher =
+                new Matcher(type, new SameFields(expected), () -> "<same fields as " + Values.describe(expected) + ">");
         return Args.matching(Object.class, matcher);
-    }
-
-    private static boolean hasSameFields(@Nullable Object actual, @Nullable Object expected) {
-        if (actual == null || expected == null) {
-            return actual == null && expected == null;
-        }
-        try {
-            return RecursiveComparison.findsEqual(actual, expected);
-        } catch (NoClassDefFoundError beforeAssertJ312) {
-            return hasSameFieldsInOldAssertJ(actual, expected);
-        }
-    }
-
-    @SuppressWarnings({"deprecation", "InlineMeInliner"})
-    private static boolean hasSameFieldsInOldAssertJ(Object actual, Object expected) {
-        try {
-            assertThat(actual).isEqualToComparingFieldByFieldRecursively(expected);
-            return true;
-        } catch (AssertionError differs) {
-            return false;
-        }
-    }
-
-    /** Holds what needs AssertJ 3.12, so that the class around it loads without that. */
-    private static final class RecursiveComparison {
-        static boolean findsEqual(Object actual, Object expected) {
-            return new RecursiveComparisonDifferenceCalculator()
-                    .determineDifferences(actual, expected, new RecursiveComparisonConfiguration())
-                    .isEmpty();
-        }
     }
 }

@@ -338,12 +338,13 @@ class MockClockTest {
     }
 
     @Test
-    void aFailingTestWhoseClockWasNeverReadIsToldAboutLibraries() {
+    void aFailingTestIsToldWhatDoesNotFollowItsClock() {
         Run run = Run.of(Failing.class);
 
         assertThat(run.failureOf("inALibrary").getSuppressed()[0])
                 .hasMessageContainingAll("No call reached the mock of the time.", "surrogate.weave.include");
-        assertThat(run.failureOf("inTheProject")).hasNoSuppressedExceptions();
+        assertThat(run.failureOf("inTheProject").getSuppressed()[0])
+                .hasMessageStartingWith("Under @MockTime the time stood still");
     }
 
     static class Refused {

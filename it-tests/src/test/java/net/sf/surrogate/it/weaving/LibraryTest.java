@@ -4,6 +4,7 @@ import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockMethod;
@@ -56,25 +57,26 @@ class LibraryTest {
     }
 
     static class FailsWithAMockOfTheJdk {
-        @MockMethodOf(type = System.class, name = "getenv", params = String.class)
-        MockMethod getenv;
+        @MockMethodOf(type = System.class, name = "getProperty", params = String.class)
+        MockMethod property;
 
         @Test
         void inTheLibrary() {
-            getenv.willReturn("mock");
+            property.willReturn("mock");
 
-            assertThat(SystemUtils.getEnvironmentVariable("NO_SUCH_VARIABLE", "real"))
-                    .isEqualTo("mock");
+            assertThat(SystemUtils.getUserName()).isEqualTo("mock");
         }
 
         @Test
         void inTheProject() {
-            assertThat(System.getenv("NO_SUCH_VARIABLE")).isEqualTo("mock");
+            property.willReturn("other");
+
+            assertThat(System.getProperty("no.such.property")).isEqualTo("mock");
         }
 
         @Test
         void onItsCount() {
-            getenv.expectCalls(1);
+            property.expectCalls(1);
         }
 
         @Test
@@ -87,14 +89,14 @@ class LibraryTest {
     void aTestThatFailsWhileItsMockOfTheJdkWasNeverReachedIsToldOfTheSetting() {
         Run run = Run.of(FailsWithAMockOfTheJdk.class);
 
-        assertThat(run.failureOf("inTheLibrary").getSuppressed())
-                .extracting(Throwable::getMessage)
-                .containsExactly("No call reached the mock of System.getenv(String). A JDK member is mocked where the"
-                        + " project calls it. If the call is in a library, or in a jar that was taken for one, add its"
-                        + " package to surrogate.weave.include.");
-        assertThat(run.failureOf("onItsCount"))
-                .hasMessageContaining("surrogate.weave.include")
-                .hasNoSuppressedExceptions();
+        for (String test : Arrays.asList("inTheLibrary", "onItsCount")) {
+            assertThat(run.failureOf(test).getSuppressed())
+                    .extracting(Throwable::getMessage)
+                    .containsExactly(
+                            "No call reached the mock of System.getProperty(String). A JDK member or a constructor is mocked where the"
+                                    + " project calls it. If the call is in a library, or in a jar that was taken for one, add its"
+                                    + " package to surrogate.weave.include.");
+        }
         assertThat(run.failureOf("inTheProject")).hasNoSuppressedExceptions();
         assertThat(run.failureOf("aborted")).hasNoSuppressedExceptions();
     }

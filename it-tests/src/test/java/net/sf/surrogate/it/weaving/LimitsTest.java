@@ -2,7 +2,6 @@ package net.sf.surrogate.it.weaving;
 
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.Serializable;
 import java.lang.invoke.MethodHandle;
@@ -31,8 +30,7 @@ class LimitsTest {
     @SuppressWarnings("JavaUtilDate")
     void theJdksOwnCallsStayReal() {
         assertThat(new Date().getTime()).isPositive();
-        assertThatThrownBy(() -> assertThat(clock).wasCalled())
-                .hasMessageContaining("A JDK member is mocked where the project calls it, and not inside the JDK.");
+        assertThat(clock).wasNeverCalled();
     }
 
     @Test

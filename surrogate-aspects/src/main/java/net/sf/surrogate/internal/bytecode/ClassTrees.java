@@ -130,6 +130,24 @@ public final class ClassTrees {
         return new GeneratorAdapter(type.visitMethod(access, name, descriptor, null, null), access, name, descriptor);
     }
 
+    /** Pushes an array of the method's receiver, or null for a static one, and its arguments. */
+    public static void pushOperands(GeneratorAdapter code) {
+        Type[] types = code.getArgumentTypes();
+        code.push(types.length + 1);
+        code.newArray(Type.getType(Object.class));
+        for (int i = (code.getAccess() & Opcodes.ACC_STATIC) == 0 ? 0 : 1; i <= types.length; i++) {
+            code.dup();
+            code.push(i);
+            if (i == 0) {
+                code.loadThis();
+            } else {
+                code.loadArg(i - 1);
+                code.valueOf(types[i - 1]);
+            }
+            code.visitInsn(Opcodes.AASTORE);
+        }
+    }
+
     public static boolean isBox(String name) {
         return BOXES.indexOf(name) > Type.VOID;
     }

@@ -87,6 +87,6 @@ public final class TypeIndex {
         } catch (RuntimeException broken) {
             // The JVM will report it if the class is ever used.
         }
-        return new TypeInfo(name, 0, Lists.of(), Lists.of(), false);
+        return new TypeInfo(name, 0, Lists.of(), Lists.of(), Lists.of(), false);
     }
 }

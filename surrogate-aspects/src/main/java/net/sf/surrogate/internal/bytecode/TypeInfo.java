@@ -2,12 +2,15 @@ package net.sf.surrogate.internal.bytecode;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Backports;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A class's header and method signatures. */
-public record TypeInfo(String name, int access, List<String> parents, List<MethodInfo> methods, boolean jdk) {
+public record TypeInfo(
+        String name, int access, List<String> parents, List<String> permitted, List<MethodInfo> methods, boolean jdk) {
     public record MethodInfo(String name, String descriptor, int access) {
         public boolean is(int flags) {
             return (access & flags) != 0;
@@ -28,7 +31,8 @@ public record TypeInfo(String name, int access, List<String> parents, List<Metho
         for (MethodNode method : type.methods) {
             methods.add(new MethodInfo(method.name, method.desc, method.access));
         }
-        return new TypeInfo(type.name, type.access, parents, methods, jdk);
+        return new TypeInfo(
+                type.name, type.access, parents, Backports.orElse(type.permittedSubclasses, Lists.of()), methods, jdk);
     }
 
     public boolean is(int flags) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.ObjectType;
 import net.sf.surrogate.internal.mock.Decision;
+import net.sf.surrogate.internal.mock.LinkObject;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Outcome;
@@ -14,10 +16,10 @@ import net.sf.surrogate.internal.mock.Takers;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.IncomingCall;
 import net.sf.surrogate.internal.scope.LiveMock;
+import net.sf.surrogate.internal.scope.ObjectMocks;
 import net.sf.surrogate.internal.scope.Substitute;
 import net.sf.surrogate.internal.site.JoinPointSites;
 import net.sf.surrogate.internal.site.LiveMockCounts;
-import net.sf.surrogate.internal.site.Site;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.threads.RunningScopes;
 import net.sf.surrogate.internal.trace.Trace;
@@ -46,16 +48,41 @@ public final class Dispatch {
         IncomingCall call;
         if (state.length > 0 && state[0] instanceof StandIn standIn) {
             call = standIn.decode(state[1]);
-        } else if (MocksOff.isInEffect()) {
-            return PendingCall.REAL;
         } else {
             call = IncomingCall.of(JoinPointSites.at(part), state, CurrentScope.get());
         }
         if (call.site().resumesCoroutine(call.arguments())) {
             return PendingCall.REAL;
         }
+        ObjectMocks object = ObjectMocks.of(call.receiver());
+        MockedMember ofObject =
+                object == null ? null : object.memberAt(call.site(), Objects.requireNonNull(call.receiver()));
+        if (object != null && ofObject != null) {
+            return onMockObject(object, ofObject, call.in(object.scopeOfCallIn(call.scope())), aspect);
+        }
+        if (MocksOff.isInEffect()) {
+            return PendingCall.REAL;
+        }
         List<LiveMock> live = call.scope().mocksFor(call.site(), call.receiver(), false);
         return live.isEmpty() ? withoutMock(call) : withMocks(live, call, aspect);
+    }
+
+    /** Lets a mock object's own mock take the call, before the test's mocks of that member. The real code is no fallback. */
+    private static PendingCall onMockObject(ObjectMocks object, MockedMember member, IncomingCall call, Object aspect) {
+        boolean isOff = MocksOff.isInEffect();
+        Mock own =
+                isOff && ObjectType.isOfEveryObject(member.executable()) ? null : object.takerOf(member, call.scope());
+        if (own == null) {
+            if (!object.isLive()
+                    && !ObjectType.isOfEveryObject(member.executable())
+                    && call.scope().isOfRunningTest()) {
+                call.scope().usage().noteCallOfEndedObject(object.toString(), call.ownFrames());
+            }
+            return real -> call.emptyResultOf(member);
+        }
+        List<LiveMock> live = call.scope().mocksFor(call.site(), call.receiver(), false);
+        live.add(0, LiveMock.ofObject(own));
+        return withMocks(live, call, aspect);
     }
 
     private static PendingCall withoutMock(IncomingCall call) {
@@ -103,7 +130,7 @@ public final class Dispatch {
         }
         Decision decision = decide(takers, recorded, call);
         if (decision.outcome() == null) {
-            decision = decision.with(withoutOutcome(decision, call, thread));
+            decision = decision.with(withoutOutcome(decision, recorded, call, thread));
         }
         return carryOut(decision, recorded, call, aspect);
     }
@@ -117,27 +144,33 @@ public final class Dispatch {
         return new MockedCall(real, recorded, call, aspect);
     }
 
-    /** Lets the mocks count the call, unless the test makes it only to write a call or a stub's value. */
+    /** Lets the mocks count the call, unless the test makes it only to write a call or a stub's value, or in a matcher. */
     private static Decision decide(List<Mock> mocks, RecordedCall recorded, IncomingCall call) {
         ThreadCalls thread = ThreadCalls.current();
         Takers takers = new Takers(mocks, recorded);
         Trace.line(call.site(), mocks.get(0));
-        if (thread.writing || StubArguments.areEvaluatedFor(mocks, thread)) {
+        boolean isForMatcher = mocks.get(0).standing() == Standing.OF_OBJECT && MocksOff.isInEffect();
+        if (thread.writing || isForMatcher || StubArguments.areEvaluatedFor(mocks, thread)) {
             return takers.peek();
         }
-        int ownFrames = call.site().kind() == Site.Kind.EXECUTION ? 1 : 0;
-        return takers.accept(ownFrames, call.scope().isStrict());
+        return takers.accept(call.ownFrames(), call.scope().isStrict());
     }
 
     /**
      * Returns what a call does that no mock has an outcome for. In a stub's value it is real, but a declared
      * constructor's blank instance is a value that tests use.
      */
-    private static Outcome withoutOutcome(Decision decision, IncomingCall call, ThreadCalls thread) {
+    private static Outcome withoutOutcome(
+            Decision decision, RecordedCall recorded, IncomingCall call, ThreadCalls thread) {
         Mock mock = decision.answering();
         boolean inStubsValue = StubArguments.areEvaluatedFor(decision.takers(), thread);
         if (!mock.standing().onlyWatches()) {
-            return inStubsValue && !mock.member().isConstructor() ? Outcome.REAL : Outcome.NOTHING;
+            boolean isOnMockObject = decision.takers().get(0).standing() == Standing.OF_OBJECT;
+            if (inStubsValue && !mock.member().isConstructor() && !isOnMockObject) {
+                return Outcome.REAL;
+            }
+            Object ofChain = LinkObject.givenBy(decision.takers(), recorded);
+            return ofChain == null ? Outcome.NOTHING : new Outcome.Return(ofChain);
         }
         Object replacement = inStubsValue ? null : call.replacement();
         if (replacement != null) {

@@ -3,9 +3,11 @@ package net.sf.surrogate.internal.call;
 import java.lang.invoke.MethodHandle;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.ObjectMocks;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.threads.LateThreads;
 import net.sf.surrogate.internal.threads.RunningScopes;
 import net.sf.surrogate.internal.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +40,16 @@ public final class GatePassage {
             closedOnce = GatedMember.NO_GATE;
             return false;
         }
-        if (MocksOff.isInEffect()) {
+        boolean mayBeMockObject = ObjectMocks.mayTake(key, receiver);
+        if (!mayBeMockObject && MocksOff.isInEffect()) {
             return false;
         }
+        LateThreads.noteCall(key, receiver);
         Scope scope = CurrentScope.get();
-        if (scope.mayTake(key, receiver) || Trace.isOn() || (atPointcut && scope.hasReplacements())) {
+        if (mayBeMockObject
+                || scope.mayTake(key, receiver)
+                || Trace.isOn()
+                || (atPointcut && scope.hasReplacements())) {
             openedFor = scope;
             return true;
         }

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.call;
 
 import java.util.Objects;
 import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Decision;
 import net.sf.surrogate.internal.mock.LiveCall;
 import net.sf.surrogate.internal.mock.Mock;
@@ -49,6 +50,7 @@ final class MockedCall implements PendingCall, LiveCall {
         if (!(outcome instanceof Outcome.CallReal)) {
             return false;
         }
+        recorded.cameFrom(RecordedCall.Source.REAL_CODE);
         outerOfRealCode = activateRealCode(ThreadCalls.current());
         return true;
     }
@@ -124,6 +126,11 @@ final class MockedCall implements PendingCall, LiveCall {
     }
 
     @Override
+    public MockedMember member() {
+        return mock.member();
+    }
+
+    @Override
     public RecordedCall recorded() {
         return recorded;
     }
@@ -172,15 +179,15 @@ final class MockedCall implements PendingCall, LiveCall {
 
     @Override
     public @Nullable Object emptyResult() {
-        Class<?> type = mock.member().resultType();
-        if (mock.member().isConstructor()) {
-            Object replacement = incoming == null ? null : incoming.replacement();
-            return replacement != null ? replacement : EmptyValues.blank(type);
+        MockedMember member = mock.member();
+        Object replacement = incoming == null || !member.isConstructor() ? null : incoming.replacement();
+        if (replacement != null) {
+            return replacement;
         }
-        if (incoming != null && type.isAssignableFrom(incoming.site().resultType())) {
-            // An override may have narrowed the return type.
-            type = incoming.site().resultType();
+        recorded.cameFrom(RecordedCall.Source.NOTHING);
+        if (member.isConstructor()) {
+            return EmptyValues.blank(member.resultType());
         }
-        return EmptyValues.of(type);
+        return incoming == null ? EmptyValues.of(member.resultType()) : incoming.emptyResultOf(member);
     }
 }

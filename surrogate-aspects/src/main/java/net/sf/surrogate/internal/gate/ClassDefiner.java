@@ -21,14 +21,14 @@ public final class ClassDefiner {
                 "defineClass", String.class, byte[].class, int.class, int.class, ProtectionDomain.class));
     }
 
-    /** Makes a method of {@code java.lang} accessible, and returns it. */
-    Method open(Method method) throws ReflectiveOperationException {
+    /** Makes a method accessible, whatever its module opens, and returns it. */
+    public Method open(Method method) throws ReflectiveOperationException {
         return Jdk.RUNNING.open(instrumentation, method);
     }
 
-    public void define(ClassLoader loader, String name, byte[] bytes, @Nullable ProtectionDomain domain) {
+    public Class<?> define(ClassLoader loader, String name, byte[] bytes, @Nullable ProtectionDomain domain) {
         try {
-            defineClass.invoke(loader, name, bytes, 0, bytes.length, domain);
+            return (Class<?>) defineClass.invoke(loader, name, bytes, 0, bytes.length, domain);
         } catch (ReflectiveOperationException refused) {
             throw Failures.unwrapped(refused);
         }

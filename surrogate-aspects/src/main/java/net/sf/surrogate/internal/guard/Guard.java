@@ -28,16 +28,20 @@ public final class Guard {
         }
     }
 
-    /** Requires several members. Their gates go in together, which is much quicker than one by one. */
     public static void requireWoven(List<MockedMember> members) {
+        gateTogether(members);
+        for (MockedMember member : members) {
+            requireWoven(member);
+        }
+    }
+
+    /** Has the gates of several members put in at once, which is much quicker than one by one. */
+    public static void gateTogether(List<MockedMember> members) {
         WeavingSession session = WeavingSession.get();
         boolean gatesTogether = members.size() > 1 && session.buildTimeWeaving() == null;
         LoadTimeWeaver weaver = gatesTogether ? session.startWeaver() : null;
         if (weaver != null) {
             new GateObstacles(weaver).gate(members);
-        }
-        for (MockedMember member : members) {
-            requireWoven(member);
         }
     }
 

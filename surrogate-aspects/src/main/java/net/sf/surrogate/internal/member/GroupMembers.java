@@ -17,10 +17,13 @@ import net.sf.surrogate.internal.report.Values;
 public final class GroupMembers {
     private GroupMembers() {}
 
-    public static List<MockedMember> of(Class<?> type, String name, boolean staticOnly) {
+    public static List<MockedMember> of(Class<?> type, String name, boolean staticOnly, boolean inherited) {
         NamePattern pattern = new NamePattern(name);
         List<Executable> candidates = new ArrayList<>(Hierarchy.named(type, MockedMember.CONSTRUCTOR));
         Stream.of(type.getDeclaredMethods()).filter(GroupMembers::isEligible).forEach(candidates::add);
+        if (inherited) {
+            candidates.addAll(inheritedBy(type));
+        }
         candidates.removeIf(Hierarchy::isInternalToJdk);
         if (staticOnly) {
             candidates.removeIf(member -> !Modifier.isStatic(member.getModifiers()));
@@ -36,13 +39,28 @@ public final class GroupMembers {
                     + "method that matches " + Values.describe(name) + "."
                     + Spelling.suggestion(
                             name, candidates.stream().map(Hierarchy::nameOf).collect(Collectors.toList()))
-                    + " For inherited methods, name the class that declares them.");
+                    + adviceOnInherited(type, pattern, inherited));
         }
         return members;
     }
 
-    /**
-     * Tells whether a group may hold the method: not one of {@code Object}'s, nor one that a compiler added. AspectJ's
+    /** Returns the methods that the type inherits and does not override, and that a group may hold. */
+    public static List<Method> inheritedBy(Class<?> type) {
+        List<Method> methods = Hierarchy.methods(type, method -> !Modifier.isPrivate(method.getModifiers()));
+        methods.removeIf(method -> method.getDeclaringClass() == type
+                || method.getDeclaringClass() == Enum.class
+                || Hierarchy.isInternalToJdk(method)
+                || !isEligible(method));
+        return methods;
+    }
+
+    private static String adviceOnInherited(Class<?> type, NamePattern pattern, boolean inherited) {
+        boolean wouldHelp =
+                !inherited && inheritedBy(type).stream().anyMatch(method -> pattern.matches(method.getName()));
+        return wouldHelp ? " For inherited methods, name the class that declares them, or write inherited = true." : "";
+    }
+
+    /** Tells whether a group may hold the method: not one of {@code Object}'s, nor one that a compiler added. AspectJ's
      * additions at build time are not all flagged as synthetic.
      */
     private static boolean isEligible(Method method) {

@@ -125,14 +125,29 @@ public final class ArgumentList {
             return "has " + Values.counted(actual.length, "argument");
         }
         List<String> positions = new ArrayList<>();
+        StringBuilder details = new StringBuilder();
         for (int i = nextDifference(actual, call, 0); i != NONE; i = nextDifference(actual, call, i + 1)) {
             positions.add(String.valueOf(i + 1));
+            String detail = detailOf(i, actual[i]);
+            details.append(detail.isEmpty() ? "" : "; argument " + (i + 1) + " " + detail);
         }
         return switch (positions.size()) {
             case 0 -> "";
-            case 1 -> "argument " + positions.get(0) + " differs";
-            default -> "arguments " + String.join(", ", positions) + " differ";
+            case 1 ->
+                "argument " + positions.get(0) + " differs"
+                        + details.toString().replaceFirst("; argument \\d+", ": it");
+            default -> "arguments " + String.join(", ", positions) + " differ" + details;
         };
+    }
+
+    /** Says what the descriptions of an argument and of its matcher would not show. It is empty if they show all. */
+    private String detailOf(int index, @Nullable Object actual) {
+        Matcher matcher = matchers[index];
+        if (matcher.condition() instanceof Matcher.Explaining explaining) {
+            return explaining.explain(actual);
+        }
+        boolean isValue = Matcher.behind(written[index]) == null;
+        return Values.firstDifference(isValue ? Values.inFull(written[index]) : matcher.toString(), actual);
     }
 
     /** Makes a failure that carries the first differing argument and what was expected of it, for an IDE's diff. */

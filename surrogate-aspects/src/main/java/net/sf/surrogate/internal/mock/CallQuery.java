@@ -61,22 +61,27 @@ public final class CallQuery {
         return Optional.empty();
     }
 
-    /** Checks that the last of these calls came before the other mock's first. */
-    public Optional<AssertionFailedError> precedes(Mock other) {
+    /** Checks that the last of these calls came before the first of the others. */
+    public Optional<AssertionFailedError> precedes(CallSelection others) {
         History history = selection.history();
-        History later = other.historyForTest();
+        History later = others.history();
         selection.requireComplete(history);
         List<RecordedCall> matching = history.matching(filter);
+        List<RecordedCall> following = later.matching(others.filter());
+        if (following.isEmpty() || !others.sawAllReceivers()) {
+            others.requireComplete(later);
+        }
         String problem;
         if (matching.isEmpty()) {
             problem = mock.member() + " was never called" + filter + "." + history.listing(filter, history.kept());
-        } else if (later.total() == 0) {
-            problem = other.member() + " was never called." + history.listing(filter, history.kept());
+        } else if (following.isEmpty()) {
+            problem = others.mock().member() + " was never called" + others.filter() + "."
+                    + later.listing(others.filter(), later.kept());
         } else {
             RecordedCall last = matching.get(matching.size() - 1);
-            RecordedCall first = later.kept().get(0);
-            long lastOrder = selection.needsCalls() ? last.order : history.lastOrder();
-            if (lastOrder < first.order) {
+            RecordedCall first = following.get(0);
+            boolean droppedLaterOnes = history.total() > history.kept().size() && history.lastOrder() >= first.order;
+            if (last.isBefore(first) && !droppedLaterOnes) {
                 cover(history, matching);
                 return Optional.empty();
             }
@@ -84,7 +89,7 @@ public final class CallQuery {
                     + first.caller.line("the other's first call");
         }
         return Optional.of(Failures.broken("Expected " + mock.member() + " to be called" + filter + " before "
-                + other.member() + ", but " + problem));
+                + others.mock().member() + others.filter() + ", but " + problem));
     }
 
     /**

@@ -17,7 +17,7 @@ public abstract class Facades {
 
     protected abstract Mock createMock(MockedMember member);
 
-    protected abstract Object createGroup(Class<?> type, List<Mock> mocks);
+    protected abstract Object createGroup(String name, Class<?> type, List<Mock> mocks);
 
     protected abstract List<Mock> mocksOf(@Nullable Object facade);
 
@@ -32,9 +32,9 @@ public abstract class Facades {
         return Objects.requireNonNull(installed).createMock(member);
     }
 
-    /** Makes the {@code MockGroup} of these mocks. */
-    public static Object newGroup(Class<?> type, List<Mock> mocks) {
-        return Objects.requireNonNull(installed).createGroup(type, mocks);
+    /** Makes the {@code MockGroup} of these mocks, whose name starts its messages. */
+    public static Object newGroup(String name, Class<?> type, List<Mock> mocks) {
+        return Objects.requireNonNull(installed).createGroup(name, type, mocks);
     }
 
     /** Returns the mock of a {@code MockMethod} or of a rule, the mocks of a group, and none for any other object. */

@@ -1,14 +1,11 @@
 package net.sf.surrogate.internal.mock;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.jdk.Backports;
-import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
-import net.sf.surrogate.internal.settings.Settings;
 import org.opentest4j.AssertionFailedError;
 
 /**
@@ -38,7 +35,7 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
     /** Makes the failure for a count that was not met, with a diff where exactly one call came near. */
     AssertionFailedError countFailure(CallFilter filter, long calls, Count expected, String callerLine) {
         String message = member + " was called " + Values.counted(calls, "time") + filter + "; expected " + expected
-                + "." + expected.place().line("expected") + callerLine + listing(filter, kept) + hint();
+                + "." + expected.place().line("expected") + callerLine + listing(filter, kept);
         ArgumentList arguments = filter.arguments();
         if (arguments != null
                 && calls == 0
@@ -47,26 +44,6 @@ public record History(MockedMember member, List<RecordedCall> kept, long total, 
             return arguments.mismatch(message, kept.get(0));
         }
         return Failures.broken(message);
-    }
-
-    /**
-     * Returns a hint about the first call that gave null, if there is one. It is for a test that ends in a
-     * {@code NullPointerException}.
-     */
-    public Optional<String> nullResultHint() {
-        return kept.stream()
-                .filter(call -> call.result() == null && call.thrown() == null && member.resultType() != void.class)
-                .findFirst()
-                .map(call -> member + " is mocked, and returned null. If that was not meant, stub it before this call."
-                        + call.caller.line("called"));
-    }
-
-    private String hint() {
-        if (total == 0 && Hierarchy.isJdk(member.executable().getDeclaringClass())) {
-            return "\nA JDK member is mocked where the project calls it, and not inside the JDK. For a library's calls, add its package to "
-                    + Settings.INCLUDE + ".";
-        }
-        return "";
     }
 
     /** Returns the "calls:" block of a message: the given calls, numbered, each with how it differs from the filter. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.jvm.WeakKey;
 import net.sf.surrogate.internal.member.MockedMember;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects that one link of a chain has given, which are the receivers of the next link. It knows them by identity,
@@ -20,6 +21,8 @@ public final class LinkResults {
 
     /** The calls that gave the objects, if the link or an earlier one has a captor. */
     private final List<RecordedCall> toCapture = new ArrayList<>();
+
+    private volatile @Nullable LinkObject made;
 
     /** Makes the results of the member's calls that pass the filter. There are none yet. */
     public LinkResults(MockedMember member, CallFilter filter) {
@@ -44,6 +47,17 @@ public final class LinkResults {
         }
     }
 
+    /** Has the link give a mock object, in the calls for which no mock has an outcome. */
+    public void give(LinkObject object) {
+        made = object;
+        add(object.object());
+    }
+
+    @Nullable
+    LinkObject made() {
+        return made;
+    }
+
     public void add(Object object) {
         for (Object gone = collected.poll(); gone != null; gone = collected.poll()) {
             objects.remove((WeakKey) gone);
@@ -62,6 +76,10 @@ public final class LinkResults {
                 }
             }
         }
+    }
+
+    WantedCalls wanted() {
+        return new WantedCalls(member, filter);
     }
 
     boolean describes(RecordedCall call) {

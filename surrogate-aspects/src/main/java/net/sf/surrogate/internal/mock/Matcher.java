@@ -30,13 +30,35 @@ public record Matcher(Class<?> type, Predicate<@Nullable Object> condition, Supp
         void capture(@Nullable Object argument);
     }
 
-    public static Matcher instanceOf(Class<?> type) {
-        Class<?> boxed = Assignment.boxed(type);
-        return new Matcher(boxed, boxed::isInstance, () -> "<any " + Values.nameOf(type) + ">");
+    /** A condition that can say how an argument fails it. */
+    public interface Explaining extends Predicate<@Nullable Object> {
+        /** Returns the end of a sentence that starts with the argument, or an empty text. */
+        String explain(@Nullable Object argument);
     }
 
+    public static Matcher instanceOf(Class<?> type) {
+        Class<?> boxed = Assignment.boxed(type);
+        return new Matcher(boxed, new InstanceOf(boxed), () -> "<any " + Values.nameOf(type) + ">");
+    }
+
+    private record InstanceOf(Class<?> type) implements Predicate<@Nullable Object> {
+        @Override
+        public boolean test(@Nullable Object argument) {
+            return type.isInstance(argument);
+        }
+    }
+
+    /** Returns the type of which it accepts every instance, or null if it has another condition. */
+    public @Nullable Class<?> wholeType() {
+        return condition instanceof InstanceOf || acceptsAnything() ? type : null;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
     static Matcher equalTo(@Nullable Object value) {
         Class<?> type = value == null ? Object.class : value.getClass();
+        if (Values.isMockObject(value)) {
+            return new Matcher(type, argument -> argument == value, () -> Values.describe(value));
+        }
         return new Matcher(type, argument -> Objects.deepEquals(value, argument), () -> Values.describe(value));
     }
 

@@ -185,6 +185,11 @@ public final class Mock {
         return allRules().stream().anyMatch(Rule::hasOutcome);
     }
 
+    /** Tells whether every call has an outcome, whatever the narrower rules say. */
+    public boolean hasGeneralOutcome() {
+        return nextOutcome(Lists.of()) != null;
+    }
+
     /** Tells whether calls on this receiver are the mock's business at all. It may run a matcher. */
     public boolean covers(Object receiver) {
         List<CallFilter> limits = receivers;
@@ -264,6 +269,7 @@ public final class Mock {
     synchronized CountedCall count(RecordedCall call, List<Rule> matched, boolean answers) {
         if (call.order == 0) {
             call.order = CallOrder.following(log.lastOrder());
+            call.number = (int) general.calls();
         }
         Rule.Excess excess = general.countCall();
         for (int i = matched.size() - 1; i >= 0; i--) {

@@ -15,6 +15,9 @@ public final class RecordedCall {
 
     /** The position among the calls of all mocks. */
     long order;
+    /** The position among its first mock's calls, which orders those that share the other position. */
+    int number;
+
     /** Set once an assertion or an expectation has accounted for this call. */
     boolean covered;
 
@@ -22,8 +25,17 @@ public final class RecordedCall {
 
     PassedArguments passed = PassedArguments.NONE;
 
+    private Source source = Source.STUB;
     private @Nullable Object result;
     private @Nullable Throwable thrown;
+
+    /** Where a call's result came from. */
+    public enum Source {
+        STUB,
+        /** The mock had no value for the call, and gave an empty one or a blank instance. */
+        NOTHING,
+        REAL_CODE
+    }
 
     public RecordedCall(@Nullable Object target, @Nullable Object[] arguments) {
         this.target = target;
@@ -34,6 +46,11 @@ public final class RecordedCall {
     /** Tells whether this call began no later than the other, which may be so new that it has no position yet. */
     boolean isNotAfter(RecordedCall other) {
         return other.order == 0 || order <= other.order;
+    }
+
+    /** Tells whether this call began before another that has been counted. */
+    boolean isBefore(RecordedCall other) {
+        return order == other.order ? number < other.number : order < other.order;
     }
 
     /** Tells whether it had the other's receiver, and equal arguments. */
@@ -95,5 +112,18 @@ public final class RecordedCall {
 
     public void threw(Throwable failure) {
         thrown = failure;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public void cameFrom(Source origin) {
+        source = origin;
+    }
+
+    /** Returns who called, which is known for a mock's first calls. */
+    public Place caller() {
+        return caller;
     }
 }

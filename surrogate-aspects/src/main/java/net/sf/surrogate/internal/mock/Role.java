@@ -48,7 +48,7 @@ record Role(Standing standing, boolean groupSpies, CallFilter groupReceiver, boo
         if (member.hasReceiver() && !groupReceiver.acceptsAll()) {
             return Lists.of(groupReceiver);
         }
-        if (groupSpies || standing.onlyWatches() || general.hasOutcome()) {
+        if (groupSpies || standing == Standing.OF_OBJECT || standing.onlyWatches() || general.hasOutcome()) {
             return Lists.of();
         }
         List<CallFilter> named = new ArrayList<>();

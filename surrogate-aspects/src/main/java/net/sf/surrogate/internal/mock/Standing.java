@@ -11,6 +11,9 @@ public enum Standing {
      * earlier link, or those that the test's own mock is not given.
      */
     RECORDING,
+    /** It is a method of one mock object. */
+    OF_OBJECT,
+
     /** Only a group declares it. */
     IN_GROUP,
     /** {@code @MockMethodOf} or {@code mockMethod} names it. */

@@ -85,8 +85,7 @@ public final class Takers {
         for (int i = 0; i < mocks.size(); i++) {
             Mock mock = mocks.get(i);
             Rule rule = mock.answering(matched.get(i));
-            if (rule != mock.general()
-                    && (best == null || (rule.filter().namesReceivers() && rule.isNewerThan(best)))) {
+            if (rule != mock.general() && (best == null || displaces(rule, best))) {
                 best = rule;
             }
             if (!mock.standing().onlyWatches() || fallback.standing() == Standing.RECORDING) {
@@ -94,6 +93,11 @@ public final class Takers {
             }
         }
         return mocks.indexOf(best == null ? fallback : best.mock());
+    }
+
+    private static boolean displaces(Rule rule, Rule nearer) {
+        return (rule.filter().namesReceivers() || nearer.mock().standing() == Standing.OF_OBJECT)
+                && rule.isNewerThan(nearer);
     }
 
     private void capture(Mock mock, List<Rule> rules) {

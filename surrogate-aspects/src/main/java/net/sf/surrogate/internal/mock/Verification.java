@@ -56,6 +56,11 @@ public final class Verification {
         return counts;
     }
 
+    /** Tells whether calls of the mock may be wanted, which they are not if it expects none. */
+    public static boolean allowsCalls(Mock mock) {
+        return expectationsOf(mock).stream().noneMatch(count -> count.max() == 0);
+    }
+
     /** Takes away the counts that the mock and its rules expect, and leaves their outcomes. */
     public static void dropExpectationsOf(Mock mock) {
         synchronized (mock) {

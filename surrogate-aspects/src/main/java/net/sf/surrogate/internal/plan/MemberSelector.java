@@ -60,12 +60,22 @@ public sealed interface MemberSelector {
     }
 
     /** The members of a group. */
-    record Matching(String type, String pattern, boolean staticOnly) implements OfMethods {
+    record Matching(String type, String pattern, boolean staticOnly, boolean withInherited) implements OfMethods {
         @Override
         public boolean selects(MethodInfo method, boolean inherited) {
-            return !inherited
+            boolean isInheritable =
+                    !method.is(Opcodes.ACC_PRIVATE) && !method.name().startsWith("<");
+            return (!inherited || (withInherited && isInheritable))
                     && (!staticOnly || method.is(Opcodes.ACC_STATIC))
                     && new NamePattern(pattern).matches(method.name());
+        }
+    }
+
+    /** The methods of a type's mock objects that no subclass can override. */
+    record OfMockObjects(String type) implements MemberSelector {
+        @Override
+        public List<PlannedMember> members(TypeIndex types) {
+            return DeclaredMembers.ofMockObjects(type, types);
         }
     }
 

@@ -4,12 +4,23 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
 /** Makes the three kinds of failure that users see, each with a cleaned stack trace, and prints warnings. */
 public final class Failures {
     private static final String WARNING = "[Surrogate] WARNING: ";
+
+    /** The refusals that Surrogate has made, since their types are the JDK's and do not tell. */
+    private static final Set<Throwable> REFUSALS =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private Failures() {}
 
@@ -33,19 +44,42 @@ public final class Failures {
     }
 
     public static IllegalArgumentException badArgument(String message) {
-        return Frames.cleaned(new IllegalArgumentException(message));
+        return refusal(new IllegalArgumentException(message));
     }
 
     public static IllegalArgumentException badArgument(String message, Throwable cause) {
-        return Frames.cleaned(new IllegalArgumentException(message, cause));
+        return refusal(new IllegalArgumentException(message, cause));
     }
 
     public static IllegalStateException badState(String message) {
-        return Frames.cleaned(new IllegalStateException(message));
+        return refusal(new IllegalStateException(message));
     }
 
     public static IllegalStateException badState(String message, @Nullable Throwable cause) {
-        return Frames.cleaned(new IllegalStateException(message, cause));
+        return refusal(new IllegalStateException(message, cause));
+    }
+
+    private static <T extends RuntimeException> T refusal(T failure) {
+        REFUSALS.add(failure);
+        return Frames.cleaned(failure);
+    }
+
+    /** Tells whether Surrogate made the failure, for a mistake in its use. */
+    public static boolean isRefusal(Throwable failure) {
+        return (failure.getClass() == IllegalArgumentException.class
+                        || failure.getClass() == IllegalStateException.class)
+                && REFUSALS.contains(failure);
+    }
+
+    /** Returns the failure, its causes, and all that those have suppressed. */
+    public static List<Throwable> within(Throwable failure) {
+        Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Throwable> all = new ArrayList<>();
+        for (Throwable link = failure; link != null && seen.add(link); link = link.getCause()) {
+            all.add(link);
+            all.addAll(Lists.of(link.getSuppressed()));
+        }
+        return all;
     }
 
     /** Returns the value, or refuses a null with a message that says what was wanted. */

@@ -13,6 +13,15 @@ public final class Place {
         this.frame = frame;
     }
 
+    public static Place of(StackTraceElement frame) {
+        return new Place(frame);
+    }
+
+    /** Returns the frame, or null for an unknown place. */
+    public @Nullable StackTraceElement frame() {
+        return frame;
+    }
+
     /** Returns the innermost frame of the user's code. */
     public static Place here() {
         return above(0);

@@ -19,7 +19,7 @@ public final class Spelling {
     }
 
     /** Returns the Levenshtein distance, ignoring case. */
-    private static int distance(String typed, String candidate) {
+    public static int distance(String typed, String candidate) {
         String from = typed.toLowerCase(Locale.ROOT);
         String to = candidate.toLowerCase(Locale.ROOT);
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();

@@ -1,10 +1,12 @@
 package net.sf.surrogate.internal.report;
 
 import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +16,22 @@ public final class Values {
     private static final int MAX_CHARS = 120;
     private static final int MAX_ELEMENTS = 10;
     private static final int MAX_DEPTH = 3;
+    private static final int CONTEXT = 20;
     private static final int MAX_DIFF_CHARS = 10_000;
 
+    private static volatile Function<Object, @Nullable String> names = object -> null;
+
     private Values() {}
+
+    /** Sets what names mock objects, whose own {@code toString} may be the JDK's. It gives null for any other object. */
+    public static void nameObjectsBy(Function<Object, @Nullable String> mockObjects) {
+        names = mockObjects;
+    }
+
+    /** Tells whether the value is a mock object, on which only {@code ==} is safe. */
+    public static boolean isMockObject(@Nullable Object value) {
+        return value != null && names.apply(value) != null;
+    }
 
     public static String describe(@Nullable Object value) {
         return describe(value, 0);
@@ -29,6 +44,47 @@ public final class Values {
             list.add(describe(value));
         }
         return list.toString();
+    }
+
+    /**
+     * Shows two long texts around the place where they first differ. It is empty where their own descriptions show that.
+     *
+     * @param wanted the whole text of what was wanted, as {@link #inFull} gives it
+     */
+    public static String firstDifference(String wanted, @Nullable Object value) {
+        String actual = inFull(value);
+        int at = 0;
+        while (at < Math.min(wanted.length(), actual.length()) && wanted.charAt(at) == actual.charAt(at)) {
+            at++;
+        }
+        String shown = describe(value);
+        boolean isCutBefore = at > MAX_CHARS - CONTEXT || (shown.endsWith(" in all]") && at > 2 * MAX_ELEMENTS);
+        if (!isCutBefore || wanted.equals(actual)) {
+            return "";
+        }
+        return "has " + around(actual, at) + " in place of " + around(wanted, at);
+    }
+
+    private static String around(String text, int at) {
+        int start = Math.max(0, at - CONTEXT);
+        int end = Math.min(text.length(), at + 2 * CONTEXT);
+        return (start > 0 ? "..." : "") + text.substring(start, end) + (end < text.length() ? "..." : "");
+    }
+
+    /** Returns the value's text on one line, and does not cut it. */
+    public static String inFull(@Nullable Object value) {
+        try {
+            if (value == null || value instanceof Character || isMockObject(value)) {
+                return describe(value);
+            }
+            if (value.getClass().isArray()) {
+                String nested = Arrays.deepToString(new Object[] {value});
+                return onOneLine(nested.substring(1, nested.length() - 1));
+            }
+            return onOneLine(value instanceof String ? "\"" + value + "\"" : String.valueOf(value.toString()));
+        } catch (Throwable failure) {
+            return describe(value);
+        }
     }
 
     /** Describes the value and its class, for a message about types. */
@@ -61,6 +117,10 @@ public final class Values {
     private static String describe(@Nullable Object value, int depth) {
         if (value == null) {
             return "null";
+        }
+        String name = names.apply(value);
+        if (name != null) {
+            return name;
         }
         try {
             if (value instanceof String text) {

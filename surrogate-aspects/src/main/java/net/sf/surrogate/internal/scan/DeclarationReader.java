@@ -72,16 +72,23 @@ final class DeclarationReader {
 
         for (MethodNode method : type.methods) {
             if (method.visibleParameterAnnotations != null) {
-                for (List<AnnotationNode> annotations : method.visibleParameterAnnotations) {
-                    readAll(annotations, null);
-                }
+                readParameters(method);
             }
             readAll(method.visibleAnnotations, null);
             readConstructions(method);
         }
     }
 
-    private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type fieldType) {
+    /** Reads the parameters' annotations. Their list may leave out the outer instance that a constructor takes first. */
+    private void readParameters(MethodNode method) {
+        Type[] types = Type.getArgumentTypes(method.desc);
+        int listed = method.visibleAnnotableParameterCount > 0 ? method.visibleAnnotableParameterCount : types.length;
+        for (int i = 0; i < listed; i++) {
+            readAll(method.visibleParameterAnnotations[i], types[types.length - listed + i]);
+        }
+    }
+
+    private void readAll(@Nullable List<AnnotationNode> annotations, @Nullable Type variableType) {
         if (annotations == null) {
             return;
         }
@@ -90,7 +97,8 @@ final class DeclarationReader {
             switch (annotation.desc) {
                 case PACKAGE + "MockMethodOf;" -> readMockMethodOf(annotation);
                 case PACKAGE + "MockAllOf;" -> readMockAllOf(annotation);
-                case PACKAGE + "SurrogateMock;" -> readSurrogateMock(annotation, Objects.requireNonNull(fieldType));
+                case PACKAGE + "SurrogateMock;" -> readSurrogateMock(annotation, Objects.requireNonNull(variableType));
+                case PACKAGE + "MockObject;" -> findings.addMockObjectOf(Objects.requireNonNull(variableType));
                 case PACKAGE + "SuppressStaticInit;" -> {
                     findings.suppressed.addAll(namesIn(annotation, "value"));
                     findings.suppressed.addAll(namesIn(annotation, "names"));
@@ -127,8 +135,9 @@ final class DeclarationReader {
     private void readMockAllOf(AnnotationNode annotation) {
         String pattern = (String) Backports.orElse(value(annotation, "name"), "*");
         boolean staticOnly = Boolean.TRUE.equals(value(annotation, "staticOnly"));
+        boolean inherited = Boolean.TRUE.equals(value(annotation, "inherited"));
         for (String type : typesIn(annotation)) {
-            findings.selectors.add(new MemberSelector.Matching(type, pattern, staticOnly));
+            findings.selectors.add(new MemberSelector.Matching(type, pattern, staticOnly, inherited));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import net.sf.surrogate.internal.plan.MemberSelector;
+import org.objectweb.asm.Type;
 
 /** What a scan found. Class names are in the JVM's form. */
 public final class Findings {
@@ -15,9 +16,25 @@ public final class Findings {
     final List<String> ignoredAnnotations = new ArrayList<>();
     boolean wovenAtBuildTime;
     boolean makesMocks;
+    boolean makesMockObjects;
 
+    /** The types of the earlier links of chains, which may give mock objects. */
+    final Set<String> linkTypes = new HashSet<>();
+
+    /** Returns what is to be gated. Only where tests make mock objects is it likely that their chains do. */
     public List<MemberSelector> selectors() {
-        return selectors;
+        List<MemberSelector> all = new ArrayList<>(selectors);
+        if (makesMockObjects) {
+            linkTypes.forEach(type -> all.add(new MemberSelector.OfMockObjects(type)));
+        }
+        return all;
+    }
+
+    void addMockObjectOf(Type type) {
+        makesMockObjects = true;
+        if (type.getSort() == Type.OBJECT) {
+            selectors.add(new MemberSelector.OfMockObjects(type.getInternalName()));
+        }
     }
 
     /** Returns the classes that some {@code @SuppressStaticInit} names. */

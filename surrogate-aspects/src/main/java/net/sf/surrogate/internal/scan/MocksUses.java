@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import net.sf.surrogate.internal.bytecode.Chains;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.bytecode.Origins;
 import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.project.Tooling;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** Finds the members that one class names to {@code Mocks}: in a lambda, in a reference, or with constants. */
@@ -66,16 +69,18 @@ final class MocksUses {
                         // Its members are gated when it runs.
                         return;
                     }
-                    readNames(origins.of(call));
+                    readNames(call.name, origins.of(call));
                 }
             }
         }
     }
 
-    private void readNames(List<Origins.Origin> arguments) {
+    private void readNames(String method, List<Origins.Origin> arguments) {
         if (!arguments.isEmpty() && arguments.get(0).constant() instanceof Type mocked) {
-            if (arguments.size() == 1) {
-                findings.selectors.add(new MemberSelector.Matching(mocked.getInternalName(), "*", true));
+            if (method.equals("mockObject")) {
+                findings.addMockObjectOf(mocked);
+            } else if (arguments.size() == 1) {
+                findings.selectors.add(new MemberSelector.Matching(mocked.getInternalName(), "*", true, false));
             } else if (arguments.get(1).constant() instanceof String name) {
                 findings.selectors.add(new MemberSelector.Named(mocked.getInternalName(), name, null));
             }
@@ -105,6 +110,7 @@ final class MocksUses {
                 for (MethodInsnNode link : new Chains(type.name, body, last).earlierLinks()) {
                     if (link.owner.startsWith("java/") || !Tooling.contains(link.owner)) {
                         links.add(link);
+                        noteResultOf(link);
                     }
                 }
             }
@@ -112,6 +118,17 @@ final class MocksUses {
             // The lambda is refused when it is read.
         }
         return links;
+    }
+
+    /** Notes the type of the object that a link gives, unless its mock would give an empty container. */
+    private void noteResultOf(MethodInsnNode link) {
+        Type result = Type.getReturnType(link.desc);
+        if (ClassTrees.after(link) instanceof TypeInsnNode cast && cast.getOpcode() == Opcodes.CHECKCAST) {
+            result = Type.getObjectType(cast.desc);
+        }
+        if (result.getSort() == Type.OBJECT && !result.getInternalName().startsWith("java/util/Optional")) {
+            findings.linkTypes.add(result.getInternalName());
+        }
     }
 
     private void add(String owner, String name, String descriptor) {

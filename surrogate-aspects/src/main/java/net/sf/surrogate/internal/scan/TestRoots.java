@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The folders and jars that are known to hold tests, and the project that those tests are of. */
 public final class TestRoots {
     private final Set<Root> known = new HashSet<>();
-    private ProjectCode project = ProjectCode.testedFrom(Lists.of());
+    private volatile ProjectCode project = ProjectCode.testedFrom(Lists.of());
 
     public ProjectCode project() {
         return project;

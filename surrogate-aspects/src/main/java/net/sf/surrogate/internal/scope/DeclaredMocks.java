@@ -93,9 +93,9 @@ public final class DeclaredMocks {
         return live.onlyInGroup && !group ? LiveMock.declared(live.mock(), false) : live;
     }
 
-    /** Returns the declared mocks that are live. */
+    /** Returns the declared mocks that are live, and those of the mock objects. */
     public List<Mock> mocks() {
-        List<Mock> mocks = new ArrayList<>();
+        List<Mock> mocks = scope.mockObjects().mocks();
         for (LiveMock live : scope.liveMocks()) {
             if (live.declared) {
                 mocks.add(live.mock());
@@ -120,12 +120,14 @@ public final class DeclaredMocks {
         }
         scope.addAll(mocks, objects);
         scope.substitutes().inherit(outer.scope.substitutes().all());
+        outer.scope.mockObjects().copier().accept(scope.mockObjects());
         reserve(outer);
     }
 
     /** Makes a later declaration of a member yield the mock that another scope has for it. */
     public void reserve(DeclaredMocks other) {
         scope.substitutes().reserve(other.scope.substitutes());
+        scope.mockObjects().reserve(other.scope.mockObjects());
         List<LiveMock> theirs;
         synchronized (other.scope) {
             theirs = new ArrayList<>(other.known.values());

@@ -1,5 +1,9 @@
 package net.sf.surrogate.internal.scope;
 
+import java.util.Objects;
+import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.ObjectType;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +29,26 @@ public record IncomingCall(
     /** Returns what the test puts in the place of this call's real code, such as its clock, if it has one. */
     public Substitute.@Nullable ForCalls substitute() {
         return scope.substitutes().at(site.key()) instanceof Substitute.ForCalls substitute ? substitute : null;
+    }
+
+    /** Returns the same call, as made for another scope. */
+    public IncomingCall in(Scope other) {
+        return new IncomingCall(site, receiver, arguments, other);
+    }
+
+    /** Returns how many frames of the member itself lie between the advice and the caller. */
+    public int ownFrames() {
+        return site.kind() == Site.Kind.EXECUTION ? 1 : 0;
+    }
+
+    /** Returns what this call of a method gives where its mock has no outcome. */
+    public @Nullable Object emptyResultOf(MockedMember method) {
+        ObjectMocks object = ObjectMocks.of(receiver);
+        if (object != null && ObjectType.isOfEveryObject(method.executable())) {
+            return object.plainResultOf(method, Objects.requireNonNull(receiver), arguments);
+        }
+        // An override may have narrowed the return type.
+        boolean isNarrowed = method.resultType().isAssignableFrom(site.resultType());
+        return EmptyValues.of(isNarrowed ? site.resultType() : method.resultType());
     }
 }

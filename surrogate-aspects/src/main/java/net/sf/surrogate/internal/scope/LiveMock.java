@@ -42,6 +42,11 @@ public final class LiveMock {
         return new LiveMock(mock, null, true, onlyInGroup);
     }
 
+    /** Makes the entry for one call of a mock object's own mock. No scope lists it. */
+    public static LiveMock ofObject(Mock mock) {
+        return declared(mock, false);
+    }
+
     public Mock mock() {
         return mock;
     }

@@ -25,6 +25,9 @@ public final class MockUsage {
     private final Map<Object, StrayThreads> strayThreads = new LinkedHashMap<>();
     private final BareRules bareRules = new BareRules();
 
+    /** The first call of each mock object whose test has ended, by the object's name. */
+    private final Map<String, Place> endedObjects = new LinkedHashMap<>();
+
     /** The first threads on which something ran for real. */
     private record StrayThreads(String what, Set<String> names) {}
 
@@ -53,6 +56,15 @@ public final class MockUsage {
         if (threads.names().size() < NAMED_THREADS) {
             threads.names().add(Thread.currentThread().getName());
         }
+    }
+
+    /** Notes a call of a mock object whose test has ended, with the number of the member's own frames. */
+    public synchronized void noteCallOfEndedObject(String name, int ownFrames) {
+        endedObjects.computeIfAbsent(name, first -> Place.above(ownFrames));
+    }
+
+    public synchronized Map<String, Place> endedObjects() {
+        return new LinkedHashMap<>(endedObjects);
     }
 
     /** Returns an action that copies the mocks that this holds now into another usage. */
@@ -108,5 +120,6 @@ public final class MockUsage {
         registered.clear();
         unregistered.clear();
         strayThreads.clear();
+        endedObjects.clear();
     }
 }

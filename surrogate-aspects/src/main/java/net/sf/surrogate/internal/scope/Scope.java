@@ -25,6 +25,7 @@ public final class Scope {
     private final @Nullable MockUsage usage;
     private final @Nullable DeclaredMocks declared;
     private final Substitutes substitutes = new Substitutes();
+    private final HeldObjects mockObjects = new HeldObjects(this);
 
     /** What opened the scope. It is null outside tests, and once the scope is closed. */
     private volatile @Nullable ScopeOwner owner;
@@ -43,6 +44,7 @@ public final class Scope {
 
     private volatile @Nullable Watch watch;
     private volatile boolean closed;
+    private volatile boolean startedThreads;
     private List<CallKey> keys = Lists.of();
 
     private Scope(@Nullable ScopeOwner owner) {
@@ -166,8 +168,10 @@ public final class Scope {
         List<Replacement> objectsNow = objects;
         Consumer<MockUsage> entries = usage().copier();
         Consumer<Substitutes> substitutesNow = substitutes.copier();
+        Consumer<HeldObjects> mockObjectsNow = mockObjects.copier();
         return other -> {
             substitutesNow.accept(other.substitutes);
+            mockObjectsNow.accept(other.mockObjects);
             other.addAll(mocksNow, objectsNow);
             entries.accept(other.usage());
         };
@@ -182,6 +186,7 @@ public final class Scope {
         usage().clear();
         declared().clear();
         substitutes.close();
+        mockObjects.close();
     }
 
     /**
@@ -280,7 +285,8 @@ public final class Scope {
         return watched == null ? null : firstOf(watched.members, key, receiver);
     }
 
-    private static @Nullable MockedMember firstOf(List<MockedMember> members, CallKey key, @Nullable Object receiver) {
+    /** Returns the first of the members that a call with this key may run, or null if there is none. */
+    public static @Nullable MockedMember firstOf(List<MockedMember> members, CallKey key, @Nullable Object receiver) {
         for (MockedMember member : members) {
             if (CallKey.of(member) == key && (receiver == null || member.type().isInstance(receiver))) {
                 return member;
@@ -349,6 +355,10 @@ public final class Scope {
         return substitutes;
     }
 
+    public HeldObjects mockObjects() {
+        return mockObjects;
+    }
+
     public MockUsage usage() {
         return Objects.requireNonNull(usage);
     }
@@ -371,6 +381,24 @@ public final class Scope {
     public boolean isOfRunningTest() {
         ScopeOwner running = owner;
         return running != null && running.isTest();
+    }
+
+    public void noteThreadStarted() {
+        startedThreads = true;
+    }
+
+    public boolean hasStartedThreads() {
+        return startedThreads;
+    }
+
+    /** Returns the members that the mocks and replacements change. */
+    public List<MockedMember> changedMembers() {
+        List<MockedMember> members = new ArrayList<>();
+        mocks().stream()
+                .filter(mock -> !mock.standing().onlyWatches() || mock.hasOutcome())
+                .forEach(mock -> members.add(mock.member()));
+        objects.forEach(object -> members.addAll(object.replaced()));
+        return members;
     }
 
     public boolean isStrict() {

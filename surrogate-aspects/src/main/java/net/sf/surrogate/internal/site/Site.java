@@ -170,6 +170,10 @@ public final class Site {
         return suspends && Coroutines.isResuming(arguments[arguments.length - 1]);
     }
 
+    public String name() {
+        return callee.name;
+    }
+
     public CallKey key() {
         return key;
     }

@@ -53,10 +53,7 @@ public final class Tasks {
     /** Makes a thread that took from a queue work for the scope, or for none, until its next item or its task's end. */
     public static void workFor(@Nullable Scope scope) {
         ThreadState thread = ThreadState.current();
-        if (thread.role == null) {
-            thread.role = ThreadOrigin.roleOfThisThread();
-        }
-        if (thread.role == Role.RUNS_TESTS) {
+        if (thread.role() == Role.RUNS_TESTS) {
             return;
         }
         Binding binding = Binding.effective(thread.binding);
@@ -65,7 +62,7 @@ public final class Tasks {
             if (binding != null) {
                 binding.reason = Reason.STARTED;
                 binding.depth = thread.tasks.depth();
-            } else if (thread.role == Role.STARTED) {
+            } else if (thread.role() == Role.STARTED) {
                 // A pool's worker is left alone here, since nothing would unbind it when its task ends.
                 binding = new Binding(Reason.STARTED, null, ForkJoinTasks.Depth.NONE, null, null);
                 thread.binding = binding;

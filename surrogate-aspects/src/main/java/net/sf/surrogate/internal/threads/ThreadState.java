@@ -14,10 +14,21 @@ final class ThreadState {
     @Nullable
     Launch launch;
 
-    /** The thread's role, which is worked out when it first takes from a queue. */
-    ThreadOrigin.@Nullable Role role;
+    /** The scope in which the thread was created, or null for none. */
+    @Nullable
+    Scope startedIn;
+
+    private ThreadOrigin.@Nullable Role role;
 
     final ForkJoinTasks tasks = new ForkJoinTasks();
+
+    /** Returns the thread's role, which is worked out on first need. */
+    ThreadOrigin.Role role() {
+        if (role == null) {
+            role = ThreadOrigin.roleOfThisThread();
+        }
+        return role;
+    }
 
     static ThreadState current() {
         return OF_THREAD.get();
@@ -35,6 +46,10 @@ final class ThreadState {
             ThreadState child = new ThreadState();
             child.launch = parent.launch;
             Scope scope = CurrentScope.carriedBy(parent);
+            if (scope != null) {
+                child.startedIn = scope;
+                scope.noteThreadStarted();
+            }
             if (scope != null && ThreadOrigin.isOwnThread()) {
                 child.binding = new Binding(Binding.Reason.STARTED, scope, ForkJoinTasks.Depth.NONE, null, null);
             }

@@ -15,6 +15,7 @@ import net.sf.surrogate.internal.scope.IncomingCall;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.Substitute;
 import net.sf.surrogate.internal.scope.Substitutes;
+import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.site.CallKey;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,18 @@ public final class MockedTime implements Substitute.ForCalls {
 
     private MockedTime() {}
 
-    /** Tells whether the scope has a clock by which no woven code has read the time or slept. */
-    public static boolean isUnreachedIn(Scope scope) {
-        return scope.substitutes().get(MockedTime.class) instanceof MockedTime time && !time.reached;
+    /** Returns what a failed test is told of its clock, or null if it has none. */
+    public static @Nullable String noteIn(Scope scope) {
+        if (!(scope.substitutes().get(MockedTime.class) instanceof MockedTime time)) {
+            return null;
+        }
+        String waits = time.settings.stream().anyMatch(TimeSetting::skipsSleeps)
+                ? ""
+                : " Sleeps are real, and move it only with skipSleeps.";
+        return (time.reached ? "" : "No call reached the mock of the time. ")
+                + "Under @MockTime the time stood still, at " + time.now
+                + ". A library reads it only if its package is in " + Settings.INCLUDE
+                + ". Timers follow it only with runTimers." + waits;
     }
 
     /**

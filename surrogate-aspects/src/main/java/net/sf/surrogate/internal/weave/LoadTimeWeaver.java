@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadTimeWeaver {
     final Instrumentation instrumentation;
+    private final ClassDefiner definer;
     private final GateTable gates;
     private final WeavingFailures failures = new WeavingFailures();
     private final LoaderRecords records = new LoaderRecords();
@@ -51,7 +52,7 @@ public final class LoadTimeWeaver {
     LoadTimeWeaver(Instrumentation instrumentation, WeavingFilter filter) throws ReflectiveOperationException {
         this.instrumentation = instrumentation;
         this.filter = filter;
-        ClassDefiner definer = new ClassDefiner(instrumentation);
+        definer = new ClassDefiner(instrumentation);
         gates = new GateTable(definer);
         pointcut = new ConfiguredPointcut(instrumentation, definer, records, failures);
         hooks = new MethodHooks(instrumentation, gates);
@@ -182,6 +183,10 @@ public final class LoadTimeWeaver {
 
     public LoadedClasses loaded() {
         return loaded;
+    }
+
+    public ClassDefiner definer() {
+        return definer;
     }
 
     MethodHooks hooks() {

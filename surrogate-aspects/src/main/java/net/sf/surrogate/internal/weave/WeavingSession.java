@@ -14,6 +14,7 @@ import net.sf.surrogate.internal.mockito.MockitoTransformer;
 import net.sf.surrogate.internal.plan.MemberSelector;
 import net.sf.surrogate.internal.plan.Plan;
 import net.sf.surrogate.internal.project.Root;
+import net.sf.surrogate.internal.project.Tooling;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scan.Findings;
 import net.sf.surrogate.internal.scan.Scanner;
@@ -298,6 +299,12 @@ public final class WeavingSession {
             }
         }
         return failure == null ? readyWeaver : null;
+    }
+
+    /** Tells whether the loader has this class from the project, and not from a library, the JDK or the tooling. */
+    public boolean isProjectCode(String name, ClassLoader loader) {
+        Root root = name.startsWith("[") || Tooling.contains(name) ? null : Root.holding(name, loader);
+        return root != null && roots.project().contains(root, name);
     }
 
     /** Places hooks in classes that are never woven. Returns false if they are not all in, as without a weaver. */

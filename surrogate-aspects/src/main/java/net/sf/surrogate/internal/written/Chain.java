@@ -51,6 +51,10 @@ final class Chain {
         return links.size() > 1;
     }
 
+    List<Link> links() {
+        return links;
+    }
+
     List<Link> earlierLinks() {
         return links.subList(0, links.size() - 1);
     }
@@ -66,7 +70,11 @@ final class Chain {
         if (last.knownReceiver() != null) {
             CallFilter.requireReceiver(last.member(), last.knownReceiver());
         }
-        KotlinProperties.requireOnlyAccessor(last.member(), last.knownReceiver() != null && !hasEarlierLinks());
+        boolean isOnMockObject = last.memberOfMockObject() != null
+                || (last.receiver() instanceof Operand.Result result && result.wantsObject());
+        if (!isOnMockObject) {
+            KotlinProperties.requireOnlyAccessor(last.member(), last.knownReceiver() != null && !hasEarlierLinks());
+        }
         Object unequal = unequalArgumentOf(last);
         if (unequal != null) {
             String what = Backports.isHidden(unequal.getClass()) ? "lambda" : Values.nameOf(unequal.getClass());

@@ -4,12 +4,15 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mockito.MockitoProbe;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.scope.ObjectMocks;
+import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +89,14 @@ record Link(
             }
         }
         return values;
+    }
+
+    /** Returns the member of its receiver that it calls, if that is a mock object. Otherwise it returns null. */
+    @Nullable
+    MockedMember memberOfMockObject() {
+        Object object = knownReceiver();
+        ObjectMocks mocks = ObjectMocks.of(object);
+        return mocks == null ? null : mocks.memberAt(Site.ofCall(member), Objects.requireNonNull(object));
     }
 
     boolean hasMatcherAmongArguments() {

@@ -3,6 +3,9 @@ package net.sf.surrogate.internal.written;
 import java.util.List;
 import java.util.function.Supplier;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.member.EmptyValues;
+import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.ObjectType;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Outcome;
@@ -25,6 +28,9 @@ record LinkValues(Scope scope, boolean looksBack) {
      * @param call runs the link; null if it must not or cannot be run
      */
     Operand.Result resultOf(Link link, @Nullable Supplier<@Nullable Object> call) {
+        if (!looksBack && wouldGiveNull(link)) {
+            return new Operand.Result(null, link, null, true);
+        }
         if (call == null && !link.member().isConstructor()) {
             return new Operand.Result(null, link, null);
         }
@@ -32,9 +38,7 @@ record LinkValues(Scope scope, boolean looksBack) {
         List<Mock> mocks = new OverlappingMocks(link, false, scope).all();
         Takers takers = null;
         if (!mocks.isEmpty() && !link.hasMatcherAmongArguments()) {
-            @Nullable
-            Object[] arguments = link.arguments().stream().map(Operand::value).toArray();
-            RecordedCall written = new RecordedCall(link.knownReceiver(), arguments);
+            RecordedCall written = asCall(link);
             Object recorded = looksBack ? lastResultOf(written, mocks) : null;
             if (recorded != null) {
                 return new Operand.Result(recorded, link, null);
@@ -54,6 +58,35 @@ record LinkValues(Scope scope, boolean looksBack) {
         }
         return new Operand.Result(
                 outcome == null ? scope.replacementAt(site, null, Guard.hasPointcut()) : null, link, null);
+    }
+
+    private static RecordedCall asCall(Link link) {
+        return new RecordedCall(
+                link.knownReceiver(),
+                link.arguments().stream().map(Operand::value).toArray());
+    }
+
+    /** Tells whether the link has a mock that has no outcome for it, or for some of its calls, and would then give null. */
+    private boolean wouldGiveNull(Link link) {
+        MockedMember member = link.member();
+        if (member.isConstructor()
+                || EmptyValues.of(member.resultType()) != null
+                || ObjectType.isOfEveryObject(member.executable())) {
+            return false;
+        }
+        if (link.receiver() instanceof Operand.Result previous && previous.wantsObject()) {
+            return true;
+        }
+        Object receiver = link.knownReceiver();
+        List<Mock> mocks = new OverlappingMocks(link, false, scope).all();
+        mocks.removeIf(mock -> receiver != null && !mock.covers(receiver));
+        if (mocks.stream().allMatch(mock -> mock.standing().onlyWatches())) {
+            return false;
+        }
+        if (link.hasMatcherAmongArguments() || (link.receiver() != null && receiver == null)) {
+            return mocks.stream().noneMatch(Mock::hasGeneralOutcome);
+        }
+        return new Takers(mocks, asCall(link)).peek().outcome() == null;
     }
 
     private static @Nullable Object lastResultOf(RecordedCall written, List<Mock> mocks) {

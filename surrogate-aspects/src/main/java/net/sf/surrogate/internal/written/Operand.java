@@ -58,7 +58,12 @@ sealed interface Operand {
      *
      * @param value what the link gave while the call was written; null if it gave nothing, or was not run
      * @param failure what it threw then
+     * @param wantsObject whether its mock would give null for want of an outcome, so that a stub is to give it a mock object
      */
     record Result(
-            @Nullable Object value, Link link, @Nullable Exception failure) implements Operand {}
+            @Nullable Object value, Link link, @Nullable Exception failure, boolean wantsObject) implements Operand {
+        Result(@Nullable Object value, Link link, @Nullable Exception failure) {
+            this(value, link, failure, false);
+        }
+    }
 }

@@ -2,13 +2,16 @@ package net.sf.surrogate.internal.written;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.ObjectType;
 import net.sf.surrogate.internal.mock.CallFilter;
 import net.sf.surrogate.internal.mock.CallSelection;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Standing;
+import net.sf.surrogate.internal.scope.ObjectMocks;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.site.Site;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,9 @@ final class OverlappingMocks {
     /** The mocks, with one of a subtype before one of its supertype. */
     private final List<Mock> all = new ArrayList<>();
 
+    private final Scope scope;
+    private final @Nullable Link previous;
+
     /**
      * Finds the mocks.
      *
@@ -36,10 +42,24 @@ final class OverlappingMocks {
         site = Site.ofCall(member);
         knownReceiver = link.knownReceiver();
         onlyReceiver = followsPrevious ? null : knownReceiver;
+        this.scope = scope;
+        previous = followsPrevious ? link.previous() : null;
+        addMockOf(onlyReceiver, all);
         for (Mock mock : scope.mocks()) {
             if (overlaps(mock)) {
                 all.add(mock);
             }
+        }
+    }
+
+    /** Adds the receiver's own mock of the member, if it is a mock object that records such calls. */
+    private void addMockOf(@Nullable Object receiver, List<Mock> mocks) {
+        ObjectMocks object = ObjectMocks.of(receiver);
+        MockedMember own = object == null ? null : object.memberAt(site, Objects.requireNonNull(receiver));
+        if (object != null
+                && own != null
+                && (!ObjectType.isOfEveryObject(own.executable()) || object.takerOf(own, scope) != null)) {
+            mocks.add(object.mockOf(own, scope));
         }
     }
 
@@ -108,17 +128,45 @@ final class OverlappingMocks {
         return ordered;
     }
 
+    /** Returns the mocks as {@link #all} does, and then those of each mock object that may be a receiver. */
+    List<Mock> withThoseOfObjects() {
+        List<Mock> mocks = all();
+        if (onlyReceiver == null && member.hasReceiver()) {
+            scope.mockObjects().instancesOf(member.type()).forEach(object -> addMockOf(object, mocks));
+        }
+        return mocks;
+    }
+
     /** Selects the calls that pass the filter. Returns null if the mocks cannot have recorded them. */
     @Nullable
     CallSelection select(CallFilter filter) {
-        if (!member.hasReceiver()) {
-            return all.isEmpty() ? null : new CallSelection(all(), filter, Lists.of());
+        List<Mock> mocks = withThoseOfObjects();
+        if (mocks.isEmpty()) {
+            return null;
         }
         Object receiver = knownReceiver;
-        if (receiver != null && all.stream().anyMatch(mock -> takes(mock, receiver) && mock.covers(receiver))) {
-            return new CallSelection(all(), filter, Lists.of());
+        if (!member.hasReceiver()
+                || (receiver != null && records(receiver))
+                || (mocks.size() > all.size() && previousGaveOnlyMockObjects())) {
+            return new CallSelection(mocks, filter, Lists.of());
         }
         List<Mock> forAll = all.stream().filter(this::isForAllOfType).collect(Collectors.toList());
-        return onlyReceiver != null || forAll.isEmpty() ? null : new CallSelection(all(), filter, forAll);
+        return onlyReceiver != null || forAll.isEmpty() ? null : new CallSelection(mocks, filter, forAll);
+    }
+
+    private boolean records(Object receiver) {
+        List<Mock> own = new ArrayList<>();
+        addMockOf(receiver, own);
+        return !own.isEmpty() || all.stream().anyMatch(mock -> takes(mock, receiver) && mock.covers(receiver));
+    }
+
+    /** Tells whether the link's receivers all record their own calls. */
+    private boolean previousGaveOnlyMockObjects() {
+        Link link = previous;
+        return link != null
+                && new OverlappingMocks(link, link.previous() != null, scope)
+                        .withThoseOfObjects().stream()
+                                .flatMap(mock -> mock.history().kept().stream())
+                                .allMatch(call -> call.result() == null || ObjectMocks.of(call.result()) != null);
     }
 }

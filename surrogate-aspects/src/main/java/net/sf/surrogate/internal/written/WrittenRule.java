@@ -1,6 +1,7 @@
 package net.sf.surrogate.internal.written;
 
 import java.util.List;
+import java.util.Objects;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.jdk.Lists;
@@ -15,6 +16,7 @@ import net.sf.surrogate.internal.project.Tooling;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.scope.DeclaredMocks;
+import net.sf.surrogate.internal.scope.ObjectMocks;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,29 @@ public final class WrittenRule {
         Link last = CallReader.read(lambda, values);
         Chain chain = new Chain(lambda, values, last, WrittenRule::obstacleToWatching);
         chain.requireReachable();
+        Rule rule = chain.hasEarlierLinks() ? null : addToMockObject(last, chain, scope);
+        if (rule == null) {
+            rule = addToTest(last, chain, scope);
+        }
+        scope.usage().bareRules().add(rule, scope.isStrict() ? Place.here() : Place.UNKNOWN);
+        return new WrittenRule(rule, last.valueClass());
+    }
+
+    /** Adds the rule to the receiver's own mock, if that is a mock object. Otherwise it returns null. */
+    private static @Nullable Rule addToMockObject(Link link, Chain chain, Scope scope) {
+        MockedMember member = link.memberOfMockObject();
+        if (member == null) {
+            return null;
+        }
+        ObjectMocks object = Objects.requireNonNull(ObjectMocks.of(link.knownReceiver()));
+        CallFilter filter = chain.filter(Lists.of(), Lists.of());
+        if (!object.overrides(member)) {
+            Guard.requireWoven(member);
+        }
+        return object.mockOf(member, scope).addRule(filter);
+    }
+
+    private static Rule addToTest(Link last, Chain chain, Scope scope) {
         OverlappingMocks overlapping = new OverlappingMocks(last, chain.hasEarlierLinks(), scope);
         Mock known = overlapping.known();
         boolean forAnyReceiver = last.receiver() instanceof Operand.Matching;
@@ -45,6 +70,8 @@ public final class WrittenRule {
         if (!joins) {
             Guard.requireWoven(last.member());
         }
+
+        new LinkObjects(scope).supply(chain.links(), results);
 
         DeclaredMocks declared = scope.declared();
         for (int i = 0; i < results.size(); i++) {
@@ -64,8 +91,7 @@ public final class WrittenRule {
             // A written assertion is to see the calls on other receivers too.
             declared.recorderOf(mock.member());
         }
-        scope.usage().bareRules().add(rule, scope.isStrict() ? Place.here() : Place.UNKNOWN);
-        return new WrittenRule(rule, last.valueClass());
+        return rule;
     }
 
     /** Returns why a link's calls cannot be watched, or null if they can. It has them gated. */

@@ -27,16 +27,19 @@ public final class WrittenSelection {
                 link -> isRecorded(link, scope) ? null : "were not recorded. " + RECORD_THEM + ".");
         chain.requireReachable();
         OverlappingMocks overlapping = new OverlappingMocks(last, chain.hasEarlierLinks(), scope);
-        List<LinkResults> results = chain.results(link -> mocksOf(link, scope).all());
-        CallSelection selection = overlapping.select(chain.filter(results, overlapping.all()));
+        List<LinkResults> results = chain.results(link -> mocksOf(link, scope).withThoseOfObjects());
+        CallSelection selection = overlapping.select(chain.filter(results, overlapping.withThoseOfObjects()));
         if (selection == null) {
             String limit = overlapping.known() == null ? "" : " for this receiver";
+            boolean hasObjects =
+                    overlapping.withThoseOfObjects().size() > overlapping.all().size();
             throw Failures.badState(
                     "This test has no mock of " + last.member() + limit + ", so its calls were not recorded. "
-                            + RECORD_THEM + ", or declare the member with @MockMethodOf.");
+                            + RECORD_THEM + ", or declare the member with @MockMethodOf."
+                            + (hasObjects ? " For the calls on a mock object, name that object." : ""));
         }
         for (int i = 0; i < results.size(); i++) {
-            mocksOf(chain.earlierLinks().get(i), scope).all().forEach(results.get(i)::followFromStart);
+            mocksOf(chain.earlierLinks().get(i), scope).withThoseOfObjects().forEach(results.get(i)::followFromStart);
         }
         return selection;
     }

@@ -69,9 +69,10 @@ class PlanTest {
 
     @Test
     void aPatternSelectsOnlyWhatTheTypeItselfDeclares() {
-        assertThat(selected(new MemberSelector.Matching(TILL, "*", false)))
+        assertThat(selected(new MemberSelector.Matching(TILL, "*", false, false)))
                 .containsOnly("Till.open()", "Till.put(I)", "Till.copy()");
-        assertThat(selected(new MemberSelector.Matching(TILL, "*", true))).containsOnly("Till.open()");
+        assertThat(selected(new MemberSelector.Matching(TILL, "*", true, false)))
+                .containsOnly("Till.open()");
     }
 
     @Test

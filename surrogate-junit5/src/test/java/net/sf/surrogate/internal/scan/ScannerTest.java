@@ -77,7 +77,7 @@ class ScannerTest {
                 .containsExactlyInAnyOrder(
                         CLOCK,
                         new MemberSelector.Named("java/util/UUID", "randomUUID", null),
-                        new MemberSelector.Matching("java/lang/Math", "a*", false),
+                        new MemberSelector.Matching("java/lang/Math", "a*", false, false),
                         new MemberSelector.Named("java/util/Random", "<init>", null),
                         new MemberSelector.Returning("java/util/Random", "java/util/Random", true),
                         new MemberSelector.Returning("java/lang/Thread", "java/util/Random", false));

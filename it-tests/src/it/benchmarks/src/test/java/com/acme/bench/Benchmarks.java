@@ -1,6 +1,7 @@
 package com.acme.bench;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs the sections that its argument lists, and prints their tables. */
 public final class Benchmarks {
@@ -12,14 +13,17 @@ public final class Benchmarks {
             List<String> rows = switch (section) {
                 case "calls" -> Calls.mocked();
                 case "gates" -> Calls.unmocked();
+                case "objects" ->
+                    Stream.concat(Calls.mockObjects().stream(), Startups.coldObjects().stream())
+                            .toList();
                 case "cold" -> Startups.coldJvm();
 
                 case "suite" -> Startups.thousandTests();
                 case "scale" -> Scale.loadTime();
                 case "build" -> Scale.buildTime();
                 default ->
-                    throw new IllegalArgumentException(
-                            section + " is no section. Choose from calls, gates, cold, suite, scale and build.");
+                    throw new IllegalArgumentException(section
+                            + " is no section. Choose from calls, gates, objects, cold, suite, scale and build.");
             };
             System.out.println("\n" + section + "\n" + String.join("\n", rows));
         }

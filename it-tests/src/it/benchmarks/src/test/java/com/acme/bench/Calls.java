@@ -22,7 +22,7 @@ final class Calls {
     private static final String PARALLEL = "-Djunit.jupiter.execution.parallel.";
     private static final int ROUNDS = 4;
 
-    /** A benchmark of {@link StubbedCall}, and the test that it runs in. In parallel mode a rival test runs beside that. */
+    /** A benchmark, and the test that it runs in. In parallel mode a rival test runs beside that. */
     private record Case(String label, String benchmark, Tool tool, Class<?> host, boolean parallel) {
         List<String> options() {
             String tests = host.getName() + (parallel ? "," + InsideATest.Rival.class.getName() : "");
@@ -71,14 +71,26 @@ final class Calls {
     }
 
     static List<String> mocked() throws RunnerException {
+        return compare("StubbedCall.", TABLES);
+    }
+
+    static List<String> mockObjects() throws RunnerException {
+        return compare(
+                "NewObject.",
+                List.of(List.of(
+                        ours("Warm, Surrogate", "surrogate", false),
+                        new Case("Warm, Mockito", "mockito", Tool.MOCKITO, InsideATest.PlainHost.class, false))));
+    }
+
+    private static List<String> compare(String benchmarks, List<List<Case>> tables) throws RunnerException {
         List<String> rows = new ArrayList<>();
-        for (List<Case> table : TABLES) {
+        for (List<Case> table : tables) {
             Map<String, List<BenchmarkResult>> forks = new LinkedHashMap<>();
             for (int round = 0; round < ROUNDS; round++) {
                 for (Case each : table) {
                     add(
                             each.label(),
-                            run("StubbedCall." + each.benchmark() + "$", each.tool(), each.options())
+                            run(benchmarks + each.benchmark() + "$", each.tool(), each.options())
                                     .get(0),
                             forks);
                 }

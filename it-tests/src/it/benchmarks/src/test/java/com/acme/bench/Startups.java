@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Whole JVMs that run the same tests with each tool. */
 final class Startups {
@@ -12,6 +13,30 @@ final class Startups {
 
     static List<String> coldJvm() throws IOException, InterruptedException {
         return compare("cold", List.of(Tool.values()), 1, 1, 41);
+    }
+
+    /** Times a JVM whose one test makes a mock object, stubs it and calls it. */
+    static List<String> coldObjects() throws IOException, InterruptedException {
+        Map<String, Command> commands = new LinkedHashMap<>();
+        for (Tool tool : List.of(Tool.WHEN_CALLED, Tool.MOCKITO)) {
+            String stub = tool == Tool.MOCKITO
+                    ? "var c = Mockito.mock(java.sql.Connection.class); Mockito.when(c.getHoldability()).thenReturn(7);"
+                    : "var c = Mocks.mockObject(java.sql.Connection.class); Mocks.whenCalled(() -> c.getHoldability()).willReturn(7);";
+            Project project = Project.named("objects", tool);
+            project.write("src/main/java/gen/Empty.java", "package gen; class Empty {}");
+            project.write(
+                    "src/test/java/gen/Case0Test.java",
+                    tool.testClass(
+                            "Case0Test",
+                            Stream.of("@Test void test() throws Exception {" + stub
+                                    + "assertEquals(7, c.getHoldability()); }")));
+            project.compile();
+            commands.put(tool.name(), project.tests(tool, 1, 1, tool.agent()));
+        }
+        Map<String, Command.Runs> results = Command.race(commands, 21);
+        Command.Runs ours = results.get(Tool.WHEN_CALLED.name());
+        Command.Runs theirs = results.get(Tool.MOCKITO.name());
+        return List.of("| Cold | Surrogate %s | Mockito %s | %s |".formatted(ours, theirs, ours.against(theirs)));
     }
 
     /** Leaves out JMockit, which takes half a minute for each run. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class WeavingFailures {
     public static final String USE_AGENT = "Start the test JVM with -javaagent:<path to surrogate-junit5.jar>.";
 
+    public static final String INLINED =
+            "it is a Kotlin inline function, which its callers hold copies of. Mock what it calls.";
+
     private final Map<PlannedMember, String> byMember = new ConcurrentHashMap<>();
     private final Map<String, String> byInitialiser = new ConcurrentHashMap<>();
 
@@ -30,7 +33,7 @@ public final class WeavingFailures {
     }
 
     void inlined(Collection<PlannedMember> members) {
-        add(members, "it is a Kotlin inline function, which its callers hold copies of. Mock what it calls.");
+        add(members, INLINED);
     }
 
     /** Notes why a class could not be woven. With no members known, no test can be told, so the reason is printed. */

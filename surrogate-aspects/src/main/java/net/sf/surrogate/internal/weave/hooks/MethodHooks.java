@@ -13,7 +13,6 @@ import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
@@ -92,23 +91,10 @@ public final class MethodHooks {
     private static InsnList operandsOf(MethodNode method, boolean withArguments) {
         MethodNode push = new MethodNode();
         GeneratorAdapter code = new GeneratorAdapter(push, method.access, method.name, method.desc);
-        if (!withArguments) {
+        if (withArguments) {
+            ClassTrees.pushOperands(code);
+        } else {
             code.loadThis();
-            return push.instructions;
-        }
-        Type[] types = code.getArgumentTypes();
-        code.push(types.length + 1);
-        code.newArray(Type.getType(Object.class));
-        for (int i = 0; i <= types.length; i++) {
-            code.dup();
-            code.push(i);
-            if (i == 0) {
-                code.loadThis();
-            } else {
-                code.loadArg(i - 1);
-                code.valueOf(types[i - 1]);
-            }
-            code.visitInsn(Opcodes.AASTORE);
         }
         return push.instructions;
     }

@@ -19,12 +19,14 @@ import net.sf.surrogate.internal.member.GroupMembers;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.ObjectType;
 import net.sf.surrogate.internal.project.TypeNames;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.time.TimeSetting;
 import net.sf.surrogate.junit5.MockAllOf;
 import net.sf.surrogate.junit5.MockMethodOf;
+import net.sf.surrogate.junit5.MockObject;
 import net.sf.surrogate.junit5.MockTime;
 import net.sf.surrogate.junit5.SurrogateMock;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads Surrogate's annotations, with no help from JUnit 5, which a JUnit 4 project lacks. */
 final class Annotations {
     private static final Set<Class<?>> DECLARING =
-            Sets.of(MockMethodOf.class, MockAllOf.class, SurrogateMock.class, MockTime.class);
+            Sets.of(MockMethodOf.class, MockAllOf.class, SurrogateMock.class, MockTime.class, MockObject.class);
 
     private Annotations() {}
 
@@ -77,7 +79,11 @@ final class Annotations {
      */
     private static Declaration read(
             List<Annotation> ours, String place, Class<?> variableType, Class<?> owner, Object level) {
-        if (ours.size() > 1) {
+        boolean isMade = ours.size() == 2
+                && ours.stream().allMatch(each -> each instanceof MockObject || each instanceof SurrogateMock);
+        if (isMade) {
+            ours.removeIf(MockObject.class::isInstance);
+        } else if (ours.size() > 1) {
             throw Failures.badArgument(
                     "The " + place + ": It has " + ours.size() + " of Surrogate's annotations. Keep one.");
         }
@@ -92,7 +98,8 @@ final class Annotations {
             if (annotation instanceof MockAllOf group) {
                 requireType(variableType, MockGroup.class);
                 Class<?> type = typeOf(group.type(), group.typeName(), owner);
-                return new Declaration.OfGroup(label, type, GroupMembers.of(type, group.name(), group.staticOnly()));
+                return new Declaration.OfGroup(
+                        label, type, GroupMembers.of(type, group.name(), group.staticOnly(), group.inherited()));
             }
             if (annotation instanceof MockTime time) {
                 requireType(variableType, MockClock.class);
@@ -104,12 +111,25 @@ final class Annotations {
                 throw Failures.badArgument("Its type is " + variableType.getSimpleName()
                         + ", which is no mock object. Use " + annotationFor(variableType) + ".");
             }
-            SurrogateMock object = (SurrogateMock) annotation;
-            return new Declaration.OfObject(
-                    label, Lists.of(object.value()), ReplacedMembers.of(object, variableType, owner));
+            if (annotation instanceof SurrogateMock object) {
+                return new Declaration.OfObject(
+                        label,
+                        Lists.of(object.value()),
+                        ReplacedMembers.of(object, variableType, owner),
+                        isMade ? mockObjectAt(place, variableType) : null);
+            }
+            return mockObjectAt(place, variableType);
         } catch (RuntimeException | LinkageError failure) {
             throw labelled(label, failure);
         }
+    }
+
+    private static Declaration.OfMockObject mockObjectAt(String place, Class<?> type) {
+        String refusal = ObjectType.refusalOf(type);
+        if (refusal != null) {
+            throw Failures.badArgument(refusal);
+        }
+        return new Declaration.OfMockObject(place, type);
     }
 
     private static Class<?> typeOf(Class<?> type, String typeName, Class<?> owner) {

@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit5.internal.declare;
 
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -54,6 +55,14 @@ public final class ClassDeclarations {
             instanceFields = DeclaredField.allOf(testClass, false);
         }
         return instanceFields;
+    }
+
+    /** Returns the class's constructors, and the methods that the runner calls around its tests. */
+    public List<Executable> setUpCode() {
+        List<Executable> code = new ArrayList<>(aroundEachTest);
+        code.addAll(aroundAllTests);
+        code.addAll(Lists.of(testClass.getDeclaredConstructors()));
+        return code;
     }
 
     public List<Declaration.Injected> aroundAllTests() {

@@ -39,7 +39,7 @@ public record DeclaredField(Field field, Declaration declaration) {
 
     private static DeclaredField checked(Field field, Declaration declaration) {
         try {
-            if (declaration instanceof Declaration.Injected && Modifier.isFinal(field.getModifiers())) {
+            if (declaration.injected() != null && Modifier.isFinal(field.getModifiers())) {
                 throw Failures.badArgument("It is final, so it cannot be set. Remove final and the initialiser.");
             }
             return new DeclaredField(Access.open(field), declaration);
@@ -61,7 +61,8 @@ public record DeclaredField(Field field, Declaration declaration) {
         Object value = read(instance);
         if (value == null) {
             throw Failures.badState(declaration.label() + ": It is still null when the test starts. Assign it in its"
-                    + " initialiser or in a @BeforeEach method; for @Mock, add Mockito's extension.");
+                    + " initialiser or in a @BeforeEach method; for @Mock, add Mockito's extension."
+                    + " Or add @MockObject, and Surrogate makes the object.");
         }
         for (Class<?> type : ((Declaration.OfObject) declaration).types()) {
             if (!type.isInstance(value)) {

@@ -37,7 +37,11 @@ public final class SuppressedConstructors {
             throw Failures.badArgument(subject + ": " + Values.nameOf(type)
                     + " has no constructor. Name the class whose constructor runs.");
         }
-        String instead = " Mock the call of the constructor instead, with @MockMethodOf(name = \"<init>\").";
+        // A constructor's mock covers only new, so it has to be that of the class which the code names there.
+        String instead =
+                " Mock the constructor of the subclass that the code makes with new, as in @MockMethodOf(type = "
+                        + (skipped.isEmpty() ? "TheSubclass" : Values.nameOf(type))
+                        + ".class, name = \"<init>\"). Or get an instance of it from Whitebox.newInstance(..).";
         if (skipped.isEmpty()) {
             throw Failures.badArgument(subject + ": It belongs to the JDK, which is never woven." + instead);
         }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.gate.StaticInitialiser;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
@@ -47,7 +49,7 @@ public final class ClassLife extends Life {
     private final Set<Count> passedOn;
 
     private final Set<TestLife> unstarted = ConcurrentHashMap.newKeySet(1);
-    private final List<Runnable> undoing = new ArrayList<>();
+    private final List<Runnable> undoing = Collections.synchronizedList(new ArrayList<>());
     private final List<Runnable> stateAfterSetUp = new ArrayList<>();
     private final List<SharedInstances> shared = new CopyOnWriteArrayList<>();
     private volatile @Nullable String label;
@@ -121,10 +123,12 @@ public final class ClassLife extends Life {
             field.read(null);
         }
         for (DeclaredField field : fields) {
-            if (field.declaration() instanceof Declaration.Injected injected) {
+            Declaration.Injected injected = field.declaration().injected();
+            if (injected != null) {
                 label = injected.label();
                 StaticFields.set(field, valueOf(injected), this);
-            } else {
+            }
+            if (field.declaration() instanceof Declaration.OfObject) {
                 bind(field, null);
             }
         }
@@ -137,7 +141,8 @@ public final class ClassLife extends Life {
     /** Sets the static fields to this class's mocks again, for a runner that runs another heir of theirs in between. */
     public void restoreStaticFields() {
         for (DeclaredField field : declarations.staticFields()) {
-            if (field.declaration() instanceof Declaration.Injected injected) {
+            Declaration.Injected injected = field.declaration().injected();
+            if (injected != null) {
                 StaticFields.set(field, valueOf(injected), this);
             }
         }
@@ -218,6 +223,13 @@ public final class ClassLife extends Life {
             }
         }
         return null;
+    }
+
+    /** Has an action run when the class ends. It is null for nothing. */
+    void untilEnd(@Nullable Runnable ending) {
+        if (ending != null) {
+            undoing.add(ending);
+        }
     }
 
     void forget(TestLife test) {
@@ -303,6 +315,9 @@ public final class ClassLife extends Life {
                 name = instances.label();
             }
         }
+        if (name == null) {
+            name = scope.mockObjects().nameOfOwn();
+        }
         for (Mock mock : scope.declared().mocks()) {
             if (name == null && !startingPoints.containsKey(mock)) {
                 name = "The class's mock of " + mock.member();
@@ -311,6 +326,11 @@ public final class ClassLife extends Life {
         if (name != null) {
             throw Failures.badState(name + ": All tests of the class share it, and they run concurrently. " + fix);
         }
+    }
+
+    @Override
+    List<Executable> code() {
+        return declarations.setUpCode();
     }
 
     /** Finds nothing, since a mock that is stubbed here and never registered may be meant for the tests to register. */
@@ -340,7 +360,7 @@ public final class ClassLife extends Life {
         for (Mock mock : own) {
             mock.reset();
         }
-        for (Runnable undo : undoing) {
+        for (Runnable undo : Lists.copyOf(undoing)) {
             undo.run();
         }
         undoing.clear();

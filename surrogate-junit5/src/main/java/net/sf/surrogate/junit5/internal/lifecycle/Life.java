@@ -1,5 +1,6 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.note.EarlierAnswers;
+import net.sf.surrogate.internal.note.Note;
 import net.sf.surrogate.internal.scope.Replacement;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeOwner;
@@ -79,12 +82,14 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
         return declaration.declareIn(scope);
     }
 
-    /** Sets a field to its mock, or makes its object a live replacement. The instance is null for a static field. */
+    /** Sets a field to its mock, and makes a {@code @SurrogateMock}'s object a live replacement. The instance is null for a static field. */
     void bind(DeclaredField field, @Nullable Object instance) {
         Declaration declaration = field.declaration();
-        if (declaration instanceof Declaration.Injected injected) {
+        Declaration.Injected injected = declaration.injected();
+        if (injected != null) {
             field.write(instance, valueOf(injected));
-        } else {
+        }
+        if (declaration instanceof Declaration.OfObject) {
             declaration.requireWoven();
             objectFields.add(new ObjectField(field, instance));
             Replacement object =
@@ -138,14 +143,13 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
         if (!verified && !scope.isClosed()) {
             verified = true;
             findMisuse();
-            report.verifySubstitutes(scope);
+            scope.substitutes().checks().forEach(report::check);
             findBrokenExpectations();
             if (own == null) {
                 // A test that has failed may not have come to its assertions.
                 report.mentionBareRules(scope);
             }
-            report.addHints(scope.usage().strayThreadHints());
-            report.deliver(own);
+            report.deliver(own, failure -> Note.addTo(failure, scope, code()));
         }
     }
 
@@ -154,6 +158,9 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
         return report.withheld();
     }
 
+    /** Returns the methods and constructors at which the life's own code starts. */
+    abstract List<Executable> code();
+
     abstract void findMisuse();
 
     abstract void findBrokenExpectations();
@@ -161,6 +168,7 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
     @Override
     public synchronized void close() {
         if (!scope.isClosed()) {
+            EarlierAnswers.noteThoseOf(scope.usage().registered());
             scope.close();
             leave();
             startingPoints.values().forEach(Runnable::run);

@@ -7,7 +7,6 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
-import net.sf.surrogate.junit5.internal.declare.Declaration;
 import net.sf.surrogate.junit5.internal.declare.DeclaredField;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ final class SharedInstances {
             constructorsMocks = construction.scope.copier();
             for (Object instance : instances) {
                 for (DeclaredField field : type.declarationsOf(instance).instanceFields()) {
-                    if (field.declaration() instanceof Declaration.Injected) {
+                    if (field.declaration().injected() != null) {
                         construction.bind(field, instance);
                         label = field.declaration().label();
                     }
@@ -40,7 +39,9 @@ final class SharedInstances {
                     startingPoints.put(mock, mock.checkpoint());
                 }
             }
-            if (label == null && !startingPoints.isEmpty()) {
+            if (label == null
+                    && (!startingPoints.isEmpty()
+                            || construction.scope.mockObjects().nameOfOwn() != null)) {
                 label = "A mock from the constructor of " + Values.nameOf(type.declarations.testClass());
             }
             type.scope.declared().reserve(construction.scope.declared());

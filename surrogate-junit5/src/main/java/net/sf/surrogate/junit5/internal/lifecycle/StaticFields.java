@@ -1,28 +1,27 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
 import java.util.Collections;
-import java.util.List;
 import net.sf.surrogate.internal.mock.Facades;
-import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeOwner;
 import net.sf.surrogate.internal.threads.RunningScopes;
 import net.sf.surrogate.junit5.internal.declare.DeclaredField;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps two classes that run at the same time from setting one static field to different mocks. */
 final class StaticFields {
     private StaticFields() {}
 
     static synchronized void set(DeclaredField field, Object value, ClassLife own) {
-        List<Mock> present = Facades.mocksBehind(field.read(null));
+        Object present = field.read(null);
         if (!holds(own.scope, present)) {
             refuseRivals(field, present, own);
         }
         field.write(null, value);
     }
 
-    private static void refuseRivals(DeclaredField field, List<Mock> present, ClassLife own) {
+    private static void refuseRivals(DeclaredField field, @Nullable Object present, ClassLife own) {
         for (Scope other : RunningScopes.scopes()) {
             ScopeOwner owner = other.owner() instanceof TestLife test ? test.openedIn : other.owner();
             if (owner instanceof ClassLife rival && holds(other, present)) {
@@ -39,7 +38,9 @@ final class StaticFields {
         }
     }
 
-    private static boolean holds(Scope scope, List<Mock> mocks) {
-        return !Collections.disjoint(mocks, scope.declared().mocks());
+    private static boolean holds(Scope scope, @Nullable Object value) {
+        return scope.mockObjects().includes(value)
+                || !Collections.disjoint(
+                        Facades.mocksBehind(value), scope.declared().mocks());
     }
 }

@@ -1,5 +1,6 @@
 package net.sf.surrogate.junit5.internal.lifecycle;
 
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -9,10 +10,15 @@ import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.jvm.Work;
 import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.member.MockedMember;
+import net.sf.surrogate.internal.member.ObjectType;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.Standing;
 import net.sf.surrogate.internal.mock.Verification;
+import net.sf.surrogate.internal.objects.MockObjects;
+import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.CurrentScope;
+import net.sf.surrogate.internal.threads.LateThreads;
 import net.sf.surrogate.internal.trace.Trace;
 import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
 import net.sf.surrogate.junit5.internal.declare.Declaration;
@@ -33,6 +39,8 @@ public final class TestLife extends Life {
     private boolean constructorReturned;
     /** The instances that the test runs on, or null until it starts. */
     private @Nullable List<Object> testInstances;
+
+    private @Nullable Method method;
 
     private boolean misuseSought;
 
@@ -123,6 +131,7 @@ public final class TestLife extends Life {
      */
     public void start(ClassLife type, List<Object> testInstances, @Nullable Method method, boolean alone) {
         this.testInstances = testInstances;
+        this.method = method;
         openedIn.forget(this);
         Trace.switchTo(Settings.current().debug());
         if (constructing != null) {
@@ -211,17 +220,31 @@ public final class TestLife extends Life {
         if (!misuseSought) {
             misuseSought = true;
             for (Mock mock : scope.usage().registered()) {
-                report.requireWoven(mock.member());
+                if (mock.standing() != Standing.OF_OBJECT) {
+                    report.check(() -> Guard.requireWoven(mock.member()));
+                }
+            }
+            for (ObjectType type : scope.mockObjects().types()) {
+                report.check(() -> MockObjects.requireGates(type));
             }
             if (!objectFields.isEmpty() && !Guard.hasPointcut()) {
                 for (ObjectField object : objectFields) {
                     for (MockedMember member : object.field().declaration().members()) {
-                        report.requireWoven(member);
+                        report.check(() -> Guard.requireWoven(member));
                     }
                 }
             }
         }
         report.add(scope.usage().takeUnregisteredFailures());
+    }
+
+    @Override
+    List<Executable> code() {
+        List<Executable> code = openedIn.code();
+        if (method != null) {
+            code.add(0, method);
+        }
+        return code;
     }
 
     @Override
@@ -239,6 +262,12 @@ public final class TestLife extends Life {
     @Override
     public synchronized void close() {
         openedIn.forget(this);
+        if (!scope.isClosed() && method != null) {
+            openedIn.withEnclosing
+                    .get(0)
+                    .untilEnd(LateThreads.watchThoseOf(
+                            scope, openedIn.scope, Values.nameOf(openedIn.testClass()) + "." + method.getName()));
+        }
         super.close();
     }
 }

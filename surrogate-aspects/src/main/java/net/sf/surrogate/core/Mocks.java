@@ -1,8 +1,10 @@
 package net.sf.surrogate.core;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.io.MockedEnvironment;
 import net.sf.surrogate.internal.member.GroupMembers;
 import net.sf.surrogate.internal.member.MemberLookup;
 import net.sf.surrogate.internal.member.MockedMember;
@@ -224,6 +226,17 @@ public final class Mocks {
     public static <T> T mockObject(Class<T> type) {
         Object object = MockObjects.makeIn(CurrentScope.get(), Failures.required(type, "the type to mock"));
         return type.cast(object);
+    }
+
+    /**
+     * Sets an environment variable until the test ends, for the project, its libraries, the JDK and child processes.
+     *
+     * @param name the variable's name
+     * @param value its value; null unsets it
+     */
+    public static void mockEnv(String name, @Nullable String value) {
+        MockedEnvironment.setIn(
+                CurrentScope.get(), Collections.singletonMap(Failures.required(name, "a variable's name"), value));
     }
 
     private static <T extends @Nullable Object> CallStub<T> ruleFor(WrittenCall lambda) {

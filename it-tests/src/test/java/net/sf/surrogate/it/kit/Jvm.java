@@ -186,6 +186,14 @@ public final class Jvm {
         return options("-javaagent:" + jar);
     }
 
+    /** Runs a class whose tests start launchers of their own, and asserts that so many pass. Returns all that it printed. */
+    public String assertPasses(Class<?> test, int tests) {
+        String output = with(Run.class, Java8.class, Console.class, Legacy.class, Meeting.class)
+                .run(test);
+        assertThat(output).contains("passed=" + tests + " failed=0");
+        return output;
+    }
+
     public String run(Class<?> test) {
         return with(Java8.topLevelOf(test)).run(test.getName());
     }

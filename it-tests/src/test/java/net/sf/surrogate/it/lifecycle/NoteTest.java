@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.util.Collections;
 import java.util.Timer;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Console;
@@ -86,6 +87,17 @@ class NoteTest {
         void otherMethod(@MockObject Connection connection) throws SQLException {
             whenCalled(() -> connection.prepareStatement("DELETE").execute()).expectCalls(1);
             connection.prepareStatement("DELETE").executeUpdate();
+        }
+
+        @Test
+        void neverHandedOver(@MockObject Legacy legacy) {
+            whenCalled(() -> legacy.id()).willReturn("stub");
+            assertThat(new Legacy().id()).isEqualTo("stub");
+        }
+
+        @Test
+        void emptyOptional(@MockObject Stream<String> names) {
+            assertThat(names.findFirst().get()).isEmpty();
         }
 
         @Test
@@ -171,6 +183,9 @@ class NoteTest {
                 .hasLineCount(2);
         assertThat(noteOn("otherReceiver"))
                 .containsPattern("nearest call: \\(\\) on another receiver, <mock Legacy in parameter (2|called) ");
+        assertThat(noteOn("neverHandedOver"))
+                .startsWith("Nothing called <mock Legacy")
+                .contains("@SurrogateMock");
         assertThat(noteOn("recordedOverload"))
                 .contains("Another overload was called: Legacy.pick(String) with (\"1\").");
         assertThat(noteOn("writtenOverload"))
@@ -192,6 +207,7 @@ class NoteTest {
     @Test
     void aNullOrABlankInstanceIsNamed() {
         assertThat(noteOn("wrappedNull")).startsWith("Legacy.name() is mocked, and returned null.");
+        assertThat(noteOn("emptyOptional")).startsWith("Stream.findFirst() is mocked, and returned an empty Optional.");
         assertThat(noteOn("blankInstance"))
                 .startsWith("new Timer(boolean) is mocked, and gave an instance on which no constructor ran.")
                 .contains("@SurrogateMock @MockObject");

@@ -4,17 +4,20 @@ import static net.sf.surrogate.core.Args.anyValue;
 import static net.sf.surrogate.core.Mocks.whenCalled;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThat;
 import static net.sf.surrogate.junit5.SurrogateAssertions.assertThatCall;
+import static net.sf.surrogate.junit5.SurrogateAssertions.assertThatCallsOn;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URL;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import net.sf.surrogate.core.MockGroup;
 import net.sf.surrogate.junit5.MockAllOf;
 import net.sf.surrogate.junit5.MockObject;
@@ -115,5 +118,31 @@ class LinkObjectsTest {
     void aLinkThatCanHaveNoMockObjectIsRefused() {
         assertThatThrownBy(() -> whenCalled(() -> connection.getCatalog().length()))
                 .hasMessageContainingAll("Connection.getCatalog() has no outcome", "End the lambda at that link");
+    }
+
+    @Test
+    void anAssertionDoesNotSeeALinkThatTheCodeNeverCalled() throws SQLException {
+        whenCalled(() -> connection.prepareStatement(anyValue(String.class)).executeUpdate())
+                .willReturn(1);
+        connection.prepareStatement("INSERT").executeUpdate();
+
+        assertThatCall(() -> connection.prepareStatement("DROP").executeUpdate())
+                .wasNeverCalled();
+        assertThatCall(() -> connection.prepareStatement("INSERT").executeUpdate())
+                .wasCalledTimes(1);
+        assertThatCallsOn(connection).hadNoOtherCalls();
+    }
+
+    @Test
+    void aChainMayEndInToString(@MockObject Path path) {
+        whenCalled(() -> path.getFileName().toString()).willReturn("a.txt");
+
+        assertThat(String.valueOf(path.getFileName())).isEqualTo("a.txt");
+    }
+
+    @Test
+    void aChainThroughAnEmptyOptionalIsRefused(@MockObject Stream<String> names) {
+        assertThatThrownBy(() -> whenCalled(() -> names.findFirst().isPresent()))
+                .hasMessageContaining("All code shares the empty Optional");
     }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -268,5 +269,18 @@ class MockObjectsTest {
     void aClassThatCannotBeInitialisedIsRefusedWithTheFix() {
         assertThatThrownBy(() -> mockObject(Broken.class))
                 .hasMessageContainingAll("NumberFormatException", "@SuppressStaticInit");
+    }
+
+    @Test
+    void anAnswerThatCallsItsOwnMethodGetsTheMock() {
+        whenCalled(() -> port.read(0)).willReturn("zero");
+        whenCalled(() -> port.read(1)).willAnswer(call -> port.read(0));
+
+        assertThat(port.read(1)).isEqualTo("zero");
+    }
+
+    @Test
+    void anExceptionHasAStackTraceForTheRunner(@MockObject SQLException failure) {
+        assertThat(failure.getStackTrace()).isEmpty();
     }
 }

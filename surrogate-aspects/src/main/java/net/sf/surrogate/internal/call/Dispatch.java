@@ -69,18 +69,18 @@ public final class Dispatch {
 
     /** Lets a mock object's own mock take the call, before the test's mocks of that member. The real code is no fallback. */
     private static PendingCall onMockObject(ObjectMocks object, MockedMember member, IncomingCall call, Object aspect) {
-        boolean isOff = MocksOff.isInEffect();
-        Mock own =
-                isOff && ObjectType.isOfEveryObject(member.executable()) ? null : object.takerOf(member, call.scope());
-        if (own == null) {
-            if (!object.isLive()
-                    && !ObjectType.isOfEveryObject(member.executable())
-                    && call.scope().isOfRunningTest()) {
-                call.scope().usage().noteCallOfEndedObject(object.toString(), call.ownFrames());
-            }
+        boolean isOfEveryObject = ObjectType.isOfEveryObject(member.executable());
+        if (!object.isLive() && !isOfEveryObject && call.scope().isOfRunningTest()) {
+            call.scope().usage().noteCallOfEndedObject(object.toString(), call.ownFrames());
+        }
+        if (!object.isLive() || (isOfEveryObject && MocksOff.isInEffect())) {
             return real -> call.emptyResultOf(member);
         }
         List<LiveMock> live = call.scope().mocksFor(call.site(), call.receiver(), false);
+        Mock own = object.takerOf(member, call.scope(), !live.isEmpty());
+        if (own == null) {
+            return real -> call.emptyResultOf(member);
+        }
         live.add(0, LiveMock.ofObject(own));
         return withMocks(live, call, aspect);
     }
@@ -112,9 +112,13 @@ public final class Dispatch {
         List<Mock> takers = new ArrayList<>(live.size());
         LiveMock overriding = null;
         Activation continued = null;
+        boolean isOnMockObject = live.get(0).mock().standing() == Standing.OF_OBJECT;
         for (LiveMock each : live) {
             Activation underWay = Activation.innermostOf(each.mock(), thread.activation);
-            if (underWay != null && underWay.continuesAt(call.site(), call.receiver(), aspect)) {
+            // A mock object has no real code for an answer to fall back on, so there such a call is a new one.
+            if (underWay != null
+                    && !(isOnMockObject && underWay.site() == null)
+                    && underWay.continuesAt(call.site(), call.receiver(), aspect)) {
                 continued = underWay;
             } else if (each.override() != null) {
                 overriding = each;

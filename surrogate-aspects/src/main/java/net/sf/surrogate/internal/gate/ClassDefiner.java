@@ -1,6 +1,8 @@
 package net.sf.surrogate.internal.gate;
 
 import java.lang.instrument.Instrumentation;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.security.ProtectionDomain;
@@ -21,9 +23,9 @@ public final class ClassDefiner {
                 "defineClass", String.class, byte[].class, int.class, int.class, ProtectionDomain.class));
     }
 
-    /** Makes a method accessible, whatever its module opens, and returns it. */
-    public Method open(Method method) throws ReflectiveOperationException {
-        return Jdk.RUNNING.open(instrumentation, method);
+    /** Makes a member accessible, whatever its module opens, and returns it. */
+    public <M extends AccessibleObject & Member> M open(M member) throws ReflectiveOperationException {
+        return Jdk.RUNNING.open(instrumentation, member);
     }
 
     public Class<?> define(ClassLoader loader, String name, byte[] bytes, @Nullable ProtectionDomain domain) {

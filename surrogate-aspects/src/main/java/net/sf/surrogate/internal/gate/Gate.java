@@ -64,6 +64,13 @@ public final class Gate {
         ((Consumer<@Nullable Object>) handlers.apply(id)).accept(receiver);
     }
 
+    /** Asks a hook in the JDK what its method is to return. */
+    @SuppressWarnings("unchecked")
+    public static @Nullable Object ask(@Nullable Object result, @Nullable Object[] operands, int id) {
+        return ((BiFunction<@Nullable Object, @Nullable Object[], @Nullable Object>) handlers.apply(id))
+                .apply(result, operands);
+    }
+
     /** Returns the stand-in of a gate that has just opened. The gate calls that itself, which keeps the stack short. */
     @SuppressWarnings({"unchecked", "NullAway"})
     public static Function<Object, @Nullable Object> standIn(MethodHandles.Lookup caller, int id) {

@@ -2,15 +2,14 @@ package net.sf.surrogate.internal.gate;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.LiveMockCounts;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Numbers the gates of this JVM, and answers for them. It holds names and no class. */
@@ -18,6 +17,7 @@ public final class GateTable implements IntFunction<Object> {
     private final ClassDefiner definer;
     private final Class<?> gateClass;
     private final Map<String, Integer> ids = new HashMap<>();
+    private final IdentityHashMap<Object, Integer> hookNumbers = new IdentityHashMap<>();
 
     /**
      * The handlers, by gate number. Each is written before its id is handed out, and the array is published anew each
@@ -60,8 +60,9 @@ public final class GateTable implements IntFunction<Object> {
     }
 
     /** Returns the id by which a hook in the JDK reaches its listener. */
-    public int idOfHook(String name, Consumer<@Nullable Object> listener) {
-        return idOf(name, 0, id -> listener);
+    public synchronized int idOfHook(Object listener) {
+        hookNumbers.putIfAbsent(listener, hookNumbers.size());
+        return idOf("hook " + hookNumbers.get(listener), 0, id -> listener);
     }
 
     private synchronized int idOf(String identity, int slot, IntFunction<Object> handler) {

@@ -6,7 +6,8 @@ import java.io.InputStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -96,8 +97,9 @@ public abstract class Jdk {
      */
     public abstract boolean hasHiddenClasses();
 
-    /** Makes a method of the JDK accessible to Surrogate alone, and returns it. */
-    public abstract Method open(Instrumentation instrumentation, Method method) throws ReflectiveOperationException;
+    /** Makes a member of the JDK accessible to Surrogate alone, and returns it. */
+    public abstract <M extends AccessibleObject & Member> M open(Instrumentation instrumentation, M member)
+            throws ReflectiveOperationException;
 
     /** Defines a class in {@code java.lang}. */
     public abstract Class<?> defineInJavaLang(Instrumentation instrumentation, byte[] bytes)

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.security.ProtectionDomain;
@@ -137,9 +139,10 @@ class Jdk11 extends Jdk8 {
     }
 
     @Override
-    public Method open(Instrumentation instrumentation, Method method) throws ReflectiveOperationException {
-        opener.open(instrumentation, method);
-        return method;
+    public <M extends AccessibleObject & Member> M open(Instrumentation instrumentation, M member)
+            throws ReflectiveOperationException {
+        opener.open(instrumentation, member);
+        return member;
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Objects;
@@ -18,9 +20,9 @@ final class Jdk11Opener {
     /** The copy of {@link Insider} that is alone in that module; null until it is needed. */
     private @Nullable Class<?> insider;
 
-    void open(Instrumentation instrumentation, Method method) throws ReflectiveOperationException {
-        within(method.getDeclaringClass(), instrumentation, "open", Method.class)
-                .invoke(null, method);
+    void open(Instrumentation instrumentation, Member member) throws ReflectiveOperationException {
+        within(member.getDeclaringClass(), instrumentation, "open", AccessibleObject.class)
+                .invoke(null, member);
     }
 
     MethodHandles.Lookup lookupInJavaLang(Instrumentation instrumentation) throws ReflectiveOperationException {
@@ -45,8 +47,8 @@ final class Jdk11Opener {
     static final class Insider {
         private Insider() {}
 
-        static void open(Method method) {
-            method.setAccessible(true);
+        static void open(AccessibleObject member) {
+            member.setAccessible(true);
         }
 
         static MethodHandles.Lookup javaLang() throws IllegalAccessException {

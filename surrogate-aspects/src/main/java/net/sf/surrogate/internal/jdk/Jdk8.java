@@ -7,9 +7,11 @@ import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.security.ProtectionDomain;
 import java.time.Clock;
@@ -139,9 +141,10 @@ class Jdk8 extends Jdk {
     }
 
     @Override
-    public Method open(Instrumentation instrumentation, Method method) throws ReflectiveOperationException {
-        method.setAccessible(true);
-        return method;
+    public <M extends AccessibleObject & Member> M open(Instrumentation instrumentation, M member)
+            throws ReflectiveOperationException {
+        member.setAccessible(true);
+        return member;
     }
 
     @Override

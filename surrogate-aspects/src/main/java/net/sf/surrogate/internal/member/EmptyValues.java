@@ -78,6 +78,12 @@ public final class EmptyValues {
         return collection && Hierarchy.isJdk(type) ? emptyCollection(type) : null;
     }
 
+    /** Tells whether the type's empty value is one object that all code shares. */
+    @SuppressWarnings({"ReferenceEquality", "IdentityBinaryExpression"})
+    public static boolean isShared(Class<?> type) {
+        return OTHERS.containsKey(type) && of(type) == of(type);
+    }
+
     /** Returns an instance on which no constructor ran. */
     public static <T> T blank(Class<T> type) {
         // Objenesis caches by class name, which would pin the class and confuse two loaders.

@@ -70,7 +70,7 @@ public final class ObjectType {
             return start + "it is a hidden class, such as a lambda's. Name its interface.";
         }
         if (baseFor(type) == null) {
-            return start + "no class that can be made may extend it. Name a public supertype, or use a real object.";
+            return start + "no class that can be made may extend it. Use a real object.";
         }
         return null;
     }

@@ -148,7 +148,7 @@ public record CallFilter(
     public String toString() {
         String with = arguments == null ? "" : " with " + arguments;
         if (receiver instanceof LinkResults results) {
-            return (with.equals(" with ()") ? "" : with) + " on " + results;
+            return with + " on " + results;
         }
         return receiver == null ? with : " on " + Values.describe(receiver) + with;
     }

@@ -129,6 +129,9 @@ public final class CallQuery {
 
     private void cover(History history, List<RecordedCall> matching) {
         matching.forEach(call -> call.covered = true);
+        if (!matching.isEmpty() && filter.receiver() instanceof LinkResults link) {
+            link.cover();
+        }
         if (filter.acceptsAll() && selection.mocks().size() == 1) {
             mock.coveredCalls = history.total();
         }

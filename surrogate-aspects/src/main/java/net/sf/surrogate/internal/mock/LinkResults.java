@@ -22,6 +22,9 @@ public final class LinkResults {
     /** The calls that gave the objects, if the link or an earlier one has a captor. */
     private final List<RecordedCall> toCapture = new ArrayList<>();
 
+    /** The link's calls from before an assertion began to follow it. */
+    private final List<RecordedCall> earlierCalls = new ArrayList<>(0);
+
     private volatile @Nullable LinkObject made;
 
     /** Makes the results of the member's calls that pass the filter. There are none yet. */
@@ -43,7 +46,11 @@ public final class LinkResults {
         List<RecordedCall> calls = new ArrayList<>(mock.links().earlierCalls());
         calls.addAll(history.kept());
         for (RecordedCall call : calls) {
-            mock.runMatchers(call, () -> offer(call));
+            mock.runMatchers(call, () -> {
+                if (offer(call)) {
+                    earlierCalls.add(call);
+                }
+            });
         }
     }
 
@@ -65,16 +72,26 @@ public final class LinkResults {
         objects.add(new WeakKey(SpringProxies.targetOf(object), null, collected));
     }
 
-    /** Takes in the result of a call that has ended, if it is one of the link's. */
-    void offer(RecordedCall call) {
+    /** Takes in the result of a call that has ended, if it is one of the link's, and tells whether it is. */
+    boolean offer(RecordedCall call) {
         Object result = call.result();
-        if (result != null && describes(call)) {
-            add(result);
-            if (filter.hasCaptor()) {
-                synchronized (toCapture) {
-                    toCapture.add(call);
-                }
+        if (result == null || !describes(call)) {
+            return false;
+        }
+        add(result);
+        if (filter.hasCaptor()) {
+            synchronized (toCapture) {
+                toCapture.add(call);
             }
+        }
+        return true;
+    }
+
+    /** Notes that an assertion on the chain has accounted for the calls that this link and those before it had by then. */
+    void cover() {
+        earlierCalls.forEach(call -> call.covered = true);
+        if (filter.receiver() instanceof LinkResults previous) {
+            previous.cover();
         }
     }
 

@@ -34,7 +34,7 @@ public final class RememberedFailures {
         return failures.isEmpty() ? Lists.of() : Lists.copyOf(failures);
     }
 
-    synchronized void clear() {
+    public synchronized void clear() {
         failures.clear();
         exceeded.clear();
     }

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.note;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,13 +28,13 @@ final class EmptyResults {
         for (Mock mock : mocks) {
             MockedMember member = mock.member();
             RecordedCall call = mock.history().kept().stream()
-                    .filter(each -> gaveNothing(member, each))
+                    .filter(each -> gaveNothing(member, each) || gaveEmptyOptional(each, symptoms))
                     .findFirst()
                     .orElse(null);
             if (call == null) {
                 continue;
             }
-            if (pointsAt(symptoms, member)) {
+            if (pointsAt(symptoms, member) || call.result() instanceof Optional) {
                 pointedAt.add(describe(member, call));
             } else if (symptoms.showNull()
                     || (unexplained
@@ -54,6 +55,12 @@ final class EmptyResults {
                 && call.source() != RecordedCall.Source.REAL_CODE
                 && call.result() == null
                 && call.thrown() == null;
+    }
+
+    private static boolean gaveEmptyOptional(RecordedCall call, Symptoms symptoms) {
+        return call.source() == RecordedCall.Source.NOTHING
+                && call.result() instanceof Optional
+                && symptoms.mention("^No value present");
     }
 
     private static boolean pointsAt(Symptoms symptoms, MockedMember member) {
@@ -82,7 +89,7 @@ final class EmptyResults {
                     + called;
         }
         String with = member.parameterTypes().isEmpty() ? "" : " for " + call.describeArguments();
-        return member + " is mocked, and returned null" + with + ". If that was not meant, stub it before this call."
-                + called;
+        return member + " is mocked, and returned " + (call.result() == null ? "null" : "an empty Optional") + with
+                + ". If that was not meant, stub it before this call." + called;
     }
 }

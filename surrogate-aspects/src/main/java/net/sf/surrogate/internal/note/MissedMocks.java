@@ -21,6 +21,7 @@ import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.mock.WantedCalls;
 import net.sf.surrogate.internal.plan.PlannedMember;
 import net.sf.surrogate.internal.report.Values;
+import net.sf.surrogate.internal.scope.ObjectMocks;
 import net.sf.surrogate.internal.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -38,6 +39,7 @@ final class MissedMocks {
     private final Symptoms symptoms;
     private final List<String> nearMisses = new ArrayList<>();
     private final List<String> unused = new ArrayList<>();
+    private final Set<String> untouched = new LinkedHashSet<>();
     private final Set<MockedMember> perhapsInALibrary = new LinkedHashSet<>();
 
     MissedMocks(List<Mock> mocks, ReachedCode code, Symptoms symptoms) {
@@ -88,6 +90,8 @@ final class MissedMocks {
                 && !(missed.member().isAbstract() && mock.standing().onlyWatches());
         if (!others.isEmpty()) {
             nearMisses.add(start + " On that object the code called " + others + ".");
+        } else if (ObjectMocks.of(missed.filter().receiver()) != null && recordedOverloadOf(missed.member()) == null) {
+            untouched.add(Values.describe(missed.filter().receiver()));
         } else if (!explainUnreached(missed.member(), needsGates, start)) {
             unused.add(stub.toString());
         }
@@ -226,6 +230,12 @@ final class MissedMocks {
                     + ". A JDK member or a constructor is mocked where the project calls"
                     + " it. If the call is in a library, or in a jar that was taken for one, add its package to "
                     + Settings.INCLUDE + ".");
+        }
+        if (alone && !untouched.isEmpty()) {
+            points.add(
+                    "Nothing called " + listed(untouched)
+                            + ", which the test has stubbed. If the code makes its own object, add @SurrogateMock to the field."
+                            + " If the test hands it over, do that in a set-up method: an annotated field is still null in the test's own initialisers.");
         }
         if (alone && !unused.isEmpty()) {
             points.add("No call reached the stub of " + listed(unused) + ".");

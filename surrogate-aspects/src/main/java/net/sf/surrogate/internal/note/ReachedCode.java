@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
+import net.sf.surrogate.internal.bytecode.CodeCall;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Classes;
@@ -25,13 +26,9 @@ import net.sf.surrogate.internal.report.Place;
 import net.sf.surrogate.internal.weave.WeavingSession;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -151,26 +148,17 @@ final class ReachedCode {
         }
 
         private void read(ClassNode type, MethodNode method) {
-            int line = -1;
-            int unfinished = 0;
             for (AbstractInsnNode instruction : method.instructions) {
-                CallInstruction call = CallInstruction.of(instruction);
-                if (instruction instanceof LineNumberNode number) {
-                    line = number.line;
-                } else if (instruction.getOpcode() == Opcodes.NEW) {
-                    unfinished++;
-                } else if (instruction instanceof FieldInsnNode field) {
+                if (instruction instanceof FieldInsnNode field) {
                     classNamed(field.owner);
-                } else if (call != null) {
-                    boolean endsNew = call.isConstructor() && instruction instanceof MethodInsnNode && unfinished > 0;
-                    unfinished -= endsNew ? 1 : 0;
-                    boolean isCreation =
-                            endsNew || (call.isConstructor() && instruction instanceof InvokeDynamicInsnNode);
-                    Place place = Place.of(
-                            new StackTraceElement(type.name.replace('/', '.'), method.name, type.sourceFile, line));
-                    found.add(new Use(call.owner(), call.name(), call.descriptor(), isCreation, place));
-                    follow(call, isCreation);
                 }
+            }
+            for (CodeCall each : CodeCall.in(method)) {
+                CallInstruction call = each.call();
+                Place place = Place.of(
+                        new StackTraceElement(type.name.replace('/', '.'), method.name, type.sourceFile, each.line()));
+                found.add(new Use(call.owner(), call.name(), call.descriptor(), each.isCreation(), place));
+                follow(call, each.isCreation());
             }
         }
 

@@ -61,7 +61,8 @@ public final class Frames {
         return null;
     }
 
-    private static boolean isHidden(String className) {
+    /** Tells whether the class is Surrogate's or AspectJ's. */
+    public static boolean isHidden(String className) {
         for (String prefix : HIDDEN_PACKAGES) {
             if (className.startsWith(prefix)) {
                 return true;

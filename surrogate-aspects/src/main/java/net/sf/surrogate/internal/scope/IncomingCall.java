@@ -47,6 +47,10 @@ public record IncomingCall(
         if (object != null && ObjectType.isOfEveryObject(method.executable())) {
             return object.plainResultOf(method, Objects.requireNonNull(receiver), arguments);
         }
+        if (object != null && method.resultType() == StackTraceElement[].class) {
+            // A runner that met a null here, in an exception that a test has thrown, would end the whole class.
+            return new StackTraceElement[0];
+        }
         // An override may have narrowed the return type.
         boolean isNarrowed = method.resultType().isAssignableFrom(site.resultType());
         return EmptyValues.of(isNarrowed ? site.resultType() : method.resultType());

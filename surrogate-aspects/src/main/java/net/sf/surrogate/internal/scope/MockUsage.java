@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.mock.BareRules;
 import net.sf.surrogate.internal.mock.Mock;
+import net.sf.surrogate.internal.mock.RememberedFailures;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Place;
 
@@ -24,6 +25,7 @@ public final class MockUsage {
     private final Map<Mock, Place> unregistered = new LinkedHashMap<>();
     private final Map<Object, StrayThreads> strayThreads = new LinkedHashMap<>();
     private final BareRules bareRules = new BareRules();
+    private final RememberedFailures remembered = new RememberedFailures();
 
     /** The first call of each mock object whose test has ended, by the object's name. */
     private final Map<String, Place> endedObjects = new LinkedHashMap<>();
@@ -60,7 +62,9 @@ public final class MockUsage {
 
     /** Notes a call of a mock object whose test has ended, with the number of the member's own frames. */
     public synchronized void noteCallOfEndedObject(String name, int ownFrames) {
-        endedObjects.computeIfAbsent(name, first -> Place.above(ownFrames));
+        if (!endedObjects.containsKey(name)) {
+            endedObjects.put(name, Place.above(ownFrames));
+        }
     }
 
     public synchronized Map<String, Place> endedObjects() {
@@ -83,6 +87,11 @@ public final class MockUsage {
     /** Tells whether the mock was stubbed without being registered, since this was last asked. */
     public synchronized boolean takeUnregistered(Mock mock) {
         return unregistered.remove(mock) != null;
+    }
+
+    /** Returns the failures that were thrown at the code, and are no mock's. */
+    public RememberedFailures remembered() {
+        return remembered;
     }
 
     public BareRules bareRules() {
@@ -121,5 +130,6 @@ public final class MockUsage {
         unregistered.clear();
         strayThreads.clear();
         endedObjects.clear();
+        remembered.clear();
     }
 }

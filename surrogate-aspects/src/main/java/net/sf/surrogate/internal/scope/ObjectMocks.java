@@ -136,11 +136,13 @@ public final class ObjectMocks {
     /**
      * Returns the mock that takes a call of the member. It is null once the object's test has ended, and for {@code equals},
      * {@code hashCode} and {@code toString} until a stub names them.
+     *
+     * @param isNamed whether the test has a mock of the member, as for a chain that ends in it
      */
-    public @Nullable Mock takerOf(MockedMember member, Scope current) {
+    public @Nullable Mock takerOf(MockedMember member, Scope current, boolean isNamed) {
         Holding holding = holdingFor(current);
         Mock mock = holding == null ? null : holding.mocks().get(member);
-        if (holding == null || mock != null || ObjectType.isOfEveryObject(member.executable())) {
+        if (holding == null || mock != null || (!isNamed && ObjectType.isOfEveryObject(member.executable()))) {
             return mock;
         }
         return mockIn(holding, member);
@@ -157,7 +159,7 @@ public final class ObjectMocks {
     public List<Mock> allMocks(Scope current) {
         requireHolding(current);
         return type.methods().stream()
-                .map(method -> takerOf(type.memberOf(method), current))
+                .map(method -> takerOf(type.memberOf(method), current, false))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toList());
     }

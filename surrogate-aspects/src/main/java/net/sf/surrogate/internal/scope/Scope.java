@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
 
     /** The scope of the threads that work for no test. Nothing is declared in it, or kept for verification. */
-    public static final Scope OUTSIDE_TESTS = new Scope(null);
+    public static final Scope OUTSIDE_TESTS = new Scope(null, false);
 
     private final @Nullable MockUsage usage;
     private final @Nullable DeclaredMocks declared;
@@ -30,6 +30,7 @@ public final class Scope {
     /** What opened the scope. It is null outside tests, and once the scope is closed. */
     private volatile @Nullable ScopeOwner owner;
 
+    private final boolean plain;
     private volatile boolean exclusive;
     private volatile boolean strict;
 
@@ -47,7 +48,8 @@ public final class Scope {
     private volatile boolean startedThreads;
     private List<CallKey> keys = Lists.of();
 
-    private Scope(@Nullable ScopeOwner owner) {
+    private Scope(@Nullable ScopeOwner owner, boolean plain) {
+        this.plain = plain;
         this.owner = owner;
         usage = owner == null ? null : new MockUsage();
         declared = owner == null ? null : new DeclaredMocks(this);
@@ -55,7 +57,16 @@ public final class Scope {
 
     /** Makes an empty scope, which no thread sees yet. */
     public static Scope of(ScopeOwner owner) {
-        return new Scope(owner);
+        return new Scope(owner, false);
+    }
+
+    /** Makes the scope of a test that does not use Surrogate. Only the guard against I/O sees it; all else sees no test. */
+    public static Scope plain(ScopeOwner owner) {
+        return new Scope(owner, true);
+    }
+
+    public boolean isPlain() {
+        return plain;
     }
 
     /** Sets the mode. An exclusive scope reaches every thread, from the next time that a runner enters it. */

@@ -13,6 +13,8 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.Classes;
@@ -33,11 +35,17 @@ public final class Settings {
     public static final String EXCLUDE = "surrogate.weave.exclude";
     public static final String ATTACH = "surrogate.attach";
 
+    public static final String IO = "surrogate.io";
+    public static final String IO_HOSTS = "surrogate.io.hosts";
+    public static final String IO_PATHS = "surrogate.io.paths";
+    public static final String IO_COMMANDS = "surrogate.io.commands";
+
     /** A setting that has no effect, and is accepted so that builds which set it get no warning. */
     private static final String CACHE = "surrogate.cache";
 
     private static final String PREFIX = "surrogate.";
-    private static final List<String> KEYS = Lists.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH, CACHE);
+    private static final List<String> KEYS =
+            Lists.of(DEBUG, STRICT, POINTCUT, INCLUDE, EXCLUDE, ATTACH, IO, IO_HOSTS, IO_PATHS, IO_COMMANDS, CACHE);
 
     private static volatile @Nullable Settings current;
 
@@ -126,11 +134,44 @@ public final class Settings {
         return Packages.parse(EXCLUDE, text(EXCLUDE), loader);
     }
 
+    /** What becomes of the real I/O of tests that have no annotation for it. */
+    public enum Io {
+        ALLOW,
+        REPORT,
+        FORBID
+    }
+
+    public Io io() {
+        String value = text(IO);
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "", "allow" -> Io.ALLOW;
+            case "report" -> Io.REPORT;
+            case "forbid" -> Io.FORBID;
+            default ->
+                throw Failures.badArgument(
+                        IO + " is " + Values.describe(value) + ". Set it to allow, report or forbid.");
+        };
+    }
+
+    /** Tells whether a value of {@link #IO} is anything but the default, even a bad one. */
+    public static boolean setsIo(String value) {
+        return !value.isEmpty() && !value.equalsIgnoreCase("allow");
+    }
+
+    /** Returns the entries of a list that has commas between them. */
+    public List<String> entriesOf(String key) {
+        return Stream.of(text(key).split(","))
+                .map(Backports::strip)
+                .filter(entry -> !entry.isEmpty())
+                .collect(Collectors.toList());
+    }
+
     /** Throws for the first bad value. */
     public void validate() {
         debug();
         strict();
         attach();
+        io();
         flag(CACHE, text(CACHE), true);
         included();
         excluded();

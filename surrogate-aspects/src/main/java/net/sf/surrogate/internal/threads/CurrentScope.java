@@ -11,6 +11,12 @@ public final class CurrentScope {
 
     /** Returns this thread's scope, which is {@link Scope#OUTSIDE_TESTS} if it works for no test. */
     public static Scope get() {
+        Scope scope = evenIfPlain();
+        return scope.isPlain() ? Scope.OUTSIDE_TESTS : scope;
+    }
+
+    /** Returns this thread's scope, also where that is a {@linkplain Scope#plain plain} one. */
+    public static Scope evenIfPlain() {
         return of(ThreadState.current());
     }
 

@@ -36,6 +36,11 @@ public class Launch {
         return Settings.current();
     }
 
+    /** Tells whether {@code surrogate.io} is set to anything but its default, even to a bad value. */
+    public boolean guardsAllTests() {
+        return Settings.setsIo(settings().text(Settings.IO));
+    }
+
     boolean isWithin(Launch other) {
         return outer != null && (outer == other || outer.isWithin(other));
     }

@@ -91,7 +91,10 @@ public final class RunningScopes {
             return;
         }
         Binding binding = Binding.effective(ThreadState.current().binding);
-        boolean certain = binding != null && binding.reason == Binding.Reason.RUNNER && binding.scope == seen;
+        boolean certain = binding != null
+                && binding.reason == Binding.Reason.RUNNER
+                && binding.scope != null
+                && (binding.scope == seen || binding.scope.isPlain());
         for (InLaunch running : SCOPES) {
             Scope other = running.scope();
             if (other != seen && !certain) {

@@ -189,7 +189,7 @@ public final class LoadTimeWeaver {
         return definer;
     }
 
-    MethodHooks hooks() {
+    public MethodHooks hooks() {
         return hooks;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jdk.Lists;
@@ -307,10 +308,17 @@ public final class WeavingSession {
         return root != null && roots.project().contains(root, name);
     }
 
+    /** Tells whether a loaded class is the project's. */
+    public boolean isProjectCode(Class<?> type) {
+        String name = ClassFiles.nameOf(type);
+        Root root = Tooling.contains(name) ? null : Root.of(type.getProtectionDomain());
+        return root != null && roots.project().contains(root, name);
+    }
+
     /** Places hooks in classes that are never woven. Returns false if they are not all in, as without a weaver. */
     public boolean place(List<MethodHook> hooks) {
         LoadTimeWeaver running = readyWeaver;
-        return running != null && running.hooks().place(hooks);
+        return running != null && running.hooks().place(hooks) == null;
     }
 
     /** Returns why there can be no weaver, and the fix; null if nothing has stood in its way. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.member.ObjectType;
 import net.sf.surrogate.internal.mock.LinkObject;
 import net.sf.surrogate.internal.mock.LinkResults;
@@ -102,13 +103,15 @@ record LinkObjects(Scope scope) {
                 return shared;
             }
         }
-        String refusal = ObjectType.refusalOf(type);
+        String refusal = EmptyValues.isShared(type)
+                ? "All code shares the empty " + Values.nameOf(type) + "."
+                : ObjectType.refusalOf(type);
         if (refusal == null) {
             return new LinkObject(MockObjects.makeIn(scope, type), shape, matchers);
         }
         if (mocks.stream().noneMatch(Mock::hasOutcome)) {
-            throw Failures.badArgument(link.member() + " has no outcome, so the chain would go on from null. " + refusal
-                    + " End the lambda at that link, and give it a result.");
+            throw Failures.badArgument(link.member() + " has no outcome, so the chain has nothing to go on from.  "
+                    + refusal + " End the lambda at that link, and give it a result.");
         }
         return null;
     }

@@ -6,6 +6,7 @@ import net.sf.surrogate.internal.guard.Guard;
 import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.ObjectType;
+import net.sf.surrogate.internal.mock.LinkObject;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.MocksOff;
 import net.sf.surrogate.internal.mock.Outcome;
@@ -43,6 +44,10 @@ record LinkValues(Scope scope, boolean looksBack) {
             if (recorded != null) {
                 return new Operand.Result(recorded, link, null);
             }
+            if (looksBack && (link.memberOfMockObject() != null || LinkObject.givenBy(mocks, written) != null)) {
+                // Every such call was recorded, so the code has got no object in this way.
+                return new Operand.Result(null, link, null);
+            }
             takers = new Takers(mocks, written);
             if (takers.answersInTurn()) {
                 // The next outcome may go to a call that the link does not describe.
@@ -66,15 +71,16 @@ record LinkValues(Scope scope, boolean looksBack) {
                 link.arguments().stream().map(Operand::value).toArray());
     }
 
-    /** Tells whether the link has a mock that has no outcome for it, or for some of its calls, and would then give null. */
+    /** Tells whether the link has a mock that has no outcome for it, or for some of its calls, and would then give null. A mock object's empty {@code Optional} counts too, since the whole JVM shares that. */
     private boolean wouldGiveNull(Link link) {
         MockedMember member = link.member();
-        if (member.isConstructor()
-                || EmptyValues.of(member.resultType()) != null
-                || ObjectType.isOfEveryObject(member.executable())) {
+        boolean followsObject = link.receiver() instanceof Operand.Result previous && previous.wantsObject();
+        boolean isUseless = EmptyValues.of(member.resultType()) == null
+                || (EmptyValues.isShared(member.resultType()) && (followsObject || link.memberOfMockObject() != null));
+        if (member.isConstructor() || !isUseless || ObjectType.isOfEveryObject(member.executable())) {
             return false;
         }
-        if (link.receiver() instanceof Operand.Result previous && previous.wantsObject()) {
+        if (followsObject) {
             return true;
         }
         Object receiver = link.knownReceiver();

@@ -58,7 +58,7 @@ final class OverlappingMocks {
         MockedMember own = object == null ? null : object.memberAt(site, Objects.requireNonNull(receiver));
         if (object != null
                 && own != null
-                && (!ObjectType.isOfEveryObject(own.executable()) || object.takerOf(own, scope) != null)) {
+                && (!ObjectType.isOfEveryObject(own.executable()) || object.takerOf(own, scope, false) != null)) {
             mocks.add(object.mockOf(own, scope));
         }
     }

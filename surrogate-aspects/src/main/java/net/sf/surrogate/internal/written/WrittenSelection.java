@@ -35,8 +35,10 @@ public final class WrittenSelection {
                     overlapping.withThoseOfObjects().size() > overlapping.all().size();
             throw Failures.badState(
                     "This test has no mock of " + last.member() + limit + ", so its calls were not recorded. "
-                            + RECORD_THEM + ", or declare the member with @MockMethodOf."
-                            + (hasObjects ? " For the calls on a mock object, name that object." : ""));
+                            + (hasObjects
+                                    ? "For the calls on a mock object, name that object in the lambda. For real ones: "
+                                    : "")
+                            + RECORD_THEM + ", or declare the member with @MockMethodOf.");
         }
         for (int i = 0; i < results.size(); i++) {
             mocksOf(chain.earlierLinks().get(i), scope).withThoseOfObjects().forEach(results.get(i)::followFromStart);

@@ -11,11 +11,11 @@ public final class ForkJoinHooks {
 
     /** Places the hooks. Where the JDK does not take them, the stack is read instead, and only speed is lost. */
     public static void placeWith(MethodHooks hooks) {
-        List<MethodHook> both = Lists.of(
-                new MethodHook(ForkJoinTask.class, ForkJoinTasks.INVOKES, false, ForkJoinTasks::onInvoke, null),
-                new MethodHook(
-                        ForkJoinTask.class, ForkJoinTasks.RUNS, false, ForkJoinTasks::onStart, ForkJoinTasks::onEnd));
-        if (hooks.place(both)) {
+        List<MethodHook> all = Lists.of(
+                MethodHook.onReceiver(ForkJoinTask.class, ForkJoinTasks.INVOKES, ForkJoinTasks::onInvoke),
+                MethodHook.onExit(ForkJoinTask.class, ForkJoinTasks.RUNS, ForkJoinTasks::onEnd),
+                MethodHook.onReceiver(ForkJoinTask.class, ForkJoinTasks.RUNS, ForkJoinTasks::onStart));
+        if (hooks.place(all) == null) {
             ForkJoinTasks.noteHooked();
         }
     }

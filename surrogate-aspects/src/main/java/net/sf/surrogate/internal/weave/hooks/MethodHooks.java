@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.gate.GateTable;
 import net.sf.surrogate.internal.jdk.Lists;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Places hooks in classes by retransforming them, and again whenever another agent does so. */
@@ -27,32 +27,36 @@ public final class MethodHooks {
     private final GateTable gates;
     private final List<MethodHook> hooks = new CopyOnWriteArrayList<>();
 
-    /** The names of the hooks that have been written into their methods. */
-    private final Set<String> written = ConcurrentHashMap.newKeySet();
+    /** The hooks that have been written into their methods. */
+    private final Set<MethodHook> written = ConcurrentHashMap.newKeySet();
 
     public MethodHooks(Instrumentation instrumentation, GateTable gates) {
         this.instrumentation = instrumentation;
         this.gates = gates;
     }
 
-    /** Places the hooks, and tells whether all of them are in. */
-    public boolean place(List<MethodHook> added) {
+    /** Places the hooks. Returns why some are not in, as the start of a sentence; null if all are. */
+    public synchronized @Nullable String place(List<MethodHook> added) {
         hooks.addAll(added);
         try {
             instrumentation.retransformClasses(
-                    added.stream().map(MethodHook::owner).distinct().toArray(Class<?>[]::new));
+                    added.stream().map(hook -> hook.owner).distinct().toArray(Class<?>[]::new));
         } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError refused) {
             hooks.removeAll(added);
-            return false;
+            return "the JVM refused Surrogate's hooks (" + refused + ")";
         }
-        return added.stream().allMatch(hook -> written.contains(hook.toString()));
+        return added.stream()
+                .filter(hook -> !written.contains(hook))
+                .map(hook -> "Surrogate could not hook " + hook)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns a class that is being retransformed with its hooks, or null if it has none. */
     public byte @Nullable [] addTo(Class<?> redefined, byte[] bytes) {
         List<MethodHook> own = new ArrayList<>();
         for (MethodHook hook : hooks) {
-            if (hook.owner() == redefined) {
+            if (hook.owner == redefined) {
                 own.add(hook);
             }
         }
@@ -60,12 +64,14 @@ public final class MethodHooks {
             return null;
         }
         ClassNode type = ClassTrees.parse(new ClassReader(bytes), ClassReader.EXPAND_FRAMES);
-        List<String> found = new ArrayList<>();
+        List<MethodHook> found = new ArrayList<>();
         for (MethodNode method : type.methods) {
             for (MethodHook hook : own) {
-                if (method.name.equals(hook.method()) && method.instructions.size() > 0) {
+                if (method.name.equals(hook.method)
+                        && method.instructions.size() > 0
+                        && (method.access & Opcodes.ACC_BRIDGE) == 0) {
                     write(hook, type, method);
-                    found.add(hook.toString());
+                    found.add(hook);
                 }
             }
         }
@@ -75,31 +81,75 @@ public final class MethodHooks {
     }
 
     private void write(MethodHook hook, ClassNode type, MethodNode method) {
-        Runnable onExit = hook.onExit();
-        if (onExit != null) {
-            int id = gates.idOfHook("exit of " + hook, none -> onExit.run());
-            ClassTrees.atEachExit(
-                    type, method, Lists.of(new InsnNode(Opcodes.ACONST_NULL), new LdcInsnNode(id), tell()));
+        int id = gates.idOfHook(hook.listener);
+        switch (hook.moment) {
+            case RECEIVER_AT_ENTRY ->
+                method.instructions.insert(codeFor(method, code -> {
+                    code.loadThis();
+                    tell(code, id);
+                }));
+            case OPERANDS_AT_ENTRY -> method.instructions.insert(codeFor(method, code -> passOperands(code, id)));
+            case EXIT ->
+                ClassTrees.atEachExit(
+                        type,
+                        method,
+                        Lists.of(codeFor(method, code -> {
+                                    code.visitInsn(Opcodes.ACONST_NULL);
+                                    tell(code, id);
+                                })
+                                .toArray()));
+            case RETURN -> {
+                for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                    if (instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN) {
+                        method.instructions.insertBefore(instruction, codeFor(method, code -> passResult(code, id)));
+                    }
+                }
+            }
         }
-        InsnList entry = operandsOf(method, hook.withArguments());
-        entry.add(new LdcInsnNode(gates.idOfHook("entry of " + hook, hook.onEntry())));
-        entry.add(tell());
-        method.instructions.insert(entry);
     }
 
-    /** Returns the code that pushes the method's receiver, or an array of that and its arguments. */
-    private static InsnList operandsOf(MethodNode method, boolean withArguments) {
-        MethodNode push = new MethodNode();
-        GeneratorAdapter code = new GeneratorAdapter(push, method.access, method.name, method.desc);
-        if (withArguments) {
-            ClassTrees.pushOperands(code);
+    private static InsnList codeFor(MethodNode method, Consumer<GeneratorAdapter> writer) {
+        MethodNode piece = new MethodNode();
+        writer.accept(new GeneratorAdapter(piece, method.access, method.name, method.desc));
+        return piece.instructions;
+    }
+
+    /** Hands the operands to the listener, and takes the arguments back from their array. */
+    private void passOperands(GeneratorAdapter code, int id) {
+        ClassTrees.pushOperands(code);
+        code.dup();
+        tell(code, id);
+        Type[] types = code.getArgumentTypes();
+        for (int i = 0; i < types.length; i++) {
+            code.dup();
+            code.push(i + 1);
+            code.visitInsn(Opcodes.AALOAD);
+            ClassTrees.unbox(code, types[i]);
+            code.storeArg(i);
+        }
+        code.pop();
+    }
+
+    private void passResult(GeneratorAdapter code, int id) {
+        Type result = code.getReturnType();
+        code.valueOf(result);
+        ClassTrees.pushOperands(code);
+        code.push(id);
+        code.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                gates.gateName(),
+                "ask",
+                "(Ljava/lang/Object;[Ljava/lang/Object;I)Ljava/lang/Object;",
+                false);
+        if (result.getSort() == Type.VOID) {
+            code.pop();
         } else {
-            code.loadThis();
+            ClassTrees.unbox(code, result);
         }
-        return push.instructions;
     }
 
-    private MethodInsnNode tell() {
-        return new MethodInsnNode(Opcodes.INVOKESTATIC, gates.gateName(), "tell", "(Ljava/lang/Object;I)V");
+    private void tell(GeneratorAdapter code, int id) {
+        code.push(id);
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, gates.gateName(), "tell", "(Ljava/lang/Object;I)V", false);
     }
 }

@@ -72,6 +72,11 @@ public final class Startup {
         session().followTasks();
     }
 
+    /** Tells whether this JVM is to run tests, and not only to list them. */
+    public static boolean runsTests() {
+        return !SelfAttach.isInMaven();
+    }
+
     public static boolean hasServed(String testClass) {
         return SERVED.contains(testClass);
     }

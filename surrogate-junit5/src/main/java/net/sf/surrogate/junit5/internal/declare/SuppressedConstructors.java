@@ -16,11 +16,11 @@ import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.junit5.SuppressConstructor;
 
 /** Puts {@code @SuppressConstructor} into effect. */
-public final class SuppressedConstructors {
+final class SuppressedConstructors {
     private SuppressedConstructors() {}
 
     /** Suppresses the constructors that are named on a test method, or on a test class and its supertypes. */
-    public static void declareIn(Scope scope, AnnotatedElement element) {
+    static void declareIn(Scope scope, AnnotatedElement element) {
         for (SuppressConstructor annotation : Annotations.allOn(element, SuppressConstructor.class)) {
             for (Class<?> type : annotation.value()) {
                 ConstructorGate.Suppression suppression = new ConstructorGate.Suppression(type);
@@ -38,10 +38,9 @@ public final class SuppressedConstructors {
                     + " has no constructor. Name the class whose constructor runs.");
         }
         // A constructor's mock covers only new, so it has to be that of the class which the code names there.
-        String instead =
-                " Mock the constructor of the subclass that the code makes with new, as in @MockMethodOf(type = "
-                        + (skipped.isEmpty() ? "TheSubclass" : Values.nameOf(type))
-                        + ".class, name = \"<init>\"). Or get an instance of it from Whitebox.newInstance(..).";
+        String instead = " Mock the constructor of the subclass that the code makes with new: add type = "
+                + (skipped.isEmpty() ? "TheSubclass" : Values.nameOf(type))
+                + ".class to a @MockMethodOf(name = \"<init>\"). Or get an instance of it from Whitebox.newInstance(..).";
         if (skipped.isEmpty()) {
             throw Failures.badArgument(subject + ": It belongs to the JDK, which is never woven." + instead);
         }

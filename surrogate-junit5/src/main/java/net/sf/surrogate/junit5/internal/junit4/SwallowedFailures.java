@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.weave.WeavingSession;
 import net.sf.surrogate.internal.weave.hooks.MethodHook;
@@ -67,11 +66,11 @@ final class SwallowedFailures {
     }
 
     private static MethodHook hookOn(String method, BiConsumer<RunNotifier, Object> action) {
-        Consumer<@Nullable Object> onEntry = told -> {
-            Object[] operands = (Object[]) Objects.requireNonNull(told);
-            action.accept((RunNotifier) operands[0], operands[1]);
-        };
-        return new MethodHook(RunNotifier.class, method, true, onEntry, null);
+        return MethodHook.onEntry(
+                RunNotifier.class,
+                method,
+                operands -> action.accept(
+                        (RunNotifier) Objects.requireNonNull(operands[0]), Objects.requireNonNull(operands[1])));
     }
 
     private static void report(RunNotifier notifier, Object finished) {

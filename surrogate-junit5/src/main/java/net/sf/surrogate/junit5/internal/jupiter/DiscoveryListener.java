@@ -1,6 +1,7 @@
 package net.sf.surrogate.junit5.internal.jupiter;
 
 import net.sf.surrogate.internal.threads.RunningScopes;
+import net.sf.surrogate.junit5.internal.agent.Startup;
 import org.junit.platform.launcher.LauncherDiscoveryListener;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
 
@@ -9,8 +10,14 @@ public final class DiscoveryListener implements LauncherDiscoveryListener {
 
     @Override
     public void launcherDiscoveryStarted(LauncherDiscoveryRequest request) {
+        LauncherParameters parameters = LauncherParameters.from(request.getConfigurationParameters());
         if (RunningScopes.launches().isEmpty()) {
-            LauncherParameters.from(request.getConfigurationParameters()).apply();
+            parameters.apply();
+        }
+        if (parameters.setsIo() && Startup.runsTests()) {
+            // This is the one place at which a listener can fail the run, so that the guard is never silently off.
+            Startup.startForLauncher();
+            PlainTests.prepare(parameters.allSettings());
         }
     }
 }

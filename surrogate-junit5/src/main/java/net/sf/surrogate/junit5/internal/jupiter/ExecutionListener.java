@@ -125,6 +125,9 @@ public final class ExecutionListener implements TestExecutionListener {
         } else if (isMissedByTheExtension(node, execution.launch)) {
             NodeEvents.start(node, execution.plan, execution.launch);
         }
+        if (execution.launch.guardsAllTests() && node.getParentId().isPresent()) {
+            PlainTests.begin(node, execution.launch);
+        }
     }
 
     /**

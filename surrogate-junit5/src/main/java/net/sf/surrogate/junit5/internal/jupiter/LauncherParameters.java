@@ -52,6 +52,15 @@ record LauncherParameters(Function<String, Optional<String>> values, Collection<
         return Settings.current().withLauncher(values, Lists.of());
     }
 
+    /** Tells whether {@code surrogate.io} is set to anything but its default. */
+    boolean setsIo() {
+        try {
+            return Settings.setsIo(settings().text(Settings.IO));
+        } catch (IllegalStateException unreadableFile) {
+            return false;
+        }
+    }
+
     boolean hasOwnSettings() {
         try {
             return !settings().launcherParameters().isEmpty();

@@ -62,7 +62,7 @@ public final class OtherEngineListener implements TestExecutionListener {
         }
     }
 
-    private static @Nullable String classOf(@Nullable TestSource source) {
+    static @Nullable String classOf(@Nullable TestSource source) {
         if (source instanceof MethodSource method) {
             return method.getClassName();
         }

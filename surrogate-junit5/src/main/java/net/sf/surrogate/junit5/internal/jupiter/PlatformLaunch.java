@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import net.sf.surrogate.internal.io.IoReport;
+import net.sf.surrogate.internal.io.PlainTest;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.Launch;
@@ -43,10 +45,14 @@ final class PlatformLaunch extends Launch {
      */
     final Map<Thread, AutoCloseable> aboutToStart = new ConcurrentHashMap<>();
 
+    /** The guards of the running nodes that do not use Surrogate, by their unique ids. */
+    final Map<String, PlainTest> plainTests = new ConcurrentHashMap<>();
+
     private volatile @Nullable TestPlan plan;
     private @Nullable Settings settings;
     private final Set<String> warned = new HashSet<>();
     private volatile boolean applied;
+    private volatile boolean guardsAllTests;
 
     /**
      * A suite, and what was in effect before it.
@@ -79,6 +85,7 @@ final class PlatformLaunch extends Launch {
      */
     void begin() {
         applied = (outer() == null || parameters.hasOwnSettings()) && parameters.apply();
+        guardsAllTests = parameters.setsIo();
         RunningScopes.add(this);
         if (isParallel() || hasRival()) {
             Startup.followTasks();
@@ -87,12 +94,21 @@ final class PlatformLaunch extends Launch {
 
     void end() {
         plan = null;
+        plainTests.values().forEach(test -> test.end(null));
         RunningScopes.remove(this);
+        if (guardsAllTests) {
+            IoReport.printAfter(this);
+        }
         if (applied && outer() instanceof PlatformLaunch outer) {
             outer.parameters.apply();
         } else if (applied && !listenedTo) {
             LauncherParameters.of(key -> Optional.empty()).apply();
         }
+    }
+
+    @Override
+    public boolean guardsAllTests() {
+        return guardsAllTests;
     }
 
     /** Puts the parameters of a {@code @Suite} into effect, until it has ended. */
@@ -109,6 +125,9 @@ final class PlatformLaunch extends Launch {
         RunningSuite suite = suites.peek();
         if (suite != null && suite.id.equals(id)) {
             suites.pop();
+            if (guardsAllTests && !suite.before.setsIo()) {
+                IoReport.printAfter(this);
+            }
             switchTo(suite.before);
             if (suite.weaving != null) {
                 Startup.useSettings(suite.weaving);
@@ -119,6 +138,7 @@ final class PlatformLaunch extends Launch {
     private synchronized void switchTo(LauncherParameters next) {
         parameters = next;
         settings = null;
+        guardsAllTests = next.setsIo();
         setParallel(isParallel(next));
         if (isParallel()) {
             Startup.followTasks();

@@ -12,12 +12,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import net.sf.surrogate.internal.gate.StaticInitialiser;
 import net.sf.surrogate.internal.guard.Guard;
+import net.sf.surrogate.internal.io.IoGuard;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jdk.Sets;
 import net.sf.surrogate.internal.mock.Count;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeOwner;
 import net.sf.surrogate.internal.threads.CurrentScope;
@@ -25,7 +27,7 @@ import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
 import net.sf.surrogate.junit5.internal.declare.Declaration;
 import net.sf.surrogate.junit5.internal.declare.DeclaredField;
-import net.sf.surrogate.junit5.internal.declare.SuppressedConstructors;
+import net.sf.surrogate.junit5.internal.declare.Surroundings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +117,8 @@ public final class ClassLife extends Life {
             Guard.requireSuppressible(type);
             undoing.add(StaticInitialiser.suppress(type));
         }
-        SuppressedConstructors.declareIn(scope, testClass());
+        IoGuard.applySettings(settings(), scope, testClass());
+        Surroundings.declareIn(scope, testClass(), testClass(), this::settings);
         List<DeclaredField> fields = declarations.staticFields();
         for (DeclaredField field : fields) {
             // The read initialises the field's class. As with instance fields, that comes before the mocks are live,
@@ -148,10 +151,11 @@ public final class ClassLife extends Life {
         }
     }
 
-    /** Verifies now if a mock has failed a call of the set-up, for a runner under which a class's end cannot fail. */
+    /** Verifies now if a mock or the guard has failed a call of the set-up, for a runner under which a class's end cannot fail. */
     public void verifyIfFailed() {
-        if (scope.usage().registered().stream()
-                .anyMatch(mock -> !mock.remembered().all().isEmpty())) {
+        if (!scope.usage().remembered().all().isEmpty()
+                || scope.usage().registered().stream()
+                        .anyMatch(mock -> !mock.remembered().all().isEmpty())) {
             verify(null);
         }
     }
@@ -364,5 +368,10 @@ public final class ClassLife extends Life {
             undo.run();
         }
         undoing.clear();
+    }
+
+    @Override
+    public String toString() {
+        return Values.nameOf(testClass());
     }
 }

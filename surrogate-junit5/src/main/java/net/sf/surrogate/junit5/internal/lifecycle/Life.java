@@ -13,9 +13,11 @@ import net.sf.surrogate.internal.manual.ManualMocks;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.note.EarlierAnswers;
 import net.sf.surrogate.internal.note.Note;
+import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.scope.Replacement;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.scope.ScopeOwner;
+import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.internal.threads.RunnerEntry;
@@ -74,6 +76,10 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
     /** Runs a part of this life on the calling thread, to which a time-out may have moved it. */
     public <T extends @Nullable Object> T run(Work<T, Throwable> part) throws Throwable {
         return CurrentScope.runIn(scope, part);
+    }
+
+    Settings settings() {
+        return launch == null ? Settings.current() : launch.settings();
     }
 
     /** Returns the value for a field or parameter, whose mocks are live from now on. */
@@ -143,6 +149,8 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
         if (!verified && !scope.isClosed()) {
             verified = true;
             findMisuse();
+            report.addRemembered(scope.usage().remembered().all());
+            scope.usage().remembered().clear();
             scope.substitutes().checks().forEach(report::check);
             findBrokenExpectations();
             if (own == null) {
@@ -168,6 +176,9 @@ public abstract sealed class Life implements ScopeOwner, AutoCloseable permits C
     @Override
     public synchronized void close() {
         if (!scope.isClosed()) {
+            for (Throwable late : verified ? scope.usage().remembered().all() : Lists.<Throwable>of()) {
+                Failures.warn(this + " had been verified when this was stopped. " + late.getMessage());
+            }
             EarlierAnswers.noteThoseOf(scope.usage().registered());
             scope.close();
             leave();

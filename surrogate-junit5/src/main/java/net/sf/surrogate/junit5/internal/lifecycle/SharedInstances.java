@@ -25,6 +25,7 @@ final class SharedInstances {
                 construction.claimAdditionsOf(instance);
             }
             constructorsMocks = construction.scope.copier();
+            type.report.addRemembered(construction.scope.usage().remembered().all());
             for (Object instance : instances) {
                 for (DeclaredField field : type.declarationsOf(instance).instanceFields()) {
                     if (field.declaration().injected() != null) {

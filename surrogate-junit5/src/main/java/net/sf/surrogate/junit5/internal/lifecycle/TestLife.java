@@ -15,7 +15,6 @@ import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.Standing;
 import net.sf.surrogate.internal.mock.Verification;
 import net.sf.surrogate.internal.objects.MockObjects;
-import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.threads.LateThreads;
@@ -23,7 +22,7 @@ import net.sf.surrogate.internal.trace.Trace;
 import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
 import net.sf.surrogate.junit5.internal.declare.Declaration;
 import net.sf.surrogate.junit5.internal.declare.DeclaredField;
-import net.sf.surrogate.junit5.internal.declare.SuppressedConstructors;
+import net.sf.surrogate.junit5.internal.declare.Surroundings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,7 +158,7 @@ public final class TestLife extends Life {
             declareAll(declarations.aroundEachTest());
         }
         if (method != null) {
-            SuppressedConstructors.declareIn(scope, method);
+            Surroundings.declareIn(scope, method, type.testClass(), this::settings);
             declareAll(type.declarations.parametersOf(Lists.of(method)));
         }
     }
@@ -263,11 +262,13 @@ public final class TestLife extends Life {
     public synchronized void close() {
         openedIn.forget(this);
         if (!scope.isClosed() && method != null) {
-            openedIn.withEnclosing
-                    .get(0)
-                    .untilEnd(LateThreads.watchThoseOf(
-                            scope, openedIn.scope, Values.nameOf(openedIn.testClass()) + "." + method.getName()));
+            openedIn.withEnclosing.get(0).untilEnd(LateThreads.watchThoseOf(scope, openedIn.scope, toString()));
         }
         super.close();
+    }
+
+    @Override
+    public String toString() {
+        return method == null ? openedIn.toString() : openedIn + "." + method.getName();
     }
 }

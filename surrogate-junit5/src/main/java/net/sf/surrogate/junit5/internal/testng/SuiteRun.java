@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import net.sf.surrogate.internal.io.IoReport;
+import net.sf.surrogate.internal.io.PlainTest;
 import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.report.Failures;
+import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scan.TestNgVersion;
 import net.sf.surrogate.internal.threads.Launch;
 import net.sf.surrogate.internal.threads.RunnerEntry;
@@ -32,6 +35,7 @@ public final class SuiteRun extends Launch {
     private final Map<Thread, InstanceRun> instanceOfThread = new ConcurrentHashMap<>();
     private final Map<Thread, TestRun> testOfThread = new ConcurrentHashMap<>();
     private final Map<Thread, ClassLife> providerOfThread = new ConcurrentHashMap<>();
+    private final Map<ITestResult, PlainTest> plainTests = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private SuiteRun(ISuite suite) {
         super(Schedule.isParallel(suite));
@@ -125,6 +129,25 @@ public final class SuiteRun extends Launch {
         } else {
             leaveInstance();
         }
+        if (guardsAllTests() && !plainTests.containsKey(result)) {
+            String name = Values.nameOf(method.getRealClass()) + "." + method.getMethodName();
+            PlainTest plain = PlainTest.begin(name, true, method.getRealClass(), this);
+            if (plain != null) {
+                plainTests.put(result, plain);
+            }
+        }
+    }
+
+    /** Ends the guard of an invocation that does not use Surrogate. An exception that it was expected to throw is no excuse. */
+    private void endPlainTest(ITestResult result) {
+        PlainTest plain = plainTests.remove(result);
+        Throwable failure = plain == null
+                ? null
+                : plain.end(result.getStatus() == ITestResult.SUCCESS ? null : result.getThrowable());
+        if (failure != null) {
+            result.setThrowable(failure);
+            result.setStatus(ITestResult.FAILURE);
+        }
     }
 
     private void beforeTestMethod(ITestNGMethod method, ITestResult result, @Nullable TestRun running) {
@@ -142,6 +165,7 @@ public final class SuiteRun extends Launch {
     }
 
     public void afterInvocation(ITestNGMethod method, ITestResult result) {
+        endPlainTest(result);
         TestRun test = testOfThread.get(Thread.currentThread());
         InstanceRun instance = instanceOfThread.get(Thread.currentThread());
         if (method.isBeforeClassConfiguration() || method.isAfterClassConfiguration()) {
@@ -224,6 +248,9 @@ public final class SuiteRun extends Launch {
         } finally {
             entry.close();
             RunningScopes.remove(this);
+            if (guardsAllTests()) {
+                IoReport.printAfter(this);
+            }
         }
     }
 }

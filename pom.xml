@@ -237,9 +237,10 @@
                   <target>${old.release}</target>
                   <proc>none</proc>
                   <showWarnings>false</showWarnings>
-                  <!-- The first two are about Java 17. The others check the docs and the classes, whatever JDK runs them. -->
+                  <!-- The first three are about later Java versions. The others check the docs and the classes, whatever JDK runs them. -->
                   <testExcludes>
                     <exclude>**/InstantSourceTest.java</exclude>
+                    <exclude>**/CompletableFutureTimersTest.java</exclude>
                     <exclude>**/SealedTypesTest.java</exclude>
                     <exclude>**/SnippetsTest.java</exclude>
                     <exclude>**/ArchitectureTest.java</exclude>

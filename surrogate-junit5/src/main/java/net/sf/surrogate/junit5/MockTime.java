@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SurrogateExtension.class)
 public @interface MockTime {
     /**
-     * The time to start at: an ISO instant, date-time or date. Without an offset it is in the JVM's zone.
+     * The time to start at: an ISO instant, date-time or date. Without an offset it is in the default zone.
      *
      * @return the time; empty for now
      */
@@ -33,4 +33,19 @@ public @interface MockTime {
      * @return whether sleeps are skipped
      */
     boolean skipSleeps() default false;
+
+    /**
+     * Makes what the test schedules follow the clock, in a {@code ScheduledExecutorService}, a {@code Timer} or a {@code CompletableFuture}.
+     * Moving the clock then runs each task that falls due, and returns when all have ended.
+     *
+     * @return whether timers follow the clock
+     */
+    boolean runTimers() default false;
+
+    /**
+     * The default zone on the test's threads, for the JDK's own code too, such as {@code "Australia/Sydney"}.
+     *
+     * @return the zone's id; empty for the JVM's
+     */
+    String zone() default "";
 }

@@ -30,6 +30,7 @@ class ArchitectureTest {
             "junit5.internal.agent",
             "internal.note",
             "internal.time",
+            "internal.timers",
             "core",
             "internal.written",
             "internal.objects",
@@ -149,6 +150,7 @@ class ArchitectureTest {
                         .map(field -> field.getDeclaringClass().getSimpleName())
                         .distinct())
                 .containsExactlyInAnyOrder(
+                        "Alarm",
                         "CallKey",
                         "Facades",
                         "ForkJoinTasks",

@@ -61,7 +61,7 @@ public final class Dispatch {
             return onMockObject(object, ofObject, call.in(object.scopeOfCallIn(call.scope())), aspect);
         }
         if (MocksOff.isInEffect()) {
-            return PendingCall.REAL;
+            return overSubstitute(PendingCall.REAL, call);
         }
         List<LiveMock> live = call.scope().mocksFor(call.site(), call.receiver(), false);
         return live.isEmpty() ? withoutMock(call) : withMocks(live, call, aspect);

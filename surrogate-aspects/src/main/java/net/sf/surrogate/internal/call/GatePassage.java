@@ -42,7 +42,9 @@ public final class GatePassage {
         }
         boolean mayBeMockObject = ObjectMocks.mayTake(key, receiver);
         if (!mayBeMockObject && MocksOff.isInEffect()) {
-            return false;
+            // A matcher still sees the test's time.
+            openedFor = CurrentScope.get();
+            return openedFor.substitutes().at(key) != null;
         }
         LateThreads.noteCall(key, receiver);
         Scope scope = CurrentScope.get();

@@ -1,5 +1,6 @@
 package net.sf.surrogate.internal.guard;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -45,5 +46,9 @@ public final class HookTable {
 
     public Method method(Class<?> owner, String name, Class<?>... parameters) throws ReflectiveOperationException {
         return definer.open(owner.getDeclaredMethod(name, parameters));
+    }
+
+    public Constructor<?> constructor(Class<?> owner, Class<?>... parameters) throws ReflectiveOperationException {
+        return definer.open(owner.getDeclaredConstructor(parameters));
     }
 }

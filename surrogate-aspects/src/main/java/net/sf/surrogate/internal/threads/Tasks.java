@@ -42,6 +42,17 @@ public final class Tasks {
         return noted != null && noted.isClosed() ? own : null;
     }
 
+    /** Starts a task that works for a known scope. Each call is paired with {@link #exit}. */
+    public static void enterFor(Scope scope) {
+        ThreadState thread = ThreadState.current();
+        thread.binding = new Binding(
+                Reason.HANDED_OVER,
+                scope == Scope.OUTSIDE_TESTS ? null : scope,
+                thread.tasks.depth(),
+                null,
+                thread.binding);
+    }
+
     public static void exit() {
         ThreadState thread = ThreadState.current();
         Binding top = Binding.withoutReleased(thread.binding);

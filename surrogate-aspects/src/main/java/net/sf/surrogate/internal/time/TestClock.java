@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TestClock extends MockClock {
     private final MockedTime time;
 
-    /** The clock's zone; null for whichever zone the JVM has, so that it agrees with {@code LocalDate.now()}. */
+    /** The clock's zone; null for the default one, so that it agrees with {@code LocalDate.now()}. */
     private final @Nullable ZoneId zone;
 
     TestClock(MockedTime time, @Nullable ZoneId zone) {
@@ -43,7 +43,7 @@ final class TestClock extends MockClock {
 
     @Override
     public ZoneId getZone() {
-        return zone != null ? zone : ZoneId.systemDefault();
+        return zone != null ? zone : time.zone();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
@@ -22,18 +23,45 @@ import org.jspecify.annotations.Nullable;
  * @param label names the annotated variable
  * @param level the class of a field or the method of a parameter, within which all values must agree
  */
-public record TimeSetting(String label, Object level, String value, boolean skipsSleeps) {
+public record TimeSetting(
+        String label, Object level, String value, String zone, boolean skipsSleeps, boolean runsTimers) {
     public TimeSetting {
-        parse(value);
+        parse(value, ZoneOffset.UTC);
+        parseZone(zone);
     }
 
-    /** Returns the instant to start at, read in the zone that the JVM has now; null where no value is given. */
+    /** Returns the instant to start at, or null where no value is given. A value with no offset is read in this zone. */
     @Nullable
-    Instant start() {
-        return parse(value);
+    Instant startIn(ZoneId defaultZone) {
+        return parse(value, defaultZone);
     }
 
-    private static @Nullable Instant parse(String value) {
+    boolean hasStart() {
+        return !Backports.strip(value).isEmpty();
+    }
+
+    /** Returns the default zone to set, or null where none is given. */
+    @Nullable
+    ZoneId zoneId() {
+        return parseZone(zone);
+    }
+
+    private static @Nullable ZoneId parseZone(String zone) {
+        String text = Backports.strip(zone);
+        try {
+            return text.isEmpty()
+                    ? null
+                    : ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                            .filter(text::equalsIgnoreCase)
+                            .findFirst()
+                            .orElse(text));
+        } catch (DateTimeException unknown) {
+            throw Failures.badArgument(
+                    Values.describe(zone) + " is no time zone. Write it like Australia/Sydney, UTC or +02:00.");
+        }
+    }
+
+    private static @Nullable Instant parse(String value, ZoneId defaultZone) {
         String text = Backports.strip(value).toUpperCase(Locale.ROOT);
         if (text.isEmpty()) {
             return null;
@@ -45,7 +73,7 @@ public record TimeSetting(String label, Object level, String value, boolean skip
             if (parsed.isSupported(ChronoField.INSTANT_SECONDS)) {
                 return MockedTime.inRange(Instant.from(parsed));
             }
-            ZoneId zone = Backports.orElse(parsed.query(TemporalQueries.zone()), ZoneId.systemDefault());
+            ZoneId zone = Backports.orElse(parsed.query(TemporalQueries.zone()), defaultZone);
             ZonedDateTime time;
             if (dateOnly) {
                 time = LocalDate.from(parsed).atStartOfDay(zone);

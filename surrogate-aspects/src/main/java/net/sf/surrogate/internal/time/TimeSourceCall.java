@@ -85,11 +85,17 @@ record TimeSourceCall(MockedTime time, MockedMember source, IncomingCall call, S
 
     private @Nullable Object sleep() {
         Duration length = lengthOfSleep();
-        boolean skipped = length != null
-                && !length.isNegative()
-                && !Thread.currentThread().isInterrupted()
-                && time.skipSleep(length);
-        return skipped ? null : real.get();
+        try {
+            if (length != null
+                    && !length.isNegative()
+                    && !Thread.currentThread().isInterrupted()
+                    && time.skipSleep(length)) {
+                return null;
+            }
+        } catch (AssertionError stuckTask) {
+            throw call.scope().usage().remembered().remember(stuckTask);
+        }
+        return real.get();
     }
 
     /** Returns the length of the sleep, or null if it is malformed or meant to last for ever. */

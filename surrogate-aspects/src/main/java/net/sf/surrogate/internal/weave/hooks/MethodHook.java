@@ -46,6 +46,14 @@ public final class MethodHook {
         return new MethodHook(owner, method, Moment.RETURN, listener);
     }
 
+    /** Makes a hook that gets the receiver and the arguments as the method returns. */
+    public static MethodHook afterwards(Class<?> owner, String method, Consumer<@Nullable Object[]> listener) {
+        return onReturn(owner, method, (result, operands) -> {
+            listener.accept(operands);
+            return result;
+        });
+    }
+
     /** Makes a hook that runs however the method ends. */
     public static MethodHook onExit(Class<?> owner, String method, Runnable listener) {
         return new MethodHook(owner, method, Moment.EXIT, (Consumer<@Nullable Object>) none -> listener.run());

@@ -103,7 +103,8 @@ final class Annotations {
             }
             if (annotation instanceof MockTime time) {
                 requireType(variableType, MockClock.class);
-                return new Declaration.OfTime(new TimeSetting(label, level, time.value(), time.skipSleeps()));
+                return new Declaration.OfTime(
+                        new TimeSetting(label, level, time.value(), time.zone(), time.skipSleeps(), time.runTimers()));
             }
             if (variableType == MockMethod.class
                     || variableType == MockGroup.class

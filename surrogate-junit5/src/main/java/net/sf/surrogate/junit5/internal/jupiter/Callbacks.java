@@ -90,6 +90,7 @@ public final class Callbacks {
     public static <T extends @Nullable Object> T runTestMethod(Invocation<T> method, ExtensionContext context)
             throws Throwable {
         if (JupiterNode.nearest(context) instanceof JupiterTest test) {
+            test.life().noteMethodStarts();
             test.life().requireMockObjects();
         }
         return run(method, context);

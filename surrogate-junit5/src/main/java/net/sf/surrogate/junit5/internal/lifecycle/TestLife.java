@@ -18,6 +18,7 @@ import net.sf.surrogate.internal.objects.MockObjects;
 import net.sf.surrogate.internal.settings.Settings;
 import net.sf.surrogate.internal.threads.CurrentScope;
 import net.sf.surrogate.internal.threads.LateThreads;
+import net.sf.surrogate.internal.time.MockedTime;
 import net.sf.surrogate.internal.trace.Trace;
 import net.sf.surrogate.junit5.internal.declare.ClassDeclarations;
 import net.sf.surrogate.junit5.internal.declare.Declaration;
@@ -183,6 +184,11 @@ public final class TestLife extends Life {
             report.addRemembered(mock.remembered().all());
             mock.checkpoint().run();
         }
+    }
+
+    /** Hears that the test's set-up is over, from a runner that shows it. */
+    public void noteMethodStarts() {
+        MockedTime.settleIn(scope);
     }
 
     /** Refuses a {@code @SurrogateMock} field with no fitting object. It is called as the test method starts. */

@@ -68,6 +68,9 @@ final class TestRun {
         if (refusal != null) {
             throw Failures.undeclared(refusal);
         }
+        if (life != null) {
+            life.noteMethodStarts();
+        }
         caller = Thread.currentThread();
     }
 

@@ -1,0 +1,145 @@
+package net.sf.surrogate.internal.timers;
+
+import java.lang.reflect.Field;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import net.sf.surrogate.internal.guard.HookTable;
+import net.sf.surrogate.internal.jvm.PrivateFields;
+import net.sf.surrogate.internal.weave.hooks.MethodHook;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the tasks of a {@code ScheduledThreadPoolExecutor} follow a clock. Before JDK 25, that serves {@code CompletableFuture} too. */
+final class ExecutorTimers {
+    private static final Class<?> EXECUTOR = ScheduledThreadPoolExecutor.class;
+
+    private final Class<?> taskType;
+    private final Field time;
+    private final Field period;
+    private final Field queue;
+    private final Field queueLock;
+
+    /** The delay that a {@code schedule} method has worked out, until it has made its task. */
+    private final ThreadLocal<@Nullable Wish> wished = new ThreadLocal<>();
+
+    /** The alarm of that task, until the executor has it. */
+    private final ThreadLocal<@Nullable OfExecutor> made = new ThreadLocal<>();
+
+    private record Wish(Agenda agenda, Object executor, Duration delay) {}
+
+    ExecutorTimers(HookTable table) throws ReflectiveOperationException {
+        taskType = HookTable.type(EXECUTOR.getName() + "$ScheduledFutureTask");
+        time = table.field(taskType, "time");
+        period = table.field(taskType, "period");
+        queue = table.field(ThreadPoolExecutor.class, "workQueue");
+        queueLock = table.field(HookTable.type(EXECUTOR.getName() + "$DelayedWorkQueue"), "lock");
+    }
+
+    void addHooks(HookTable table) {
+        table.add(MethodHook.onEntry(EXECUTOR, "triggerTime", this::noteDelay));
+        table.add(MethodHook.afterwards(taskType, "<init>", operands -> {
+            Wish wish = wished.get();
+            wished.remove();
+            made.set(wish == null ? null : new OfExecutor(wish, Objects.requireNonNull(operands[0])));
+        }));
+        table.add(MethodHook.onEntry(EXECUTOR, "delayedExecute", operands -> {
+            OfExecutor alarm = made.get();
+            if (alarm != null) {
+                alarm.queued = (Runnable) Objects.requireNonNull(operands[1]);
+                alarm.park();
+            }
+        }));
+        table.add(MethodHook.afterwards(EXECUTOR, "delayedExecute", operands -> {
+            OfExecutor alarm = made.get();
+            made.remove();
+            if (alarm != null) {
+                alarm.agenda.add(alarm);
+            }
+        }));
+        table.add(MethodHook.onReceiver(taskType, "run", task -> withAlarm(task, Alarm::begin)));
+        table.add(MethodHook.afterwards(
+                taskType, "setNextRunTime", operands -> withAlarm(operands[0], OfExecutor::park)));
+        table.add(MethodHook.afterwards(taskType, "run", operands -> withAlarm(operands[0], OfExecutor::endRun)));
+        // The queue asks under its lock, and must see the task as parked.
+        table.add(MethodHook.onReturn(
+                taskType,
+                "getDelay",
+                (real, operands) ->
+                        Alarm.of(operands[0]) instanceof OfExecutor alarm && !alarm.lock.isHeldByCurrentThread()
+                                ? (Object) alarm.delayIn(operands[1])
+                                : real));
+    }
+
+    private void noteDelay(@Nullable Object[] operands) {
+        if (operands.length == 3 && operands[1] instanceof Long delay && operands[2] instanceof TimeUnit unit) {
+            Agenda agenda = TimerHooks.agendaOfCaller();
+            Duration length = Duration.ofNanos(Math.max(0, unit.toNanos(delay)));
+            wished.set(agenda == null ? null : new Wish(agenda, Objects.requireNonNull(operands[0]), length));
+        }
+    }
+
+    private static void withAlarm(@Nullable Object task, Consumer<OfExecutor> action) {
+        if (Alarm.of(task) instanceof OfExecutor alarm) {
+            action.accept(alarm);
+        }
+    }
+
+    private final class OfExecutor extends Alarm {
+        private final ThreadPoolExecutor executor;
+        private final BlockingQueue<Runnable> tasks;
+        private final ReentrantLock lock;
+
+        /** What stands in the queue, which is not the task itself if a subclass decorates it. */
+        private Runnable queued;
+
+        @SuppressWarnings("unchecked")
+        OfExecutor(Wish wish, Object task) {
+            super(wish.agenda, task, wish.delay);
+            executor = (ThreadPoolExecutor) wish.executor;
+            tasks = (BlockingQueue<Runnable>) TimerHooks.read(queue, executor, Object.class);
+            lock = TimerHooks.read(queueLock, tasks, ReentrantLock.class);
+            queued = (Runnable) task;
+        }
+
+        void park() {
+            PrivateFields.write(time, task, parkingTime());
+        }
+
+        void endRun() {
+            end(((Future<?>) task).isDone() ? 0 : TimerHooks.read(period, task, Long.class));
+        }
+
+        @Override
+        boolean release() {
+            return retime(0);
+        }
+
+        @Override
+        void returnToRealTime(long delay) {
+            var unused = retime(Math.min(delay, Long.MAX_VALUE >> 2));
+        }
+
+        /** Gives the task another place in its queue, and tells whether it was there. */
+        private boolean retime(long delay) {
+            lock.lock();
+            try {
+                boolean isQueued = tasks.remove(queued);
+                PrivateFields.write(time, task, System.nanoTime() + delay);
+                return isQueued && tasks.add(queued);
+            } finally {
+                lock.unlock();
+            }
+        }
+
+        @Override
+        boolean isDropped() {
+            return ((Future<?>) task).isCancelled() || executor.isTerminated();
+        }
+    }
+}

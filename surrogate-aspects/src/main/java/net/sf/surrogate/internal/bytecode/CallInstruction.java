@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * The member that an invoke instruction or a method reference names, and how it is called. A gated read of a static
- * field counts as a call without arguments.
+ * field counts as a call without arguments, and a write as a call with one.
  */
 public record CallInstruction(int opcode, String owner, String name, String descriptor, boolean onInterface) {
     /** The start of the name of the class that gates call, and that links a gated method reference. */
@@ -60,7 +60,11 @@ public record CallInstruction(int opcode, String owner, String name, String desc
     }
 
     public boolean isStatic() {
-        return opcode == Opcodes.INVOKESTATIC || opcode == Opcodes.GETSTATIC;
+        return opcode == Opcodes.INVOKESTATIC || isOfField();
+    }
+
+    public boolean isOfField() {
+        return opcode == Opcodes.GETSTATIC || opcode == Opcodes.PUTSTATIC;
     }
 
     public boolean hasReceiver() {

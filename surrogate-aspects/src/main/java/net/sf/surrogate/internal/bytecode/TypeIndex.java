@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.jdk.Lists;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 
 /** The type hierarchy as one loader's class files give it. A missing or broken file is a type without members. */
@@ -34,6 +35,12 @@ public final class TypeIndex {
             types.put(name, type);
         }
         return type;
+    }
+
+    /** Reads a class's file anew, without its code. Returns null if there is none. */
+    public @Nullable ClassNode signaturesOf(String name) {
+        ClassLoader source = loader.get();
+        return source == null ? null : ClassTrees.parseSignatures(source, name);
     }
 
     /** Enters a class that is being defined, and may have no file. */

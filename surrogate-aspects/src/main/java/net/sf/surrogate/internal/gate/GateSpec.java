@@ -26,6 +26,11 @@ public record GateSpec(
         return kind == Site.Kind.EXECUTION && member.isConstructor();
     }
 
+    /** Tells whether this gate has its class initialised anew, at the top of a constructor or static method. */
+    public boolean isFirstUse() {
+        return member.name().equals("<clinit>");
+    }
+
     /** Counts the last arguments that belong only to a constructor that the compiler put in front of the member. */
     int addedArguments() {
         if (!member.isConstructor()) {

@@ -10,7 +10,6 @@ import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.site.CallKey;
 import net.sf.surrogate.internal.site.LiveMockCounts;
-import org.objectweb.asm.Opcodes;
 
 /** Numbers the gates of this JVM, and answers for them. It holds names and no class. */
 public final class GateTable implements IntFunction<Object> {
@@ -27,7 +26,7 @@ public final class GateTable implements IntFunction<Object> {
     private volatile Object[] handlers = new Object[64];
 
     private final Links<LinkedGate> members = new Links<>();
-    private final Links<FieldGate.Read> reads = new Links<>();
+    private final Links<FieldGate.Use> reads = new Links<>();
 
     public GateTable(ClassDefiner definer) throws ReflectiveOperationException {
         this.definer = definer;
@@ -83,7 +82,10 @@ public final class GateTable implements IntFunction<Object> {
     }
 
     private GateHandler handlerOf(int id, GateSpec spec, CallKey key) {
-        if (spec.member().opcode() == Opcodes.GETSTATIC) {
+        if (spec.isFirstUse()) {
+            return new FirstUseGate();
+        }
+        if (spec.member().isOfField()) {
             return new FieldGate(spec, key, definer, reads);
         }
         if (spec.skipsConstructor()) {

@@ -12,6 +12,7 @@ final class InitialiserGate implements GateHandler {
 
     @Override
     public Object apply(MethodHandles.Lookup caller, @Nullable Object[] operands) {
-        return StaticInitialiser.isSkipped(caller.lookupClass());
+        FreshClass fresh = FreshClass.of(caller.lookupClass());
+        return StaticInitialiser.isSkipped(caller.lookupClass(), fresh != null && fresh.replacesRealInitialiser());
     }
 }

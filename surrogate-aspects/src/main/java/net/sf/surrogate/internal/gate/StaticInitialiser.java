@@ -15,6 +15,10 @@ public final class StaticInitialiser {
 
     private int suppressors;
     private boolean ran;
+
+    /** Whether that was the real initialiser, and no copy. */
+    private boolean ranInJvm;
+
     private String trigger = "";
 
     /** Set while it is unknown whether the initialiser ran before it had its gate. */
@@ -23,13 +27,47 @@ public final class StaticInitialiser {
     private StaticInitialiser() {}
 
     /** Tells whether the initialiser is to be skipped, and notes its trigger. A woven initialiser asks this first. */
-    static boolean isSkipped(Class<?> type) {
+    static boolean isSkipped(Class<?> type, boolean isReplaced) {
         StaticInitialiser state = OF_CLASS.get(type);
         synchronized (state) {
             state.unknown = false;
-            state.ran = state.suppressors == 0;
+            state.ran = state.suppressors == 0 && !isReplaced;
+            state.ranInJvm = state.ran;
             state.trigger = Place.above(1).line("triggered");
             return !state.ran;
+        }
+    }
+
+    /** Tells whether a copy of the initialiser may run. The one that all tests share counts as the real one. */
+    static boolean allowsCopy(Class<?> type, boolean isShared) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        synchronized (state) {
+            if (isShared) {
+                state.ran = state.suppressors == 0;
+            }
+            return state.suppressors == 0;
+        }
+    }
+
+    /** Refuses a class whose real initialiser has failed, since the JVM runs none of its code again. */
+    public static void requireUsable(Class<?> type) {
+        StaticInitialiser state = OF_CLASS.get(type);
+        String trigger;
+        synchronized (state) {
+            if (!state.ranInJvm) {
+                return;
+            }
+            trigger = state.trigger;
+        }
+        try {
+            Classes.initialise(type);
+        } catch (NoClassDefFoundError failed) {
+            throw Failures.badState(
+                    "The static initialiser of " + type.getName()
+                            + " has failed in a test that did not name it in @FreshStatics,"
+                            + " and the JVM runs no code of such a class again. Put the annotation on that test too."
+                            + trigger,
+                    failed);
         }
     }
 
@@ -41,8 +79,8 @@ public final class StaticInitialiser {
         }
     }
 
-    /** Skips the initialiser if it is triggered before the returned action runs. */
-    public static Runnable suppress(Class<?> type) {
+    /** Skips the initialiser if it is triggered before the returned action runs. It may have run already only if the test gets fresh fields. */
+    public static Runnable suppress(Class<?> type, boolean isFresh) {
         StaticInitialiser state = OF_CLASS.get(type);
         boolean unknown;
         synchronized (state) {
@@ -54,6 +92,9 @@ public final class StaticInitialiser {
                 state.suppressors--;
             }
         };
+        if (isFresh) {
+            return ending;
+        }
         if (unknown) {
             initialise(type);
         }

@@ -8,18 +8,18 @@ import net.sf.surrogate.internal.threads.RunningScopes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A gate at a field's read or in a constructor's body. It opens for a thread whose test has a substitute that may
+ * A gate at a use of a static field or in a constructor's body. It opens for a thread whose test has a substitute that may
  * concern it.
  */
 abstract class SubstituteGate implements GateHandler {
-    private final CallKey key;
+    final CallKey key;
 
     SubstituteGate(CallKey key) {
         this.key = key;
     }
 
     @Override
-    public final boolean test(@Nullable Object receiver) {
+    public boolean test(@Nullable Object receiver) {
         if (MocksOff.isInEffect()) {
             return false;
         }

@@ -46,15 +46,25 @@ public final class Allowed {
 
     private static String parseCommand(String text) {
         String name = programOf(Backports.strip(text));
+        if (name.matches("\".+\"")) {
+            return name.substring(1, name.length() - 1);
+        }
         if (!name.matches("[^\\s,]+")) {
-            throw Failures.badArgument(Values.describe(text)
-                    + " is no command. Write one program's file name with no arguments, as in git.");
+            throw Failures.badArgument(
+                    Values.describe(text)
+                            + " is no command. Write one program's file name with no arguments, as in git. Put a name that has a space in quotes.");
         }
         return name;
     }
 
+    /** Returns the entry that allows a command. */
+    static String entryFor(String command) {
+        String name = programOf(command);
+        return name.matches("[^\\s,]+") ? name : '"' + name + '"';
+    }
+
     /** Returns a program's file name, in lower case and without the ending that Windows gives it. */
-    static String programOf(String command) {
+    private static String programOf(String command) {
         return command.replaceFirst("(?s).*[/\\\\]", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("\\.exe$", "");

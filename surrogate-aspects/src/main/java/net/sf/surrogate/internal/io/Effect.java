@@ -11,13 +11,13 @@ import net.sf.surrogate.internal.settings.Settings;
  * @param value the entry that would allow it
  */
 record Effect(String action, String kind, String value) {
-    /** Says how to allow it, as a sentence; empty if it cannot be. */
+    /** Says how to allow it, after a line break; empty if it cannot be. */
     String allowance() {
         if (kind.isEmpty()) {
             return "";
         }
         String literal = value.replace("\\", "\\\\").replace("\"", "\\\"");
-        return "To allow it, write @NoRealIo(allow" + kind + " = \"" + literal + "\"), or add it to " + Settings.IO
+        return "\nTo allow it, write @NoRealIo(allow" + kind + " = \"" + literal + "\"), or add it to " + Settings.IO
                 + "." + kind.toLowerCase(Locale.ROOT) + ".";
     }
 }

@@ -32,6 +32,9 @@ record Folders(List<Path> paths) {
                 if (path.isEmpty()) {
                     throw new InvalidPathException(text, "it is empty");
                 }
+                if (path.contains("*")) {
+                    throw new InvalidPathException(text, "a folder covers all below it, and takes no pattern");
+                }
                 boolean isInHome = path.equals("~") || path.startsWith("~/");
                 paths.add(Paths.get(isInHome ? System.getProperty("user.home") + path.substring(1) : path));
             } catch (InvalidPathException malformed) {

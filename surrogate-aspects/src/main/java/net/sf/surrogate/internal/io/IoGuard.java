@@ -123,7 +123,7 @@ public final class IoGuard implements Substitute {
 
     void start(String program) {
         if (!allowed.includesCommand(program)) {
-            meet(new Effect("start the process " + program, "Commands", Allowed.programOf(program)));
+            meet(new Effect("start the process " + program, "Commands", Allowed.entryFor(program)));
         }
     }
 
@@ -145,12 +145,12 @@ public final class IoGuard implements Substitute {
             IoReport.add(effect, stack, test.toString());
             return true;
         }
-        String allowance = effect.allowance();
+
         throw scope.usage()
                 .remembered()
                 .remember(Failures.broken("Real I/O: the test tried to " + effect.action() + "."
                         + stack.place().line("called") + stack.advice()
-                        + (allowance.isEmpty() ? "" : "\n" + allowance)));
+                        + effect.allowance() + stack.spoiledInitialiser()));
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class IoReport {
         String place = stack.place().after("");
         Entry entry = BY_PLACE.computeIfAbsent(
                 place.isEmpty() ? "The JDK, on a thread of its own" : place,
-                first -> new Entry(stack.advice(), new LinkedHashSet<>(), new LinkedHashSet<>()));
+                first -> new Entry(stack.advice() + effect.allowance(), new LinkedHashSet<>(), new LinkedHashSet<>()));
         synchronized (entry) {
             if (entry.actions.size() <= NAMED) {
                 entry.actions.add(effect.action());

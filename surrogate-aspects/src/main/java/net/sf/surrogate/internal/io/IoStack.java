@@ -70,13 +70,13 @@ final class IoStack {
         return TOOLING.stream().anyMatch(className::startsWith);
     }
 
-    /** Tells whether the JDK checks a name that it has found for an address, or makes a pipe as it does on Windows. */
+    /** Tells whether the JDK is within a look-up that was allowed, or makes a pipe as it does on Windows. */
     private boolean isStepOfJdk() {
         return frames.stream()
                 .skip(1)
                 .anyMatch(frame -> frame.className().startsWith("sun.nio.ch.PipeImpl")
                         || (frame.type() == InetAddress.class
-                                && frame.methodName().equals("getHostFromNameService")));
+                                && frame.methodName().endsWith("FromNameService")));
     }
 
     /** Returns the project's nearest frame. Where there is none, it is the nearest outside the JDK, if any. */
@@ -96,5 +96,16 @@ final class IoStack {
                     + Thread.currentThread().getName() + ". Mock the call that starts this work.";
         }
         return MockToPaste.forCallIn(frames.get(nearest), frames.subList(0, nearest));
+    }
+
+    /** Returns a line that warns of the static initialiser which a failure here spoils, after a line break; empty if there is none. */
+    String spoiledInitialiser() {
+        return frames.stream()
+                .filter(frame -> frame.methodName().equals("<clinit>") && !Hierarchy.isJdk(frame.type()))
+                .findFirst()
+                .map(frame -> "\nThis ends the static initialiser of " + frame.className()
+                        + ", so later tests that use the class fail too. With" + " @FreshStatics(names = \""
+                        + frame.className() + "\"), each test runs it anew.")
+                .orElse("");
     }
 }

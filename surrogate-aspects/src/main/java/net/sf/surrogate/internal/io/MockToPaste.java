@@ -54,8 +54,11 @@ final class MockToPaste {
         CallInstruction first = calls.get(0);
         String object = "";
         if (first.isConstructor() && isPublic(first.owner())) {
-            object = "\nOr, if the code goes on to use the object:\n  @SurrogateMock @MockObject "
+            object = "\nIf the code goes on to use the object, paste this instead:\n  @SurrogateMock @MockObject "
                     + sourceNameOf(Type.getObjectType(first.owner())) + " mock" + simpleNameOf(first.owner()) + ";";
+        }
+        if (!first.isConstructor() && Type.getReturnType(first.descriptor()).getSort() == Type.OBJECT) {
+            object = "\nIf the code uses the result, give the mock one with willReturn(..).";
         }
         return "\nTo mock that call, paste this into the test class:" + lines + object;
     }

@@ -2,12 +2,14 @@ package net.sf.surrogate.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.bytecode.StaticState;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.bytecode.TypeInfo.MethodInfo;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.member.NamePattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 /** What a test class asks to mock or change. What names nothing resolves to nothing; its own test reports that. */
 public sealed interface MemberSelector {
@@ -87,6 +89,18 @@ public sealed interface MemberSelector {
         public boolean selects(MethodInfo method, boolean inherited) {
             return method.descriptor().endsWith(")L" + returned + ";")
                     && (!ownStatics || (!inherited && method.is(Opcodes.ACC_STATIC)));
+        }
+    }
+
+    /** The static state of a class and of its nested classes. */
+    record FreshState(String type) implements MemberSelector {
+        @Override
+        public List<PlannedMember> members(TypeIndex types) {
+            List<PlannedMember> members = new ArrayList<>();
+            for (ClassNode each : StaticState.classesIn(type, types)) {
+                members.addAll(PlannedMember.ofFreshState(each));
+            }
+            return members;
         }
     }
 }

@@ -29,6 +29,9 @@ public final class Plan {
 
     private final List<PlannedMember> fields = new ArrayList<>(0);
 
+    /** The classes whose static state some test makes anew. */
+    private final Set<String> fresh = new HashSet<>();
+
     /** The types whose subclasses may override a member. */
     private final Set<String> overridden = new HashSet<>();
 
@@ -50,6 +53,9 @@ public final class Plan {
             }
             if (member.purpose() == PlannedMember.Purpose.FIELD_VALUE) {
                 fields.add(member);
+            }
+            if (member.purpose() == PlannedMember.Purpose.FRESH_CLASS) {
+                fresh.add(member.declarer());
             }
             if (!member.isOnlyInDeclarer()) {
                 hashes[count++] = ClassFiles.asStored(member.keyword()).hashCode();
@@ -141,8 +147,18 @@ public final class Plan {
         return byName.getOrDefault(name, Lists.of());
     }
 
+    /** Tells whether a class's static initialiser may be skipped: for good, or to run a copy of it in each test. */
     public boolean suppresses(String type) {
-        return suppressed.contains(type);
+        return suppressed.contains(type) || isFresh(type);
+    }
+
+    public boolean isFresh(String type) {
+        return fresh.contains(type);
+    }
+
+    /** Tells whether it has fields that must be gated in every class that uses them, a library's too. */
+    public boolean hasFreshState() {
+        return !fresh.isEmpty();
     }
 
     /** Returns the planned members whose gates serve this one; none if it is not planned. */

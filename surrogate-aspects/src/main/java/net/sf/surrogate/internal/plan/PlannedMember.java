@@ -1,18 +1,24 @@
 package net.sf.surrogate.internal.plan;
 
 import java.lang.reflect.Executable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
+import net.sf.surrogate.internal.bytecode.StaticState;
 import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.bytecode.TypeInfo;
 import net.sf.surrogate.internal.bytecode.TypeInfo.MethodInfo;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -29,7 +35,11 @@ public record PlannedMember(
         /** Gives the readers of a static final field another value. The method stands for a read of it. */
         FIELD_VALUE,
         /** Skips a class's constructors. The method stands for all of them. */
-        SKIP_CONSTRUCTORS
+        SKIP_CONSTRUCTORS,
+        /** Leads the reads and writes of a static field to a test's own store. The method stands for a read of it. */
+        FRESH_FIELD,
+        /** Runs a class's initialiser anew at its first use in a test. The method stands for the initialiser. */
+        FRESH_CLASS
     }
 
     public PlannedMember(String type, String declarer, MethodInfo method, boolean jdk, boolean onInterface) {
@@ -44,6 +54,22 @@ public record PlannedMember(
     public static PlannedMember ofConstructors(String type) {
         MethodInfo any = new MethodInfo(MockedMember.CONSTRUCTOR, "()V", 0);
         return new PlannedMember(type, type, any, false, false, Purpose.SKIP_CONSTRUCTORS);
+    }
+
+    /** Returns what a class needs to have its static state made anew. */
+    public static List<PlannedMember> ofFreshState(ClassNode type) {
+        List<PlannedMember> members = new ArrayList<>(Lists.of(ofFreshClass(type.name)));
+        for (FieldNode field : StaticState.fieldsOf(type)) {
+            MethodInfo read = new MethodInfo(
+                    field.name, "()" + field.desc, Opcodes.ACC_STATIC | (field.access & Opcodes.ACC_PRIVATE));
+            members.add(new PlannedMember(type.name, type.name, read, false, false, Purpose.FRESH_FIELD));
+        }
+        return members;
+    }
+
+    public static PlannedMember ofFreshClass(String type) {
+        MethodInfo initialiser = new MethodInfo("<clinit>", "()V", Opcodes.ACC_STATIC);
+        return new PlannedMember(type, type, initialiser, false, false, Purpose.FRESH_CLASS);
     }
 
     public static PlannedMember of(MockedMember member) {
@@ -79,7 +105,9 @@ public record PlannedMember(
 
     /** Tells whether no class but its own needs weaving for it. */
     boolean isOnlyInDeclarer() {
-        return purpose == Purpose.SKIP_CONSTRUCTORS || (isGatedInBody() && !isVirtual());
+        return purpose == Purpose.SKIP_CONSTRUCTORS
+                || purpose == Purpose.FRESH_CLASS
+                || (isGatedInBody() && !isVirtual());
     }
 
     public boolean isConstructor() {
@@ -137,6 +165,20 @@ public record PlannedMember(
         return mayOverride(descriptor, types)
                 && !owner.startsWith("[")
                 && (types.isSubtype(owner, type) || types.isSubtype(type, owner));
+    }
+
+    public boolean isField() {
+        return purpose == Purpose.FIELD_VALUE || purpose == Purpose.FRESH_FIELD;
+    }
+
+    /** Tells whether an instruction in a class may use this field, and is to be gated for it. */
+    public boolean mayBeUsedBy(FieldInsnNode use, String user, boolean inProject, TypeIndex types) {
+        boolean isWanted = purpose == Purpose.FRESH_FIELD
+                ? !method.is(Opcodes.ACC_PRIVATE) || use.owner.equals(declarer)
+                : purpose == Purpose.FIELD_VALUE
+                        && use.getOpcode() == Opcodes.GETSTATIC
+                        && (inProject || isFieldBeside(user));
+        return isWanted && method.descriptor().equals("()" + use.desc) && types.mayBeSubtype(use.owner, declarer);
     }
 
     /** Tells whether this is a field in the class's package, which the class may read even if it is a library's. */

@@ -106,6 +106,13 @@ final class DeclarationReader {
                 case PACKAGE + "MockTime;" ->
                     findings.selectors.add(new MemberSelector.Exactly(PlannedMember.allOf(
                             TimeSources.all(Boolean.TRUE.equals(value(annotation, "skipSleeps"))))));
+                case PACKAGE + "FreshStatics;" -> {
+                    for (String element : Lists.of("value", "names")) {
+                        for (String type : namesIn(annotation, element)) {
+                            findings.selectors.add(new MemberSelector.FreshState(type));
+                        }
+                    }
+                }
                 case PACKAGE + "SuppressConstructor;" -> {
                     for (String type : namesIn(annotation, "value")) {
                         findings.selectors.add(new MemberSelector.SkippedConstructors(type));

@@ -119,7 +119,7 @@ public final class DeclaredMocks {
             }
         }
         scope.addAll(mocks, objects);
-        scope.substitutes().inherit(outer.scope.substitutes().all());
+        scope.substitutes().inherit(outer.scope.substitutes());
         outer.scope.mockObjects().copier().accept(scope.mockObjects());
         reserve(outer);
     }

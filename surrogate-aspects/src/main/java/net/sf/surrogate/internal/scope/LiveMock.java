@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.scope;
 
-import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.mock.Mock;
@@ -94,14 +93,14 @@ public final class LiveMock {
     }
 
     private boolean standsAsideAt(Site site) {
+        Class<?> type = mock.member().type();
+        if (onlyInGroup && InitialiserRuns.includeCopyOf(type)) {
+            return true;
+        }
         if (!sparesInitialiser) {
             return false;
         }
-        Class<?> type = mock.member().type();
-        boolean initialising = !Hierarchy.isJdk(type)
-                && Jdk.RUNNING.stack().stream()
-                        .anyMatch(frame -> frame.className().equals(type.getName())
-                                && frame.methodName().equals("<clinit>"));
+        boolean initialising = InitialiserRuns.includeThatOf(type);
         // Code of the type that runs outside its initialiser proves that the initialiser is over.
         if (!initialising && (site.kind() == Site.Kind.EXECUTION || Hierarchy.isJdk(type))) {
             sparesInitialiser = false;

@@ -26,6 +26,11 @@ public interface Substitute {
         return () -> {};
     }
 
+    /** Returns what an inner scope gets in its place, or null if that shares this one. */
+    default @Nullable Substitute anew() {
+        return null;
+    }
+
     /** Ends the substitute, when the scope that it was put in closes. */
     default void end() {}
 

@@ -65,19 +65,30 @@ public final class Substitutes {
         return Lists.copyOf(own.values());
     }
 
-    Collection<Substitute> all() {
+    private Collection<Substitute> all() {
         return bySubject.values();
     }
 
-    synchronized void inherit(Collection<Substitute> outer) {
-        for (Substitute substitute : outer) {
-            if (!closed
-                    && !own.containsKey(substitute.subject())
-                    && bySubject.get(substitute.subject()) != substitute) {
-                endings.add(substitute.checkpoint());
-                add(substitute);
+    void inherit(Substitutes outer) {
+        for (Substitute substitute : outer.all()) {
+            Substitute anew = substitute.anew();
+            if (anew == null) {
+                share(substitute);
+            } else if (get(substitute.subject()) == null) {
+                put(anew, outer.checkOf(substitute));
             }
         }
+    }
+
+    private synchronized void share(Substitute substitute) {
+        if (!closed && !own.containsKey(substitute.subject()) && bySubject.get(substitute.subject()) != substitute) {
+            endings.add(substitute.checkpoint());
+            add(substitute);
+        }
+    }
+
+    private synchronized Runnable checkOf(Substitute substitute) {
+        return own.getOrDefault(substitute.subject(), () -> {});
     }
 
     /** Returns an action that gives another scope this one's own substitutes, as they are now. */
@@ -85,7 +96,7 @@ public final class Substitutes {
         List<Consumer<Substitutes>> copies = new ArrayList<>();
         for (Substitute substitute : all()) {
             Runnable check = own.get(substitute.subject());
-            if (check != null) {
+            if (check != null && substitute.anew() == null) {
                 Runnable restore = substitute.checkpoint();
                 copies.add(other -> {
                     restore.run();

@@ -108,7 +108,7 @@ public final class LateGates {
                 running.remove(method);
             }
             if (stillRuns && (own || framesOfTest(stack) == stack.length)) {
-                String verb = member.purpose() == PlannedMember.Purpose.FIELD_VALUE ? " reads" : " calls";
+                String verb = member.isField() ? " reads" : " calls";
                 return method.className() + "." + method.gate().methodName() + verb + " it, and was already running";
             }
         }

@@ -72,8 +72,18 @@ public final class LoadTimeWeaver {
             if (followsTasks) {
                 bytes = withHandOffs(type, bytes);
             }
+        } else {
+            noteUsesOfExcluded(type, bytes);
         }
         return bytes == original ? null : bytes;
+    }
+
+    /** Notes the fields with fresh state that a class uses without a gate. */
+    void noteUsesOfExcluded(LoadingClass type, byte @Nullable [] bytes) {
+        Plan current = plan;
+        if (current.hasFreshState() && bytes != null && current.isNamedIn(new ConstantPool(bytes))) {
+            failures.usedByExcluded(gatedClass(type, bytes, current, Sets.of()).freshFieldsUsed(), type.binaryName());
+        }
     }
 
     private byte[] withGates(
@@ -93,7 +103,8 @@ public final class LoadTimeWeaver {
             record.gates = gated.installed();
             record.suppressible = current.suppresses(type.name());
             if (Trace.isOn() && (record.suppressible || !record.gates.isEmpty())) {
-                Trace.later("woven " + type.binaryName(), reasons(record, !picked.isEmpty()));
+                Trace.later(
+                        "woven " + type.binaryName(), reasons(record, !picked.isEmpty(), current.isFresh(type.name())));
             }
             return written;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
@@ -112,6 +123,7 @@ public final class LoadTimeWeaver {
 
     /** Gates a hidden class that holds a copy of some of the original's code. */
     byte[] withGates(LoadingClass original, byte[] copy) {
+        WeavingFilter.connect(instrumentation, original.module());
         Plan current = plan;
         if (!current.isNamedIn(new ConstantPool(copy)) || filter.excludes(original.name())) {
             return copy;
@@ -123,7 +135,7 @@ public final class LoadTimeWeaver {
         return new GatedClass(bytes, current, records.of(type.loader()).types, filter.includesCallsOf(type), picked);
     }
 
-    private static String reasons(LoaderRecord.ClassRecord record, boolean atPointcut) {
+    private static String reasons(LoaderRecord.ClassRecord record, boolean atPointcut, boolean isFresh) {
         Set<String> members = new TreeSet<>();
         for (InstalledGate gate : record.gates.values()) {
             for (PlannedMember member : gate.members()) {
@@ -135,7 +147,7 @@ public final class LoadTimeWeaver {
             reasons.add(Settings.POINTCUT);
         }
         if (record.suppressible) {
-            reasons.add("@SuppressStaticInit");
+            reasons.add(isFresh ? "@FreshStatics" : "@SuppressStaticInit");
         }
         return String.join(", ", reasons);
     }

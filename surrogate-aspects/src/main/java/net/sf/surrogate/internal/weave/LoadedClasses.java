@@ -103,16 +103,19 @@ public final class LoadedClasses {
         return bytes == null || HandOffRewriter.concerns(bytes);
     }
 
-    /** Tells by a quick look whether the plan may concern the class. It reads each project class file once at most. */
+    /** Tells by a quick look whether the plan may concern the class. It reads each class file once at most. */
     private boolean mayConcern(Class<?> loaded, Plan plan) {
         LoadingClass type = LoadingClass.of(loaded);
         if (weaver.filter.excludes(type.name())) {
+            if (plan.hasFreshState()) {
+                weaver.noteUsesOfExcluded(type, type.file());
+            }
             return false;
         }
         if (plan.hasBodiesIn(loaded)) {
             return true;
         }
-        if (!plan.hasKeywords() || !weaver.filter.includesCallsOf(type)) {
+        if (!plan.hasKeywords() || !(plan.hasFreshState() || weaver.filter.includesCallsOf(type))) {
             return false;
         }
         int[] hashes = textHashesOf(type);

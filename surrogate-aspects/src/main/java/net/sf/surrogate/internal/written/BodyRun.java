@@ -54,12 +54,6 @@ final class BodyRun {
             matchers.during(() -> code.run(this, parameters));
         } catch (RuntimeException failure) {
             throw explained(failure);
-        } catch (IllegalAccessError ofCopy) {
-            throw Failures.badArgument(
-                    "Surrogate's copy of the lambda may not use a member (" + ofCopy.getMessage()
-                            + "), as on JDK 11"
-                            + " it may not call another class's private constructor. Compute that value before the lambda.",
-                    ofCopy);
         }
         if (last == null) {
             throw LambdaBody.doesNotEndInACall();

@@ -1,21 +1,16 @@
 package net.sf.surrogate.internal.written;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
-import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.CompilersCalls;
-import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.copy.CodeCopy;
 import net.sf.surrogate.internal.jdk.Lists;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -25,11 +20,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
-/** Writes a class with a static method that does what a lambda's body does, but calls {@link CopyHooks} for its links. */
+/** Writes a static method that does what a lambda's body does, but calls {@link CopyHooks} for its links. */
 final class CopyWriter {
-    /** What the copy's name adds to its host's. */
-    static final String SUFFIX = "$$Call";
-
     static final String BODY = "run";
 
     /** The start of the name of the method that makes an earlier link's call. Its number follows. */
@@ -63,7 +55,10 @@ final class CopyWriter {
         }
         if (member.isConstructor()) {
             code.pop();
-            removeNew(point.maker());
+            AbstractInsnNode creation = point.maker();
+            if (creation != null) {
+                CodeCopy.removeNew(creation, body);
+            }
         }
         code.push(number);
         replacement.visitVarInsn(Opcodes.ALOAD, array);
@@ -138,33 +133,6 @@ final class CopyWriter {
         }
     }
 
-    /**
-     * Puts a null in place of a {@code new}, also in the frames. They name an uninitialised object by the label of its
-     * {@code new}.
-     */
-    private void removeNew(@Nullable AbstractInsnNode creation) {
-        if (creation == null) {
-            return;
-        }
-        for (AbstractInsnNode before = creation.getPrevious();
-                before != null && before.getOpcode() < 0;
-                before = before.getPrevious()) {
-            replaceInFrames(before, Opcodes.NULL);
-        }
-        if (creation.getNext() != null) {
-            body.instructions.set(creation, new InsnNode(Opcodes.ACONST_NULL));
-        }
-    }
-
-    private void replaceInFrames(Object old, Object type) {
-        for (AbstractInsnNode instruction : body.instructions) {
-            if (instruction instanceof FrameNode frame) {
-                Collections.replaceAll(frame.local, old, type);
-                Collections.replaceAll(frame.stack, old, type);
-            }
-        }
-    }
-
     /** Drops the checks of values, since a matcher's placeholder may be null, and a link that is not run gives null. */
     private void dropChecks() {
         for (AbstractInsnNode instruction : body.instructions.toArray()) {
@@ -196,12 +164,12 @@ final class CopyWriter {
     }
 
     /**
-     * Returns the copy's class file. The receiver of an instance method, or of a constructor that only passes on to
+     * Returns the copy's methods. The receiver of an instance method, or of a constructor that only passes on to
      * another, becomes a parameter.
      */
-    byte[] write(Class<?> hostClass, @Nullable String sourceFile) {
+    List<MethodNode> write(Class<?> hostClass) {
         String host = ClassFiles.nameOf(hostClass);
-        replaceInFrames(Opcodes.UNINITIALIZED_THIS, host);
+        CodeCopy.replaceInFrames(Opcodes.UNINITIALIZED_THIS, host, body);
         dropChecks();
         boolean isStatic = (body.access & Opcodes.ACC_STATIC) != 0;
         String descriptor = isStatic ? body.desc : "(L" + host + ";" + body.desc.substring(1);
@@ -209,15 +177,9 @@ final class CopyWriter {
         run.instructions = body.instructions;
         run.tryCatchBlocks = body.tryCatchBlocks;
         run.localVariables = body.localVariables;
-        ClassNode copy = new ClassNode();
-        copy.visit(Jdk.RUNNING.classVersion(), Opcodes.ACC_SYNTHETIC, host + SUFFIX, null, "java/lang/Object", null);
-        copy.sourceFile = sourceFile;
-        copy.methods.add(run);
-        copy.methods.addAll(links);
-        for (MethodNode method : copy.methods) {
-            InheritedAccess.grant(method, hostClass);
-            wrapExceptions(method);
-        }
-        return ClassTrees.write(copy);
+        List<MethodNode> methods = new ArrayList<>(links);
+        methods.add(run);
+        methods.forEach(CopyWriter::wrapExceptions);
+        return methods;
     }
 }

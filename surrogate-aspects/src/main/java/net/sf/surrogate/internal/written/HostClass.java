@@ -1,6 +1,5 @@
 package net.sf.surrogate.internal.written;
 
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Executable;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import net.sf.surrogate.internal.bytecode.CallInstruction;
 import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.LastCalls;
-import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.member.Hierarchy;
 import net.sf.surrogate.internal.report.Failures;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
-/** The class that holds a lambda: its class file, and the right to put a nestmate beside it. */
+/** The class that holds a lambda, and the bodies that have been read from its class file. */
 final class HostClass {
     private static final ClassValue<HostClass> OF_CLASS = new ClassValue<>() {
         @Override
@@ -35,7 +33,6 @@ final class HostClass {
     private final Map<Executable, LambdaBody> bodies = new ConcurrentHashMap<>();
     private final Map<String, MethodNode> untaken = new HashMap<>();
     private volatile @Nullable String sourceFile;
-    private MethodHandles.@Nullable Lookup lookup;
 
     private HostClass(Class<?> type) {
         this.type = type;
@@ -96,17 +93,5 @@ final class HostClass {
             throw new NoSuchMethodException("the class file of " + type.getName() + " has changed since it was loaded");
         }
         return code;
-    }
-
-    /** Defines a hidden class that has the access of this one, as far as the JDK can give it. */
-    Class<?> defineBeside(byte[] bytes) throws ReflectiveOperationException {
-        return Jdk.RUNNING.defineBeside(lookup(), bytes);
-    }
-
-    synchronized MethodHandles.Lookup lookup() throws ReflectiveOperationException {
-        if (lookup == null) {
-            lookup = Jdk.RUNNING.lookupIn(type);
-        }
-        return lookup;
     }
 }

@@ -14,10 +14,9 @@ import net.sf.surrogate.internal.bytecode.ClassFiles;
 import net.sf.surrogate.internal.bytecode.CompilersCalls;
 import net.sf.surrogate.internal.bytecode.LastCalls;
 import net.sf.surrogate.internal.bytecode.Origins;
+import net.sf.surrogate.internal.copy.CodeCopy;
 import net.sf.surrogate.internal.jdk.Backports;
-import net.sf.surrogate.internal.jvm.Access;
 import net.sf.surrogate.internal.report.Failures;
-import net.sf.surrogate.internal.weave.WeavingSession;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -33,7 +32,7 @@ final class LambdaCopy implements LambdaBody {
     private final List<Point> points = new ArrayList<>();
     private final List<AbstractInsnNode> probed = new ArrayList<>();
     private final Set<AbstractInsnNode> operandMakers = new HashSet<>();
-    private final Map<String, Method> methods = new HashMap<>();
+    private final Map<String, Method> methods;
 
     /** Makes the copy. It takes the body over, and changes it. */
     LambdaCopy(Class<?> host, @Nullable String sourceFile, MethodNode body, List<MethodInsnNode> lastCalls)
@@ -55,10 +54,7 @@ final class LambdaCopy implements LambdaBody {
         for (int i = 0; i < links.size(); i++) {
             writer.replace(links.get(i), i, points.get(i));
         }
-        byte[] gated = WeavingSession.get().withGates(host, writer.write(host, sourceFile));
-        for (Method method : HostClass.of(host).defineBeside(gated).getDeclaredMethods()) {
-            methods.put(method.getName(), Access.open(method));
-        }
+        methods = CodeCopy.define(host, sourceFile, writer.write(host));
     }
 
     private Point pointOf(MethodInsnNode link, Chains chains) {

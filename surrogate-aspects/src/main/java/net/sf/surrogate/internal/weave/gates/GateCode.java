@@ -149,8 +149,8 @@ final class GateCode {
 
     /** Writes the open way, which takes from the stack what the member takes and leaves what it gives. */
     void enter(int id, GateSpec spec) {
-        if (spec.member().opcode() == Opcodes.GETSTATIC) {
-            enter(id, new Type[0]);
+        if (spec.member().isOfField()) {
+            enter(id, Type.getArgumentTypes(spec.member().descriptor()));
         } else {
             identify(id, Type.getArgumentTypes(spec.member().stackDescriptor()));
             callGate("standIn", "(" + LOOKUP + "I)L" + FUNCTION + ";");

@@ -10,7 +10,9 @@ import net.sf.surrogate.internal.bytecode.TypeIndex;
 import net.sf.surrogate.internal.bytecode.TypeInfo;
 import net.sf.surrogate.internal.gate.ConstructorGate;
 import net.sf.surrogate.internal.gate.FieldGate;
+import net.sf.surrogate.internal.gate.FreshClass;
 import net.sf.surrogate.internal.gate.GateSpec;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.member.MemberKeys;
 import net.sf.surrogate.internal.member.MockedMember;
 import net.sf.surrogate.internal.plan.Plan;
@@ -24,7 +26,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Finds the bodies, calls, method references and field reads in one class that may be a planned member's. */
+/** Finds the bodies, calls, method references and uses of static fields in one class that may be a planned member's. */
 final class GateFinder {
     private final ClassNode type;
     private final Plan plan;
@@ -53,6 +55,7 @@ final class GateFinder {
         if (method.instructions.size() == 0 || (method.access & compilersBridge) == compilersBridge) {
             return gates;
         }
+        addFirstUse(method, gates);
         if (method.name.equals(MockedMember.CONSTRUCTOR)) {
             addConstructor(method, gates);
         } else if (!method.name.startsWith("<") && (method.access & Opcodes.ACC_SYNTHETIC) == 0) {
@@ -62,8 +65,8 @@ final class GateFinder {
             CallInstruction call = withCalls ? CallInstruction.of(instruction) : null;
             if (call != null && !call.owner().startsWith("[")) {
                 addCall(method, instruction, call, gates);
-            } else if (instruction.getOpcode() == Opcodes.GETSTATIC) {
-                addRead(method, (FieldInsnNode) instruction, gates);
+            } else if (instruction instanceof FieldInsnNode field && field.getOpcode() <= Opcodes.PUTSTATIC) {
+                addStaticField(method, field, gates);
             }
         }
         return gates;
@@ -79,21 +82,39 @@ final class GateFinder {
         }
     }
 
-    private void addRead(MethodNode method, FieldInsnNode field, List<FoundGate> gates) {
+    /** Adds the gate by which a constructor or static method has its class initialised anew. */
+    private void addFirstUse(MethodNode method, List<FoundGate> gates) {
+        boolean isUse = method.name.equals(MockedMember.CONSTRUCTOR)
+                || ((method.access & Opcodes.ACC_STATIC) != 0 && !method.name.equals("<clinit>"));
+        if (isUse && (method.access & Opcodes.ACC_SYNTHETIC) == 0 && plan.isFresh(type.name)) {
+            CallInstruction initialiser =
+                    new CallInstruction(Opcodes.INVOKESTATIC, type.name, "<clinit>", "()V", false);
+            GateSpec spec = new GateSpec(
+                    type.name, Site.Kind.EXECUTION, initialiser, FreshClass.keyOf(type.name), false, false);
+            gates.add(new FoundGate(method, null, spec, Lists.of(PlannedMember.ofFreshClass(type.name))));
+        }
+    }
+
+    private void addStaticField(MethodNode method, FieldInsnNode field, List<FoundGate> gates) {
+        boolean reads = field.getOpcode() == Opcodes.GETSTATIC;
+        // Only the real initialiser's own instruction may set a final field.
+        if (!reads
+                && method.name.equals("<clinit>")
+                && field.owner.equals(type.name)
+                && type.fields.stream().anyMatch(own -> own.name.equals(field.name))) {
+            return;
+        }
         List<PlannedMember> members = new ArrayList<>(0);
         for (PlannedMember member : plan.named(field.name)) {
-            if (member.purpose() == PlannedMember.Purpose.FIELD_VALUE
-                    && member.method().descriptor().equals("()" + field.desc)
-                    && (withCalls || member.isFieldBeside(type.name))
-                    && types.mayBeSubtype(field.owner, member.declarer())) {
+            if (member.mayBeUsedBy(field, type.name, withCalls, types)) {
                 members.add(member);
             }
         }
         if (!members.isEmpty()) {
-            CallInstruction read =
-                    new CallInstruction(Opcodes.GETSTATIC, field.owner, field.name, "()" + field.desc, false);
+            String descriptor = reads ? "()" + field.desc : "(" + field.desc + ")V";
+            CallInstruction use = new CallInstruction(field.getOpcode(), field.owner, field.name, descriptor, false);
             GateSpec spec =
-                    new GateSpec(type.name, Site.Kind.CALL, read, FieldGate.keyOf(field.name), false, castsAside(read));
+                    new GateSpec(type.name, Site.Kind.CALL, use, FieldGate.keyOf(field.name), false, castsAside(use));
             gates.add(new FoundGate(method, field, spec, members));
         }
     }

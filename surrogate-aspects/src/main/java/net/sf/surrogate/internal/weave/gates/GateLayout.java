@@ -37,6 +37,10 @@ final class GateLayout {
     /** The gates by instruction, and under null the one at the top of the body. */
     final Map<@Nullable AbstractInsnNode, FoundGate> byInstruction = new HashMap<>();
 
+    /** The gate that has the class initialised anew, which goes before all others. */
+    @Nullable
+    FoundGate firstUse;
+
     /** Each deferred {@code new}, with the gate of its constructor call if it has one. */
     final Map<AbstractInsnNode, @Nullable FoundGate> deferredNews = new HashMap<>();
 
@@ -52,6 +56,11 @@ final class GateLayout {
         this.owner = owner;
         this.method = method;
         for (FoundGate gate : found) {
+            if (gate.spec().isFirstUse()) {
+                firstUse = gate;
+                gates.add(gate);
+                continue;
+            }
             if (gate.instruction() instanceof MethodInsnNode
                     && gate.spec().member().isConstructor()) {
                 Creations.Creation creation = creations().of(gate.instruction());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import net.sf.surrogate.internal.bytecode.AdvisedSite;
 import net.sf.surrogate.internal.bytecode.ClassTrees;
 import net.sf.surrogate.internal.bytecode.ConstantPool;
@@ -50,7 +51,8 @@ public final class GatedClass {
         int options = hasStackMaps ? ClassReader.EXPAND_FRAMES : ClassReader.SKIP_FRAMES;
         // Most classes that get a gate only declare a planned member, and the code of their other methods need not be
         // read.
-        boolean hasCalls = !picked.isEmpty() || plan.isNamedIn(new ConstantPool(bytes));
+        boolean hasCalls =
+                !picked.isEmpty() || plan.isFresh(reader.getClassName()) || plan.isNamedIn(new ConstantPool(bytes));
         type = ClassTrees.parse(
                 reader,
                 options,
@@ -71,6 +73,15 @@ public final class GatedClass {
             }
         }
         return identities;
+    }
+
+    /** Returns the fields with fresh state that the class uses. */
+    public Set<PlannedMember> freshFieldsUsed() {
+        return type.methods.stream()
+                .flatMap(method -> finder.gatesIn(method).stream())
+                .flatMap(gate -> gate.members().stream())
+                .filter(member -> member.purpose() == PlannedMember.Purpose.FRESH_FIELD)
+                .collect(Collectors.toSet());
     }
 
     /** Returns the class with its gates, or the bytes that it was given if it gets none. */
@@ -116,7 +127,7 @@ public final class GatedClass {
         if (Type.getArgumentsAndReturnSizes(gate.spec().member().stackDescriptor()) >> 2 > MOST_ARGUMENT_SLOTS) {
             throw new AnalyzerException(null, "the member has too many parameters");
         }
-        if (gate.instruction() == null && isKotlinInline(gate.method())) {
+        if (gate.instruction() == null && !gate.spec().isFirstUse() && isKotlinInline(gate.method())) {
             failures.inlined(gate.members());
         }
     }

@@ -76,8 +76,12 @@ final class MethodReplay extends MethodVisitor {
         super.visitCode();
         FoundGate body = layout.byInstruction.get(null);
         awaitsStaticParts = gated.suppressible && PointcutRepairs.startsWithStaticParts(method);
-        if (body != null || gated.suppressible) {
+        FoundGate firstUse = layout.firstUse;
+        if (body != null || firstUse != null || gated.suppressible) {
             markFirstLine();
+        }
+        if (firstUse != null) {
+            gateFirstUse(table.idOf(firstUse.spec()));
         }
         if (body != null && body.spec().skipsConstructor()) {
             SkippedConstructor.write(code, table.idOf(body.spec()), body.spec().member(), gated.owner, method);
@@ -107,6 +111,15 @@ final class MethodReplay extends MethodVisitor {
         code.load(Type.getArgumentTypes(spec.member().stackDescriptor()), 0);
         code.enter(id, spec);
         code.out.visitInsn(Type.getReturnType(method.desc).getOpcode(Opcodes.IRETURN));
+        code.markEnd(closed, state);
+    }
+
+    private void gateFirstUse(int id) {
+        Label closed = new Label();
+        code.isOpen(id, false);
+        GateCode.State state = code.jump(Opcodes.IFEQ, closed);
+        code.enter(id, new Type[0]);
+        code.out.visitInsn(Opcodes.POP);
         code.markEnd(closed, state);
     }
 

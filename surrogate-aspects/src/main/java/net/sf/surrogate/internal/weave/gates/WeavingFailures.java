@@ -32,6 +32,16 @@ public final class WeavingFailures {
         }
     }
 
+    /** Notes that a class which may not be woven uses these fields. It warns too, since the test that had them made anew may be over. */
+    public void usedByExcluded(Collection<PlannedMember> fields, String className) {
+        if (!byMember.keySet().containsAll(fields)) {
+            String reason = className + " uses " + fields.iterator().next()
+                    + ", and is excluded from weaving. Take it out of " + Settings.EXCLUDE + ".";
+            add(fields, reason);
+            Failures.warnWhileLoading("@FreshStatics cannot take effect: " + reason);
+        }
+    }
+
     void inlined(Collection<PlannedMember> members) {
         add(members, INLINED);
     }

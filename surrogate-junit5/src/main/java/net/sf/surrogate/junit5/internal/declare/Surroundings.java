@@ -3,19 +3,25 @@ package net.sf.surrogate.junit5.internal.declare;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import net.sf.surrogate.internal.io.Allowed;
 import net.sf.surrogate.internal.io.IoGuard;
 import net.sf.surrogate.internal.io.MockedEnvironment;
 import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.project.TypeNames;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
 import net.sf.surrogate.internal.settings.Settings;
+import net.sf.surrogate.internal.statics.FreshState;
+import net.sf.surrogate.junit5.FreshStatics;
 import net.sf.surrogate.junit5.MockEnv;
 import net.sf.surrogate.junit5.NoRealIo;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +34,9 @@ public final class Surroundings {
     public static void declareIn(
             Scope scope, AnnotatedElement element, Class<?> testClass, Supplier<Settings> settings) {
         SuppressedConstructors.declareIn(scope, element);
+        for (FreshStatics annotation : Annotations.allOn(element, FreshStatics.class)) {
+            apply(annotation, element, () -> FreshState.putIn(scope, classesOf(annotation, testClass)));
+        }
         List<MockEnv> environments = Annotations.allOn(element, MockEnv.class);
         Collections.reverse(environments);
         for (MockEnv annotation : environments) {
@@ -46,6 +55,26 @@ public final class Surroundings {
                             settings.get(),
                             testClass));
         }
+    }
+
+    /** Tells whether a test class names a class in {@code @FreshStatics}. */
+    public static boolean isFreshIn(Class<?> testClass, Class<?> type) {
+        Set<Class<?>> named = new HashSet<>();
+        for (FreshStatics annotation : Annotations.allOn(testClass, FreshStatics.class)) {
+            apply(annotation, testClass, () -> named.addAll(classesOf(annotation, testClass)));
+        }
+        return named.contains(type);
+    }
+
+    private static List<Class<?>> classesOf(FreshStatics annotation, Class<?> testClass) {
+        List<Class<?>> types = new ArrayList<>(Lists.of(annotation.value()));
+        for (String name : annotation.names()) {
+            types.add(TypeNames.load(name, testClass.getClassLoader()));
+        }
+        if (types.isEmpty()) {
+            throw Failures.badArgument("It names no class. Write it like @FreshStatics(Config.class).");
+        }
+        return types;
     }
 
     private static void apply(Annotation annotation, AnnotatedElement element, Runnable work) {

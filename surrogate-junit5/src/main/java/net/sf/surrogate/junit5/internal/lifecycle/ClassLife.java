@@ -115,7 +115,7 @@ public final class ClassLife extends Life {
     public void bindStatics() {
         for (Class<?> type : declarations.suppressedInitialisers()) {
             Guard.requireSuppressible(type);
-            undoing.add(StaticInitialiser.suppress(type));
+            undoing.add(StaticInitialiser.suppress(type, Surroundings.isFreshIn(testClass(), type)));
         }
         IoGuard.applySettings(settings(), scope, testClass());
         Surroundings.declareIn(scope, testClass(), testClass(), this::settings);

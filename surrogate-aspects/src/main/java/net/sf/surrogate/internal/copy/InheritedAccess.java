@@ -1,11 +1,13 @@
-package net.sf.surrogate.internal.written;
+package net.sf.surrogate.internal.copy;
 
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,13 +26,15 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * Lets the copy of a lambda use what its class inherits. As a nestmate it reaches private members, but it is no
+ * Lets the copy of some code use what its class inherits. As a nestmate it reaches private members, but it is no
  * subclass, and so reaches no protected one and can make no {@code super} call.
  */
 public final class InheritedAccess {
@@ -59,6 +63,13 @@ public final class InheritedAccess {
                     + "Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
             false);
 
+    private static final Handle LINK_LOOKUP = new Handle(
+            Opcodes.H_INVOKESTATIC,
+            Type.getInternalName(InheritedAccess.class),
+            "linkLookup",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
+            false);
+
     /** The instruction that each kind of reference to a method stands for. */
     private static final Map<Integer, Integer> OPCODES = new HashMap<>();
 
@@ -77,6 +88,9 @@ public final class InheritedAccess {
      */
     static void grant(MethodNode copy, Class<?> host) {
         Predicate<String> needsHost = ownersThatNeed(host);
+        if (!Jdk.RUNNING.hasHiddenClasses()) {
+            createInHost(copy, host);
+        }
         for (AbstractInsnNode instruction : copy.instructions.toArray()) {
             int opcode = instruction.getOpcode();
             if (instruction instanceof FieldInsnNode field && needsHost.test(field.owner)) {
@@ -85,6 +99,10 @@ public final class InheritedAccess {
                 String type = reads ? "(" + receiver + ")" + field.desc : "(" + receiver + field.desc + ")V";
                 copy.instructions.set(
                         field, new InvokeDynamicInsnNode(field.name, type, LINK, opcode, field.owner, field.desc));
+            } else if (instruction instanceof MethodInsnNode call
+                    && call.owner.equals("java/lang/invoke/MethodHandles")
+                    && call.name.equals("lookup")) {
+                copy.instructions.set(call, new InvokeDynamicInsnNode(call.name, call.desc, LINK_LOOKUP));
             } else if (instruction instanceof MethodInsnNode call
                     && !call.name.equals(MockedMember.CONSTRUCTOR)
                     && (opcode == Opcodes.INVOKESPECIAL || needsHost.test(call.owner))) {
@@ -122,9 +140,37 @@ public final class InheritedAccess {
         for (Class<?> type = host; type != null && type != Object.class; type = type.getSuperclass()) {
             lineage.add(ClassFiles.nameOf(type));
         }
-        String nest = ClassFiles.nameOf(host).split("\\$", 2)[0] + "$";
+
         return owner -> (lineage.size() > 1 && lineage.contains(owner))
-                || (!Jdk.RUNNING.hasHiddenClasses() && (owner + "$").startsWith(nest));
+                || (!Jdk.RUNNING.hasHiddenClasses() && isInNestOf(host, owner));
+    }
+
+    private static boolean isInNestOf(Class<?> host, String other) {
+        return (other + "$").startsWith(ClassFiles.nameOf(host).split("\\$", 2)[0] + "$");
+    }
+
+    /** Has the class make each object of its nest in place of the copy, which may not call another class's private constructor. */
+    private static void createInHost(MethodNode copy, Class<?> host) {
+        Deque<AbstractInsnNode> unfinished = new ArrayDeque<>();
+        for (AbstractInsnNode instruction : copy.instructions.toArray()) {
+            if (instruction.getOpcode() == Opcodes.NEW
+                    && instruction instanceof TypeInsnNode creation
+                    && isInNestOf(host, creation.desc)
+                    && creation.getNext().getOpcode() == Opcodes.DUP) {
+                unfinished.push(creation);
+            } else if (instruction instanceof MethodInsnNode call
+                    && call.name.equals(MockedMember.CONSTRUCTOR)
+                    && isInNestOf(host, call.owner)
+                    && !unfinished.isEmpty()) {
+                CodeCopy.removeNew(unfinished.pop(), copy);
+                String type = Objects.requireNonNull(CallInstruction.of(call)).stackDescriptor();
+                copy.instructions.insertBefore(
+                        call, new InvokeDynamicInsnNode("create", type, LINK, Opcodes.NEW, call.owner, call.desc));
+                copy.instructions.insertBefore(call, new InsnNode(Opcodes.DUP_X2));
+                copy.instructions.insertBefore(call, new InsnNode(Opcodes.POP));
+                copy.instructions.set(call, new InsnNode(Opcodes.POP2));
+            }
+        }
     }
 
     /**
@@ -177,6 +223,12 @@ public final class InheritedAccess {
         return new ConstantCallSite(MethodHandles.constant(type.returnType(), value));
     }
 
+    /** Gives the copy the lookup of the class that it was taken from. */
+    public static CallSite linkLookup(MethodHandles.Lookup copy, String name, MethodType type)
+            throws ReflectiveOperationException {
+        return new ConstantCallSite(MethodHandles.constant(type.returnType(), hostOf(copy)));
+    }
+
     /** Links one use of a member, with the access of the class that the copy was taken from. */
     public static CallSite link(
             MethodHandles.Lookup copy, String name, MethodType type, int opcode, String owner, String descriptor)
@@ -189,14 +241,17 @@ public final class InheritedAccess {
     /** Returns the lookup of the class that the copy was taken from, which the copy is named after. */
     private static MethodHandles.Lookup hostOf(MethodHandles.Lookup copy) throws ReflectiveOperationException {
         String name = copy.lookupClass().getName();
-        String host = name.substring(0, name.lastIndexOf(CopyWriter.SUFFIX));
-        return HostClass.of(CalledMembers.load(host, copy.lookupClass())).lookup();
+        return Jdk.RUNNING.lookupIn(load(name.substring(0, name.lastIndexOf(CodeCopy.SUFFIX)), copy));
+    }
+
+    private static Class<?> load(String name, MethodHandles.Lookup from) throws ClassNotFoundException {
+        return Class.forName(name.replace('/', '.'), false, from.lookupClass().getClassLoader());
     }
 
     private static MethodHandle find(
             MethodHandles.Lookup host, int opcode, String ownerName, String name, String descriptor)
             throws ReflectiveOperationException {
-        Class<?> owner = CalledMembers.load(ownerName, host.lookupClass());
+        Class<?> owner = load(ownerName, host);
         boolean ofField = opcode <= Opcodes.PUTFIELD;
         String asMethod = ofField ? "()" + descriptor : descriptor;
         MethodType member = MethodType.fromMethodDescriptorString(

@@ -261,7 +261,7 @@
     <profile>
       <id>benchmarks</id>
       <properties>
-        <sections>calls,gates,objects,cold,suite,scale,build</sections>
+        <sections>calls,gates,io,objects,cold,suite,scale,build</sections>
       </properties>
       <build>
         <plugins>

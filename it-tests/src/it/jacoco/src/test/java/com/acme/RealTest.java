@@ -9,4 +9,9 @@ class RealTest {
     void expires() {
         assertThat(Coupon.state(0)).isEqualTo("expired");
     }
+
+    @Test
+    void counts() {
+        assertThat(Serials.next()).isEqualTo(101);
+    }
 }

@@ -103,7 +103,7 @@ public final class StaticInitialiser {
                 ending.run();
                 throw Failures.badState("The static initialiser of " + type.getName() + " already ran for real, and a"
                         + " class is initialised once per JVM. Put @SuppressStaticInit on every test class that"
-                        + " touches it, or give each test class its own JVM (Surefire's reuseForks=false)."
+                        + " touches it, or give each test class its own JVM (Surefire's reuseForks=false). Or name it in @FreshStatics too."
                         + state.trigger);
             }
         }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The scheduled tasks that follow one clock. It measures in the time that has elapsed on that clock, which never goes back. */
 public final class Agenda implements Substitute {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final long PATIENCE_SECONDS = 10;
     private static final long POLL_MILLIS = 10;
 
     private final Hands hands;
@@ -207,7 +208,7 @@ public final class Agenda implements Substitute {
         boolean interrupted = false;
         try {
             for (List<Alarm> busy = busyOnes(); !busy.isEmpty(); busy = busyOnes()) {
-                if (System.nanoTime() - start > PATIENCE.toNanos()) {
+                if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS)) {
                     throw stuck(busy.get(0));
                 }
                 interrupted |= !pause();
@@ -249,7 +250,7 @@ public final class Agenda implements Substitute {
     private AssertionError stuck(Alarm alarm) {
         StringBuilder text =
                 new StringBuilder("The clock stopped at " + hands.instant() + ": what was due then has not ended"
-                        + " within " + PATIENCE.getSeconds()
+                        + " within " + PATIENCE_SECONDS
                         + " real seconds. A task must not wait for the test or for a later time,"
                         + " nor schedule itself for ever with no delay. If it sleeps, set skipSleeps.");
         Thread thread = alarm.thread;

@@ -23,6 +23,9 @@ final class ClassicTimers {
     private static final int SCHEDULED = 1;
     private static final int EXECUTED = 2;
 
+    /** The alarm that a {@code schedule} method has made, until the timer has its task. */
+    private static final ThreadLocal<@Nullable OfTimer> MADE = new ThreadLocal<>();
+
     private final Field queue;
     private final Field timerThread;
     private final Field takesTasks;
@@ -33,9 +36,6 @@ final class ClassicTimers {
     private final Method heapify;
     private final Method removeFirst;
     private final Method first;
-
-    /** The alarm that a {@code schedule} method has made, until the timer has its task. */
-    private final ThreadLocal<@Nullable OfTimer> made = new ThreadLocal<>();
 
     ClassicTimers(HookTable table) throws ReflectiveOperationException {
         queue = table.field(Timer.class, "queue");
@@ -55,7 +55,7 @@ final class ClassicTimers {
         table.add(MethodHook.onEntry(Timer.class, "scheduleAtFixedRate", this::makeAlarm));
         table.add(MethodHook.onEntry(Timer.class, "sched", operands -> {
             // A negative time is the JDK's to refuse.
-            OfTimer alarm = made.get();
+            OfTimer alarm = MADE.get();
             if (alarm != null && alarm.task == operands[1] && (Long) Objects.requireNonNull(operands[2]) >= 0) {
                 alarm.period = (Long) Objects.requireNonNull(operands[3]);
                 operands[2] = System.currentTimeMillis()
@@ -63,8 +63,8 @@ final class ClassicTimers {
             }
         }));
         table.add(MethodHook.afterwards(Timer.class, "sched", operands -> {
-            OfTimer alarm = made.get();
-            made.remove();
+            OfTimer alarm = MADE.get();
+            MADE.remove();
             if (alarm != null && alarm.task == operands[1]) {
                 alarm.agenda.add(alarm);
             }
@@ -78,7 +78,7 @@ final class ClassicTimers {
 
     @SuppressWarnings("JavaUtilDate")
     private void makeAlarm(@Nullable Object[] operands) {
-        made.remove();
+        MADE.remove();
         Agenda agenda = TimerHooks.agendaOfCaller();
         if (agenda != null
                 && operands[0] instanceof Timer timer
@@ -87,7 +87,7 @@ final class ClassicTimers {
             Duration delay = operands[2] instanceof Date date
                     ? Duration.between(agenda.hands().instant(), Instant.ofEpochMilli(date.getTime()))
                     : Duration.ofMillis((Long) operands[2]);
-            made.set(new OfTimer(agenda, timer, task, delay));
+            MADE.set(new OfTimer(agenda, timer, task, delay));
         }
     }
 

@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class ExecutorTimers {
     private static final Class<?> EXECUTOR = ScheduledThreadPoolExecutor.class;
 
+    /** The delay that a {@code schedule} method has worked out, until it has made its task. */
+    private static final ThreadLocal<@Nullable Wish> WISHED = new ThreadLocal<>();
+
+    /** The alarm of that task, until the executor has it. */
+    private static final ThreadLocal<@Nullable OfExecutor> MADE = new ThreadLocal<>();
+
     private final Class<?> taskType;
     private final Field time;
     private final Field period;
     private final Field queue;
     private final Field queueLock;
-
-    /** The delay that a {@code schedule} method has worked out, until it has made its task. */
-    private final ThreadLocal<@Nullable Wish> wished = new ThreadLocal<>();
-
-    /** The alarm of that task, until the executor has it. */
-    private final ThreadLocal<@Nullable OfExecutor> made = new ThreadLocal<>();
 
     private record Wish(Agenda agenda, Object executor, Duration delay) {}
 
@@ -44,20 +44,20 @@ final class ExecutorTimers {
     void addHooks(HookTable table) {
         table.add(MethodHook.onEntry(EXECUTOR, "triggerTime", this::noteDelay));
         table.add(MethodHook.afterwards(taskType, "<init>", operands -> {
-            Wish wish = wished.get();
-            wished.remove();
-            made.set(wish == null ? null : new OfExecutor(wish, Objects.requireNonNull(operands[0])));
+            Wish wish = WISHED.get();
+            WISHED.remove();
+            MADE.set(wish == null ? null : new OfExecutor(wish, Objects.requireNonNull(operands[0])));
         }));
         table.add(MethodHook.onEntry(EXECUTOR, "delayedExecute", operands -> {
-            OfExecutor alarm = made.get();
+            OfExecutor alarm = MADE.get();
             if (alarm != null) {
                 alarm.queued = (Runnable) Objects.requireNonNull(operands[1]);
                 alarm.park();
             }
         }));
         table.add(MethodHook.afterwards(EXECUTOR, "delayedExecute", operands -> {
-            OfExecutor alarm = made.get();
-            made.remove();
+            OfExecutor alarm = MADE.get();
+            MADE.remove();
             if (alarm != null) {
                 alarm.agenda.add(alarm);
             }
@@ -80,7 +80,7 @@ final class ExecutorTimers {
         if (operands.length == 3 && operands[1] instanceof Long delay && operands[2] instanceof TimeUnit unit) {
             Agenda agenda = TimerHooks.agendaOfCaller();
             Duration length = Duration.ofNanos(Math.max(0, unit.toNanos(delay)));
-            wished.set(agenda == null ? null : new Wish(agenda, Objects.requireNonNull(operands[0]), length));
+            WISHED.set(agenda == null ? null : new Wish(agenda, Objects.requireNonNull(operands[0]), length));
         }
     }
 

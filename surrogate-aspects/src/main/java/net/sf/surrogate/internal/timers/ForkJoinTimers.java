@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the tasks that a {@code ForkJoinPool} schedules follow a clock. From JDK 25 on, that serves {@code CompletableFuture} too. */
 final class ForkJoinTimers {
+    /** The alarm of the task that has just been made, until the pool has it. */
+    private static final ThreadLocal<@Nullable OfPool> MADE = new ThreadLocal<>();
+
     private final Class<?> schedulerType;
     private final Class<?> taskType;
     private final Constructor<?> newTask;
@@ -25,9 +28,6 @@ final class ForkJoinTimers {
     private final Field schedulerOfPool;
     private final Method pend;
     private final Method now;
-
-    /** The alarm of the task that has just been made, until the pool has it. */
-    private final ThreadLocal<@Nullable OfPool> made = new ThreadLocal<>();
 
     /** Work that Surrogate has a pool's scheduler thread do. */
     private interface Errand extends Runnable {}
@@ -49,12 +49,12 @@ final class ForkJoinTimers {
             if (agenda != null) {
                 OfPool alarm = new OfPool(agenda, operands);
                 alarm.park();
-                made.set(alarm);
+                MADE.set(alarm);
             }
         }));
         table.add(MethodHook.afterwards(ForkJoinPool.class, "scheduleDelayedTask", operands -> {
-            OfPool alarm = made.get();
-            made.remove();
+            OfPool alarm = MADE.get();
+            MADE.remove();
             if (alarm != null && alarm.task == operands[1]) {
                 alarm.agenda.add(alarm);
             }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,10 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TimeSettingTest {
     private static TimeSetting setting(String value) {
-        return new TimeSetting("clock", TimeSettingTest.class, value, false);
+        return new TimeSetting("clock", TimeSettingTest.class, value, "", false, false);
     }
 
-    /** The JVM's zone changes after the setting is made, as it does in a test's set-up. */
     @ParameterizedTest
     @CsvSource({
         "2024-02-29T10:00:00Z,                2024-02-29T10:00:00Z",
@@ -27,15 +25,8 @@ class TimeSettingTest {
         "2024-02-29,                          2024-02-28T15:00:00Z",
         "'',"
     })
-    void aValueWithoutAnOffsetIsReadInTheJvmsZone(String value, Instant start) {
-        TimeSetting setting = setting(value);
-        TimeZone before = TimeZone.getDefault();
-        TimeZone.setDefault(TimeZone.getTimeZone(ZoneId.of("Asia/Tokyo")));
-        try {
-            assertThat(setting.start()).isEqualTo(start);
-        } finally {
-            TimeZone.setDefault(before);
-        }
+    void aValueWithoutAnOffsetIsReadInTheDefaultZone(String value, Instant start) {
+        assertThat(setting(value).startIn(ZoneId.of("Asia/Tokyo"))).isEqualTo(start);
     }
 
     @ParameterizedTest

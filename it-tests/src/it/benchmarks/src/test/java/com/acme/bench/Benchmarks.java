@@ -12,7 +12,8 @@ public final class Benchmarks {
         for (String section : args[0].split(",", -1)) {
             List<String> rows = switch (section) {
                 case "calls" -> Calls.mocked();
-                case "gates" -> Calls.unmocked();
+                case "gates" -> Calls.withEachValue("RealCall", "otherMocked");
+                case "io" -> Calls.withEachValue("RealIo", "hooked");
                 case "objects" ->
                     Stream.concat(Calls.mockObjects().stream(), Startups.coldObjects().stream())
                             .toList();
@@ -23,7 +24,7 @@ public final class Benchmarks {
                 case "build" -> Scale.buildTime();
                 default ->
                     throw new IllegalArgumentException(section
-                            + " is no section. Choose from calls, gates, objects, cold, suite, scale and build.");
+                            + " is no section. Choose from calls, gates, io, objects, cold, suite, scale and build.");
             };
             System.out.println("\n" + section + "\n" + String.join("\n", rows));
         }

@@ -100,13 +100,14 @@ final class Calls {
         return rows;
     }
 
-    static List<String> unmocked() throws RunnerException {
+    /** Runs each benchmark of a class with each value of its one parameter. */
+    static List<String> withEachValue(String benchmarks, String parameter) throws RunnerException {
         Map<String, List<BenchmarkResult>> forks = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
-            for (RunResult result : run("RealCall", Tool.SURROGATE, List.of())) {
+            for (RunResult result : run(benchmarks, Tool.SURROGATE, List.of())) {
                 add(
-                        result.getPrimaryResult().getLabel() + ", other mocked: "
-                                + result.getParams().getParam("otherMocked"),
+                        result.getPrimaryResult().getLabel() + ", " + parameter + ": "
+                                + result.getParams().getParam(parameter),
                         result,
                         forks);
             }

@@ -218,6 +218,20 @@ class NoRealIoTest {
         }
     }
 
+    static final class Journal {
+        static {
+            RealIo.STREAM.doQuietly(scratch);
+        }
+    }
+
+    @NoRealIo
+    static class InAnInitialiser {
+        @Test
+        void loads() {
+            assertThat(new Journal()).isNotNull();
+        }
+    }
+
     static class InItsOwnJvm {
         @BeforeEach
         void prepare() throws IOException {
@@ -320,7 +334,16 @@ class NoRealIoTest {
                             "did: write " + scratch.added,
                             "in: Classic.",
                             "; Classic.",
-                            "@MockMethodOf(type = java.nio.file.Files.class, name = \"write\", params = {java.nio.file.Path.class, byte[].class, java.nio.file.OpenOption[].class}) MockMethod write;");
+                            "@MockMethodOf(type = java.nio.file.Files.class, name = \"write\", params = {java.nio.file.Path.class, byte[].class, java.nio.file.OpenOption[].class}) MockMethod write;",
+                            "To allow it");
+        }
+
+        @Test
+        void aFailureInAnInitialiserWarnsOfLaterTests() {
+            assertThat(Run.of(InAnInitialiser.class).onlyFailure())
+                    .hasMessageContainingAll(
+                            "later tests that use the class fail too",
+                            "@FreshStatics(names = \"" + Journal.class.getName());
         }
 
         @Test
@@ -344,7 +367,7 @@ class NoRealIoTest {
 
     @Test
     void theGuardHoldsInAJvmOfItsOwn() throws IOException {
-        Scratch.jvm(project, scratchFolder).with(Jvm.class).assertPasses(InItsOwnJvm.class, 11);
+        Scratch.jvm(project, scratchFolder).with(Jvm.class).assertPasses(InItsOwnJvm.class, 12);
     }
 
     private static final String CODE = """

@@ -299,6 +299,34 @@ class FreshStaticsTest {
         assertThat(run.failureOf("nothing")).hasMessageContaining("It names no class");
     }
 
+    static final class Region {
+        static final String NAME = Source.value();
+    }
+
+    @TestMethodOrder(MethodOrderer.MethodName.class)
+    static class FailsAfterAnother extends WithSource {
+        @Test
+        void a() {
+            value.willReturn("first");
+            assertThat(Region.NAME).isEqualTo("first");
+        }
+
+        @Test
+        @FreshStatics(Region.class)
+        void b() {
+            value.willReturn("second");
+            assertThat(Region.NAME).isEqualTo("third");
+        }
+    }
+
+    @Test
+    void theNoteDoesNotAdviseWhatTheTestHas() {
+        Throwable failure = Run.of(FailsAfterAnother.class).onlyFailure();
+
+        assertThat(failure).hasMessageContaining("second");
+        assertThat(failure.getSuppressed()).isEmpty();
+    }
+
     static final class Quiet {
         static final String NAME = Source.value();
         static int uses = 5;

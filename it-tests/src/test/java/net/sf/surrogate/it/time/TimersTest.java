@@ -22,6 +22,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import net.sf.surrogate.core.MockClock;
 import net.sf.surrogate.it.kit.Meeting;
@@ -154,6 +155,37 @@ class TimersTest {
 
             assertThat(ticks).hasValue(86_400);
             ticking.cancel(false);
+        }
+
+        @Test
+        void anEndlessSeriesAtOneInstantFailsTheAdvance() {
+            ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor();
+            executor.schedule(
+                    new Runnable() {
+                        @Override
+                        public void run() {
+                            LockSupport.parkNanos(1_000_000);
+                            executor.execute(this);
+                        }
+                    },
+                    1,
+                    TimeUnit.HOURS);
+
+            assertThatThrownBy(() -> clock.advance(Duration.ofDays(1)))
+                    .hasMessageContaining("nor schedule itself for ever");
+            executor.shutdownNow();
+        }
+
+        @Test
+        void theQueueHoldsTheTasksInTheirOrder() {
+            ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(1);
+            Future<?> late = executor.schedule(() -> log.add("late"), 2, TimeUnit.HOURS);
+            Future<?> soon = executor.schedule(() -> log.add("soon"), 1, TimeUnit.HOURS);
+
+            assertThat((Object) executor.getQueue().peek()).isSameAs(soon);
+            assertThat(new ArrayList<Object>(executor.shutdownNow())).containsExactlyInAnyOrder(late, soon);
+            clock.advance(Duration.ofDays(1));
+            assertThat(log).isEmpty();
         }
 
         @Test

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.sf.surrogate.internal.gate.FreshClass;
 import net.sf.surrogate.internal.mock.Mock;
 import net.sf.surrogate.internal.mock.RecordedCall;
 import net.sf.surrogate.internal.scope.Scope;
+import net.sf.surrogate.internal.site.CallKey;
 
 /** Remembers where the mocks of ended tests gave a value, to tell a later test that a static initialiser has kept one. */
 public final class EarlierAnswers {
@@ -58,6 +60,7 @@ public final class EarlierAnswers {
                 .forEach((type, uses) -> uses.stream()
                         .filter(use -> PLACES.contains(
                                 keyOf(Objects.requireNonNull(use.place().frame()), use.name())))
+                        .filter(use -> scope.substitutes().at(CallKey.of(FreshClass.keyOf(type))) == null)
                         .filter(use -> isInInitialiser(use) || unused.contains(use.name()))
                         .findFirst()
                         .ifPresent(use -> points.add(describe(type, use))));

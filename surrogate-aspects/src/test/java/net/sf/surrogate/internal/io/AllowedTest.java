@@ -61,8 +61,7 @@ class AllowedTest {
         "data\\out, data/out/a, true",
         "data/x/../out, data/out/a, true",
         "data/out, data/output, false",
-        "data/out, data/out/../a, false",
-        "data/*, data/out, false"
+        "data/out, data/out/../a, false"
     })
     void aFolderCoversWhatIsBelowIt(String allowed, String file, boolean covered) {
         assertThat(Folders.parse(Lists.of(allowed)).contain(Paths.get(file))).isEqualTo(covered);
@@ -90,5 +89,18 @@ class AllowedTest {
                 .hasMessageContaining("with no arguments");
         assertThatThrownBy(() -> Allowed.of(Lists.of(), Lists.of(" "), Lists.of()))
                 .hasMessageContaining("is no path");
+    }
+
+    @Test
+    void theEntryThatAFailureOffersAllowsItsCommand() {
+        String entry = Allowed.entryFor("bin/my tool");
+
+        assertThat(Allowed.of(Lists.of(), Lists.of(), Lists.of(entry)).includesCommand("bin/my tool"))
+                .isTrue();
+    }
+
+    @Test
+    void aPatternIsRefusedAsAFolder() {
+        assertThatThrownBy(() -> Folders.parse(Lists.of("data/**"))).hasMessageContaining("takes no pattern");
     }
 }

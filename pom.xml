@@ -308,8 +308,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- "classfile" is about annotations that are missing from byte-buddy-agent's classes. -->
-                    <arg>-Xlint:all,-processing,-classfile</arg>
+                    <!-- "classfile" is about annotations that are missing from byte-buddy-agent's classes, and "path" about
+                         target/classes, which this check does not write to. -->
+                    <arg>-Xlint:all,-processing,-classfile,-path</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=net.sf.surrogate,com.acme</arg>
                   </compilerArgs>
                 </configuration>

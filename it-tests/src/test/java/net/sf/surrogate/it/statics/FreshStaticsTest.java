@@ -12,9 +12,14 @@ import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import net.sf.surrogate.core.MockMethod;
@@ -33,6 +38,7 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The static state that {@code @FreshStatics} makes anew. Each scenario has classes of its own, as the JVM initialises a class once. */
@@ -378,6 +384,71 @@ class FreshStaticsTest {
     @Test
     void parallelTestsEachStubTheLoggerFactory() {
         Run.inParallel(SideBySide.class).assertPasses(4);
+    }
+
+    static final class Signal {
+        static final CountDownLatch STARTED = new CountDownLatch(1);
+    }
+
+    static final class Guarded {
+        static int value;
+
+        static {
+            Signal.STARTED.countDown();
+            LockSupport.parkNanos(100_000_000);
+            set();
+        }
+
+        static synchronized void set() {
+            value = 7;
+        }
+
+        static synchronized int get() {
+            return value;
+        }
+    }
+
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @FreshStatics(Guarded.class)
+    void aSynchronizedMethodWaitsForTheInitialiserWithoutItsMonitor() throws Exception {
+        FutureTask<Integer> first = new FutureTask<>(() -> Guarded.value);
+        Thread thread = new Thread(first);
+        thread.setDaemon(true);
+        thread.start();
+        Signal.STARTED.await();
+
+        assertThat(Guarded.get()).isEqualTo(7).isEqualTo(first.get());
+    }
+
+    static final class Reflecting {
+        static final AtomicIntegerFieldUpdater<Reflecting> COUNT =
+                AtomicIntegerFieldUpdater.newUpdater(Reflecting.class, "count");
+        private volatile int count = 3;
+    }
+
+    @RepeatedTest(2)
+    @FreshStatics(Reflecting.class)
+    void anInitialiserMayReflectOnItsPrivateMembers() {
+        Reflecting object = new Reflecting();
+
+        assertThat(Reflecting.COUNT.incrementAndGet(object)).isEqualTo(4).isEqualTo(object.count);
+    }
+
+    @Test
+    void aLargeTableIsMadeAnew(@TempDir Path folder) {
+        String lines = String.join("", Collections.nCopies(3_000, "ROWS.add(\"row\");"));
+        String output = new Jvm(folder)
+                .compile(
+                        "TableTest",
+                        Jvm.IMPORTS
+                                + "class Table { private static final List<String> ROWS = new ArrayList<>(); static {"
+                                + lines
+                                + "} static int grow() { ROWS.add(null); return ROWS.size(); } }"
+                                + "@FreshStatics(Table.class) class TableTest { @RepeatedTest(2) void grows() { assertEquals(3001, Table.grow()); } }")
+                .run("TableTest");
+
+        assertThat(output).contains("passed=2 failed=0");
     }
 
     static final class Cache {

@@ -126,6 +126,23 @@ class TimersTest {
         }
 
         @Test
+        void waitsForWhatTheExecutorDoesAfterATask() {
+            ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(2) {
+                @Override
+                protected void afterExecute(Runnable task, Throwable failure) {
+                    LockSupport.parkNanos(30_000_000);
+                    log.add("after");
+                }
+            };
+            executor.scheduleAtFixedRate(() -> log.add("task"), 1, 1, TimeUnit.HOURS);
+
+            clock.advance(Duration.ofHours(2));
+
+            assertThat(log).containsExactly("task", "after", "task", "after");
+            executor.shutdownNow();
+        }
+
+        @Test
         void aTimersDatesAreTheClocks() {
             Timer timer = new Timer("reminder", true);
             TimerTask task = new TimerTask() {

@@ -5,6 +5,7 @@ import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -38,37 +39,11 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * subclass, and so reaches no protected one and can make no {@code super} call.
  */
 public final class InheritedAccess {
-    private static final Handle LINK = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            Type.getInternalName(InheritedAccess.class),
-            "link",
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-                    + "ILjava/lang/String;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
-            false);
-
-    private static final Handle LINK_LAMBDA = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            Type.getInternalName(InheritedAccess.class),
-            "linkLambda",
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-                    + "Ljava/lang/invoke/MethodHandle;ILjava/lang/String;Ljava/lang/String;Ljava/lang/String;"
-                    + "[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
-            false);
-
-    private static final Handle LINK_CONSTANT = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            Type.getInternalName(InheritedAccess.class),
-            "linkConstant",
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-                    + "Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)Ljava/lang/invoke/CallSite;",
-            false);
-
-    private static final Handle LINK_LOOKUP = new Handle(
-            Opcodes.H_INVOKESTATIC,
-            Type.getInternalName(InheritedAccess.class),
-            "linkLookup",
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
-            false);
+    private static final Handle LINK = linker("link");
+    private static final Handle LINK_LAMBDA = linker("linkLambda");
+    private static final Handle LINK_CONSTANT = linker("linkConstant");
+    private static final Handle LINK_LOOKUP = linker("linkLookup");
+    private static final Handle LINK_GATE = linker("linkGate");
 
     /** The instruction that each kind of reference to a method stands for. */
     private static final Map<Integer, Integer> OPCODES = new HashMap<>();
@@ -82,6 +57,21 @@ public final class InheritedAccess {
     }
 
     private InheritedAccess() {}
+
+    /** Returns the handle of one of this class's bootstrap methods. */
+    private static Handle linker(String name) {
+        for (Method method : InheritedAccess.class.getMethods()) {
+            if (method.getName().equals(name)) {
+                return new Handle(
+                        Opcodes.H_INVOKESTATIC,
+                        Type.getInternalName(InheritedAccess.class),
+                        name,
+                        Type.getMethodDescriptor(method),
+                        false);
+            }
+        }
+        throw new NoSuchMethodError(name);
+    }
 
     /**
      * Replaces each use of a member that is named on the class or a superclass with one that has the class's access.
@@ -116,6 +106,11 @@ public final class InheritedAccess {
                             || needsHost.test(target.getOwner())
                             || !Jdk.RUNNING.hasHiddenClasses())) {
                 makeInHost(lambda, target);
+            } else if (instruction instanceof InvokeDynamicInsnNode gate
+                    && gate.bsm.getOwner().startsWith(CallInstruction.GATE)
+                    && gate.bsmArgs.length == 1) {
+                gate.bsmArgs = new Object[] {gate.bsm, gate.bsmArgs[0]};
+                gate.bsm = LINK_GATE;
             } else if (instruction instanceof LdcInsnNode load
                     && load.cst instanceof ConstantDynamic constant
                     && constant.getBootstrapMethodArgumentCount() == 0
@@ -221,6 +216,12 @@ public final class InheritedAccess {
         Object value = find(host, Opcodes.INVOKESTATIC, owner, maker, descriptor)
                 .invokeWithArguments(host, name, type.returnType());
         return new ConstantCallSite(MethodHandles.constant(type.returnType(), value));
+    }
+
+    /** Links a gate that is one dynamic call, as the class that the copy was taken from would. */
+    public static CallSite linkGate(
+            MethodHandles.Lookup copy, String name, MethodType type, MethodHandle linker, int id) throws Throwable {
+        return (CallSite) linker.invokeWithArguments(hostOf(copy), name, type, id);
     }
 
     /** Gives the copy the lookup of the class that it was taken from. */

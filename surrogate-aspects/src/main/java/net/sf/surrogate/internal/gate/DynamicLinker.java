@@ -32,6 +32,9 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
         Object[] constants = (Object[]) request[2];
         int id = (Integer) constants[constants.length - 1];
         try {
+            if (table.apply(id) instanceof FieldGate) {
+                return new ConstantCallSite(entered(type, caller, id));
+            }
             if (constants.length == 1) {
                 LinkedGate gate = ((MemberGate) table.apply(id)).linkedIn(caller);
                 return new ConstantCallSite(gated(gate.handle().asType(type), caller, id));
@@ -71,6 +74,19 @@ final class DynamicLinker implements BiFunction<MethodHandles.Lookup, Object[], 
             return MethodHandles.constant(type.returnType(), factory.invoke());
         }
         return factory;
+    }
+
+    /** Returns a handle that always enters the gate, as that of a field may: it uses the real field where nothing else applies. */
+    private MethodHandle entered(MethodType type, MethodHandles.Lookup caller, int id)
+            throws ReflectiveOperationException {
+        MethodHandle enter = MethodHandles.publicLookup()
+                .findStatic(
+                        table.gateClass(),
+                        "enter",
+                        MethodType.methodType(Object.class, Object[].class, MethodHandles.Lookup.class, int.class));
+        return MethodHandles.insertArguments(enter, 1, caller, id)
+                .asCollector(Object[].class, type.parameterCount())
+                .asType(type);
     }
 
     private MethodHandle gated(MethodHandle real, MethodHandles.Lookup caller, int id)

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.jvm.Classes;
+import net.sf.surrogate.internal.jvm.Monitors;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The static fields of one class for one test. It is initialised at its first use, by the rules that the JVM has for a class. */
 public final class StaticStore implements Substitute {
+    private static final long POLL_MILLIS = 2;
+
     private final FreshClass owner;
 
     /** The fields that are not null. One of a primitive type is missing until it is set. */
@@ -77,18 +80,28 @@ public final class StaticStore implements Substitute {
     }
 
     /** Waits for another thread that is initialising, and tells whether this one is to do so. */
-    private synchronized boolean takeTurn() {
+    private boolean takeTurn() {
+        // The JVM would have a static synchronized method wait before it takes the class's monitor, which the
+        // initialiser may need.
+        Object monitor = Thread.holdsLock(owner.type) ? owner.type : this;
         boolean interrupted = false;
-        while (initialising != null && !initialising.equals(Thread.currentThread())) {
-            try {
-                wait();
-            } catch (InterruptedException forLater) {
-                interrupted = true;
+        try {
+            while (true) {
+                synchronized (this) {
+                    if (initialising == null || initialising.equals(Thread.currentThread())) {
+                        return claim();
+                    }
+                }
+                interrupted |= !Monitors.pause(monitor, POLL_MILLIS);
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+    }
+
+    private boolean claim() {
         if (failure != null) {
             throw (Error) Frames.cleaned(new NoClassDefFoundError("Could not initialize class " + owner.type.getName()))
                     .initCause(failure);

@@ -2,6 +2,7 @@ package net.sf.surrogate.internal.scope;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jdk.Jdk;
 import net.sf.surrogate.internal.member.Hierarchy;
 
@@ -19,6 +20,16 @@ public final class InitialiserRuns {
         } finally {
             COPIES.get().remove(type);
         }
+    }
+
+    /** Returns the class whose initialiser this thread runs in a copy that is the given class, or else the given class. */
+    public static Class<?> hostOf(Class<?> caller) {
+        for (Class<?> type : COPIES.get()) {
+            if (Backports.isHidden(caller) && caller.getName().startsWith(type.getName() + "$$")) {
+                return type;
+            }
+        }
+        return caller;
     }
 
     static boolean includeCopyOf(Class<?> type) {

@@ -6,10 +6,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Objects;
+import java.util.stream.Stream;
 import net.sf.surrogate.internal.gate.FreshClass;
 import net.sf.surrogate.internal.gate.StaticStore;
 import net.sf.surrogate.internal.guard.HookRequest;
 import net.sf.surrogate.internal.guard.HookTable;
+import net.sf.surrogate.internal.jdk.Jdk;
+import net.sf.surrogate.internal.scope.InitialiserRuns;
 import net.sf.surrogate.internal.weave.hooks.MethodHook;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class ReflectionHooks {
     static final HookRequest REQUEST = new HookRequest("@FreshStatics", ReflectionHooks::addTo);
 
+    private static final String ACCESS_CHECK = "verifyMemberAccess";
+
     private ReflectionHooks() {}
 
     private static void addTo(HookTable table) {
+        if (!Jdk.RUNNING.hasHiddenClasses()) {
+            lendAccessToCopies(table);
+        }
         // The hooks run while classes are loading, when this one could not be.
         var unused = FreshClass.of(Object.class);
         table.add(MethodHook.onReturn(Class.class, "forName", (found, operands) -> {
@@ -41,6 +49,21 @@ final class ReflectionHooks {
                                     ReflectionHooks.class.getClassLoader(),
                                     accessor,
                                     (proxy, method, arguments) -> access(field, store, method, arguments));
+                }));
+            }
+        }
+    }
+
+    /** Lets the copy of an initialiser reflect on its class's private members, where the JDK cannot make it a nestmate. */
+    private static void lendAccessToCopies(HookTable table) {
+        var unused = InitialiserRuns.hostOf(Object.class);
+        for (Class<?> checker : HookTable.present("sun.reflect.Reflection", "jdk.internal.reflect.Reflection")) {
+            if (Stream.of(checker.getDeclaredMethods())
+                    .anyMatch(method -> method.getName().equals(ACCESS_CHECK))) {
+                table.add(MethodHook.onEntry(checker, ACCESS_CHECK, operands -> {
+                    if (operands[1] instanceof Class<?> caller) {
+                        operands[1] = InitialiserRuns.hostOf(caller);
+                    }
                 }));
             }
         }

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.sf.surrogate.internal.jdk.Backports;
 import net.sf.surrogate.internal.jdk.Lists;
+import net.sf.surrogate.internal.jvm.Monitors;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.scope.Scope;
@@ -235,16 +236,8 @@ public final class Agenda implements Substitute {
     }
 
     /** Waits a little for a task to end, and returns false if it was interrupted. */
-    @SuppressWarnings("WaitNotInLoop") // the caller loops
     private synchronized boolean pause() {
-        try {
-            if (!released.isEmpty()) {
-                wait(POLL_MILLIS);
-            }
-            return true;
-        } catch (InterruptedException interrupted) {
-            return false;
-        }
+        return released.isEmpty() || Monitors.pause(this, POLL_MILLIS);
     }
 
     private AssertionError stuck(Alarm alarm) {

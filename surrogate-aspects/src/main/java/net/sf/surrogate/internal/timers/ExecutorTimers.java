@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import net.sf.surrogate.internal.guard.HookTable;
+import net.sf.surrogate.internal.jdk.Lists;
 import net.sf.surrogate.internal.jvm.PrivateFields;
 import net.sf.surrogate.internal.weave.hooks.MethodHook;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ final class ExecutorTimers {
     }
 
     void addHooks(HookTable table) {
+
         table.add(MethodHook.onEntry(EXECUTOR, "triggerTime", this::noteDelay));
         table.add(MethodHook.afterwards(taskType, "<init>", operands -> {
             Wish wish = WISHED.get();
@@ -65,7 +67,23 @@ final class ExecutorTimers {
         table.add(MethodHook.onReceiver(taskType, "run", task -> withAlarm(task, Alarm::begin)));
         table.add(MethodHook.afterwards(
                 taskType, "setNextRunTime", operands -> withAlarm(operands[0], OfExecutor::park)));
-        table.add(MethodHook.afterwards(taskType, "run", operands -> withAlarm(operands[0], OfExecutor::endRun)));
+        table.add(MethodHook.afterwards(
+                taskType,
+                "run",
+                operands -> withAlarm(operands[0], alarm -> {
+                    // Code of the user's has run it, and no worker.
+                    if (!alarm.isWithWorker) {
+                        alarm.endRun();
+                    }
+                })));
+        // A worker comes here once a decorator's code and afterExecute have run too.
+        for (String method : Lists.of("getTask", "processWorkerExit")) {
+            table.add(MethodHook.onReceiver(ThreadPoolExecutor.class, method, executor -> {
+                if (Alarm.ofThisThread() instanceof OfExecutor alarm) {
+                    alarm.endRun();
+                }
+            }));
+        }
         // The queue asks under its lock, and must see the task as parked.
         table.add(MethodHook.onReturn(
                 taskType,
@@ -98,6 +116,9 @@ final class ExecutorTimers {
         /** What stands in the queue, which is not the task itself if a subclass decorates it. */
         private Runnable queued;
 
+        /** Whether it has been released to the executor's workers, and has not run since. */
+        private volatile boolean isWithWorker;
+
         @SuppressWarnings("unchecked")
         OfExecutor(Wish wish, Object task) {
             super(wish.agenda, task, wish.delay);
@@ -112,11 +133,13 @@ final class ExecutorTimers {
         }
 
         void endRun() {
+            isWithWorker = false;
             end(((Future<?>) task).isDone() ? 0 : TimerHooks.read(period, task, Long.class));
         }
 
         @Override
         boolean release() {
+            isWithWorker = true;
             return retime(0);
         }
 

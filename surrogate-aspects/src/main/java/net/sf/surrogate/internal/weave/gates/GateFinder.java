@@ -97,16 +97,14 @@ final class GateFinder {
 
     private void addStaticField(MethodNode method, FieldInsnNode field, List<FoundGate> gates) {
         boolean reads = field.getOpcode() == Opcodes.GETSTATIC;
-        // Only the real initialiser's own instruction may set a final field.
-        if (!reads
-                && method.name.equals("<clinit>")
+        // The real initialiser runs only where the real fields serve, and only its own instruction may set a final one.
+        boolean isOfRealInitialiser = method.name.equals("<clinit>")
                 && field.owner.equals(type.name)
-                && type.fields.stream().anyMatch(own -> own.name.equals(field.name))) {
-            return;
-        }
+                && type.fields.stream().anyMatch(own -> own.name.equals(field.name));
         List<PlannedMember> members = new ArrayList<>(0);
         for (PlannedMember member : plan.named(field.name)) {
-            if (member.mayBeUsedBy(field, type.name, withCalls, types)) {
+            if (member.mayBeUsedBy(field, type.name, withCalls, types)
+                    && !(isOfRealInitialiser && member.purpose() == PlannedMember.Purpose.FRESH_FIELD)) {
                 members.add(member);
             }
         }

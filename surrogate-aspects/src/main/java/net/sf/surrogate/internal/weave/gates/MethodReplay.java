@@ -194,6 +194,8 @@ final class MethodReplay extends MethodVisitor {
         FoundGate gate = layout.byInstruction.get(access);
         if (gate == null) {
             super.visitFieldInsn(opcode, type, name, descriptor);
+        } else if (gated.size == GatedMethod.Size.DYNAMIC) {
+            code.callDynamically(table.idOf(gate.spec()), gate.spec());
         } else {
             branch(access, gate.spec());
         }

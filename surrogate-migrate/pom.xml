@@ -17,6 +17,7 @@
     <rewrite.version>8.89.0</rewrite.version>
     <!-- What the recipe writes into a POM. Byte Buddy's is the version that this Mockito asks for. -->
     <target.mockito>5.24.0</target.mockito>
+    <target.mockito-for-java-8>4.11.0</target.mockito-for-java-8>
     <target.byte-buddy>1.17.7</target.byte-buddy>
     <target.junit>4.13.2</target.junit>
     <target.surefire>3.6.1</target.surefire>

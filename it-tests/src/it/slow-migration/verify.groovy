@@ -17,7 +17,7 @@ basedir.eachFileRecurse { file ->
     }
 }
 assert withPowerMock.toSorted() == ['partly/pom.xml', 'partly/src/test/java/com/acme/partly/LeftTest.java']
-assert new File(basedir, 'powermock1/pom.xml').text =~ /mockito-core<\/artifactId>\s*<version>5\./
+assert new File(basedir, 'powermock1/pom.xml').text =~ /mockito-inline<\/artifactId>\s*<version>4\.11/
 assert !new File(basedir, 'partly/pom.xml').text.contains('reuseForks')
 
 def log = new File(basedir, 'build.log').text

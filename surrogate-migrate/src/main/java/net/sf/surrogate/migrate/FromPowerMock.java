@@ -23,7 +23,7 @@ import org.openrewrite.xml.tree.Xml;
  * Moves a Maven project's tests from PowerMock to Surrogate, and prints what it left and why.
  *
  * <p>A test class, with the base classes and helpers that it shares, is converted whole or left untouched. Once a module
- * has no use of PowerMock left, its POM loses PowerMock and moves to Mockito 5.
+ * has no use of PowerMock left, its POM loses PowerMock and moves to Mockito 5, or to Mockito 4 if it compiles for Java 8.
  */
 public final class FromPowerMock extends ScanningRecipe<Project> {
     /** Called by OpenRewrite. */
@@ -68,6 +68,9 @@ public final class FromPowerMock extends ScanningRecipe<Project> {
     public TreeVisitor<?, ExecutionContext> getVisitor(Project project) {
         return eachFile((source, context) -> {
             Plan plan = project.plan();
+            if (plan.deletes(source.getSourcePath())) {
+                return null;
+            }
             if (source instanceof Xml.Document pom) {
                 return plan.pom(pom.getSourcePath()).orElse(pom);
             }
@@ -104,7 +107,7 @@ public final class FromPowerMock extends ScanningRecipe<Project> {
     }
 
     private static TreeVisitor<?, ExecutionContext> eachFile(
-            BiFunction<SourceFile, ExecutionContext, SourceFile> action) {
+            BiFunction<SourceFile, ExecutionContext, @Nullable SourceFile> action) {
         return new TreeVisitor<Tree, ExecutionContext>() {
             @Override
             public @Nullable Tree visit(@Nullable Tree tree, ExecutionContext context) {

@@ -359,4 +359,37 @@ class ClassesTest {
                 }
                 """).migrate().refusal()).contains("the test may expect one of Mockito's errors");
     }
+
+    @Test
+    void aRuleThatOnlyPowerMocksRunnerTookBecomesPublic() {
+        assertThat(Sample.withMembers("""
+   @Rule private final org.junit.rules.TestName one = new org.junit.rules.TestName();
+   @Rule org.junit.rules.TestName two = new org.junit.rules.TestName();
+   """).migrate().converted())
+                .contains(
+                        "@Rule public final org.junit.rules.TestName one", "@Rule public org.junit.rules.TestName two");
+    }
+
+    @Test
+    void aMockFieldKeepsTheValueThatItHas() {
+        String field = "@Mock Runnable task = () -> {};";
+
+        assertThat(Sample.withMembers(field).migrate().converted()).contains("    Runnable task = () -> {};");
+        assertThat(Sample.withMembers(field + "@InjectMocks Till till;")
+                        .migrate()
+                        .refusal())
+                .contains("PowerMock keeps the value of a @Mock field");
+    }
+
+    @Test
+    void anInitialiserThatMocksBecomesASetUpMethodUnlessCodeRunsInBetween() {
+        String members = "{ PowerMockito.mockStatic(Rates.class); }\n@Test public void test() {}\n";
+
+        assertThat(Sample.withMembers(members).migrate().converted())
+                .contains("@Before\n    public void mockForShopTest() { mockStaticMethods(Rates.class); }");
+        assertThat(Sample.withMembers(members + "double rate = Rates.of(\"EUR\");")
+                        .migrate()
+                        .refusal())
+                .contains("move it to a @Before method");
+    }
 }

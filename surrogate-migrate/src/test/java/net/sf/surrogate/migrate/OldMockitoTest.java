@@ -115,4 +115,28 @@ class OldMockitoTest {
                         .refusal())
                 .contains("ShopTest.java:1: uses what Mockito 5 lacks");
     }
+
+    @Test
+    void mockito1sMatchersKeepAcceptingOtherTypes() {
+        assertThat(Sample.withStatements("""
+   PowerMockito.mockStatic(Limits.class);
+   PowerMockito.verifyStatic(never());
+   Limits.charge(any(int.class), anyInt(), anyString());
+   """).onMockito1().migrate().statements())
+                .contains("Limits.charge(anyLong(), nullable(Integer.class), ArgumentMatchers.<String>any())");
+    }
+
+    @Test
+    void onJava8AnyMatchesAllVarargsAsItIs() {
+        assertThat(Sample.withStatements(
+                                "PowerMockito.mockStatic(Rates.class);\nwhen(Rates.cents(anyInt(), any())).thenReturn(1L);")
+                        .file(
+                                "pom.xml",
+                                Sample.POM.replace(
+                                        "<dependencies>",
+                                        "<properties><maven.compiler.release>8</maven.compiler.release></properties><dependencies>"))
+                        .migrate()
+                        .statements())
+                .contains("Rates.cents(anyInt(), any())");
+    }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PomTest {
     private static final String GROUP_AND_VERSION = "<groupId>shop</groupId><version>1</version>";
@@ -194,5 +196,60 @@ class PomTest {
                 .contains("byte-buddy</artifactId><version>1.1")
                 .doesNotContain("1.9.0");
         assertThat(migrated.report()).contains("pom.xml: raised byte-buddy to ");
+    }
+
+    private static String pomAfter(String beforeDependencies, String dependencies) {
+        return Sample.withStatements(MOCK_RATES)
+                .file(
+                        "pom.xml",
+                        Sample.POM.replace("<dependencies>", beforeDependencies + "<dependencies>" + dependencies))
+                .migrate()
+                .pom()
+                .replaceAll(">\\s+<", "><");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<properties><maven.compiler.target>1.8</maven.compiler.target></properties>",
+                "<properties><java>8</java></properties><build><plugins><plugin><artifactId>maven-compiler-plugin</artifactId>"
+                        + "<configuration><release>${java}</release></configuration></plugin></plugins></build>"
+            })
+    void aModuleForJava8EndsOnMockito4WithInlineMocks(String level) {
+        assertThat(pomAfter(level, ""))
+                .contains("mockito-core</artifactId><version>4.11.0", "mockito-inline</artifactId><version>4.11.0");
+    }
+
+    @Test
+    void raisesAVersionInEachProfileAndLeavesThatOfAnotherProject() {
+        String properties = "<properties><core>2.28.2</core><testng>0.1.1</testng></properties>"
+                + "<profiles><profile><id>new</id><properties><core>3.3.3</core></properties></profile></profiles>";
+
+        assertThat(pomAfter(
+                        properties,
+                        dependency("org.mockito", "mockito-core", "${core}")
+                                + dependency("org.mockito", "mockito-testng", "${testng}")))
+                .contains("<testng>0.1.1<", "<id>new</id><properties><core>5.")
+                .doesNotContain("2.28.2");
+    }
+
+    @Test
+    void theFileThatNamesPowerMocksMockMakerGoesWithPowerMock() {
+        String path = "src/test/resources/mockito-extensions/org.mockito.plugins.MockMaker";
+        String maker = "org.powermock.api.mockito.mockmaker.PowerMockMaker";
+
+        assertThat(Sample.withStatements(MOCK_RATES).file(path, maker).migrate().after())
+                .doesNotContainKey(path);
+        assertThat(Sample.withStatements(MOCK_RATES)
+                        .file(path, "mock-maker-inline")
+                        .migrate()
+                        .after())
+                .containsKey(path);
+        assertThat(Sample.withStatements(MOCK_RATES)
+                        .file(path, maker)
+                        .test("Holdout", Sample.HOLDOUT)
+                        .migrate()
+                        .after())
+                .containsKey(path);
     }
 }

@@ -34,6 +34,7 @@ import org.openrewrite.java.marker.JavaVersion;
 import org.openrewrite.java.tree.JavaType;
 import org.openrewrite.marker.Markers;
 import org.openrewrite.maven.MavenParser;
+import org.openrewrite.text.PlainTextParser;
 
 /** A small project, on which the recipe runs. Its main code is {@code Shop.txt}; Maven does not build {@code unbuilt/}. */
 final class Sample {
@@ -139,9 +140,11 @@ final class Sample {
                     .run(new InMemoryLargeSourceSet(sources), context)
                     .getChangeset()
                     .getAllResults()) {
-                after.put(
-                        slashed(result.getAfter().getSourcePath()),
-                        result.getAfter().printAll());
+                after.compute(
+                        slashed(result.getBefore().getSourcePath()),
+                        (path, old) -> result.getAfter() == null
+                                ? null
+                                : result.getAfter().printAll());
             }
         } finally {
             System.setOut(out);
@@ -175,6 +178,7 @@ final class Sample {
                 .map(pom ->
                         pom.getSourcePath().startsWith("unbuilt") ? pom.<SourceFile>withMarkers(Markers.EMPTY) : pom)
                 .forEach(sources::add);
+        new PlainTextParser().parseInputs(inputs(".MockMaker"), null, context).forEach(sources::add);
         assertThat(sources).hasSameSizeAs(files.keySet());
         return sources;
     }

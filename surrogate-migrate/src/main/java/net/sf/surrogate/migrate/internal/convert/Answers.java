@@ -53,6 +53,18 @@ final class Answers {
         return Code.of(bare);
     }
 
+    /** Returns the code behind an answer: the private method that makes it, the value of its variable, or the answer itself. */
+    J codeOf(Expression answer) {
+        Expression value = draft.variables.resolve(Calls.bare(answer));
+        return draft.file.all(J.MethodDeclaration.class).stream()
+                .filter(method -> value instanceof J.MethodInvocation call
+                        && call.getSelect() == null
+                        && method.getSimpleName().equals(call.getSimpleName()))
+                .<J>map(method -> method)
+                .findFirst()
+                .orElse(value);
+    }
+
     /** An answer has one type, so it cannot also serve a stub that stays Mockito's. */
     void checkNoneIsShared() {
         otherUses.values().stream()

@@ -34,7 +34,7 @@ final class Bodies {
         answers.checkNoneIsShared();
         each(draft.file.all(J.Annotation.class), new Annotations(draft)::convert);
         each(draft.file.all(J.VariableDeclarations.class), objects::checkField);
-        each(draft.file.all(J.Try.class), new CatchClauses(draft)::check);
+        each(draft.file.all(J.Try.class), new CatchClauses(draft)::convert);
         each(draft.mocking, this::checkPlace);
     }
 
@@ -43,13 +43,18 @@ final class Bodies {
     }
 
     private void convert(J.MethodInvocation call) {
-        if (Api.POWERMOCKITO.declares(call)) {
+        if (WhiteboxCalls.isFieldAccess(call)) {
+            new WhiteboxCalls(draft).convertFieldAccess(call);
+        } else if (Api.POWERMOCKITO.declares(call)) {
             convertPowerMockito(call);
         } else if (Api.MOCKITO.declares(call)) {
             convertMockito(call);
         } else if (Api.WHITEBOX.declares(call)
                 && PowerMockUses.isImport(Calls.owner(call))
-                && !MemberSelectors.isPartOfOne(draft, call)) {
+                && !MemberSelectors.isPartOfOne(draft, call)
+                && !(draft.file.parent(call) instanceof J.MethodInvocation user
+                        && WhiteboxCalls.isFieldAccess(user)
+                        && call.equals(user.getSelect()))) {
             new WhiteboxCalls(draft).convert(call);
         }
     }
@@ -105,7 +110,10 @@ final class Bodies {
                     "the tests are compiled for a Java without lambdas; set the compiler's testSource and testTarget to 8");
         }
         if (!(use instanceof J.Annotation)
-                && draft.file.methodAround(use).map(Lifecycle::makesTheTest).orElse(true)) {
+                && draft.file
+                        .methodAround(use)
+                        .map(Lifecycle::makesTheTest)
+                        .orElseGet(() -> !new Initialisers(draft).postponeThatAround(use))) {
             throw new Unconvertible(
                     "this runs while the test is being made, before Surrogate's mocks are live; move it to a @Before method");
         }

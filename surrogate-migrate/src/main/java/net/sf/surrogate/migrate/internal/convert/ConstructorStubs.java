@@ -39,13 +39,9 @@ final class ConstructorStubs {
         JavaType type = constructors.get(0).type();
         CallSites sites = new CallSites(draft.setting);
         if (!sites.isConstructed(Types.name(type))) {
-            draft.blockOf(statement);
-            draft.edits.remove(statement);
-            draft.silenced.add(statement);
-            draft.notes.add(Remark.at(
-                    draft.file,
-                    whenNew,
-                    "removed a whenNew that had no effect: no prepared class constructs " + Names.simple(type)));
+            draft.removeWithoutEffect(
+                    statement,
+                    "removed a whenNew that had no effect: no prepared class constructs " + Names.simple(type));
             return;
         }
         List<Expression> arguments = constructors.get(0).arguments();

@@ -187,6 +187,14 @@ final class Draft {
                 statement, Code.join(";\n" + file.indentAt(file.span(statement).start()), statements));
     }
 
+    /** Removes a statement that did nothing under PowerMock, and reports that. */
+    void removeWithoutEffect(J.MethodInvocation statement, String note) {
+        blockOf(statement);
+        edits.remove(statement);
+        silenced.add(statement);
+        notes.add(Remark.at(file, statement, note));
+    }
+
     void requireUnusedResult(J.MethodInvocation call) {
         J parent = file.parent(call);
         if (!(parent instanceof J.Block

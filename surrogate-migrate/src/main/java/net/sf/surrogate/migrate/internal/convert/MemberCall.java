@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
+import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Members;
 import net.sf.surrogate.migrate.internal.types.Types;
@@ -88,6 +90,29 @@ record MemberCall(
 
     JavaType result() {
         return member.isConstructor() ? type : member.getReturnType();
+    }
+
+    /** Tells whether a matcher asks for a class that no argument of its parameter can have. */
+    boolean neverMatches() {
+        List<Expression> given = Backports.orElse(arguments, Collections.<Expression>emptyList());
+        return !member.hasFlags(Flag.Varargs)
+                && IntStream.range(0, given.size())
+                        .anyMatch(i -> given.get(i) instanceof J.MethodInvocation matcher
+                                && Api.MOCKITO.declares(matcher, "any", "isA")
+                                && Calls.arguments(matcher).size() == 1
+                                && Types.ofLiteral(Calls.arguments(matcher).get(0))
+                                        .filter(type -> areUnrelated(type, Members.parameterFor(member, given, i)))
+                                        .isPresent());
+    }
+
+    private static boolean areUnrelated(JavaType.Class wanted, JavaType parameter) {
+        return wanted.getKind() == JavaType.FullyQualified.Kind.Class
+                && Types.asClass(parameter)
+                        .filter(type -> type.getKind() == JavaType.FullyQualified.Kind.Class
+                                && !(type instanceof JavaType.ShallowClass))
+                        .isPresent()
+                && !Types.isInstance(wanted, parameter)
+                && !Types.isInstance(parameter, wanted);
     }
 
     boolean canBeWritten(Draft draft) {

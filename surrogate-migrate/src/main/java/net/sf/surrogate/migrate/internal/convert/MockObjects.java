@@ -80,8 +80,26 @@ final class MockObjects {
                 && initial != null
                 && initial.getType() != JavaType.Primitive.Null
                 && Runners.isRunByPowerMock(draft.setting.family())) {
+            keepInitialValue(field);
+        }
+    }
+
+    /** Takes {@code @Mock} off a field that has a value, since PowerMock keeps that value and Mockito would replace it. */
+    private void keepInitialValue(J.VariableDeclarations field) {
+        boolean isInjected = draft.setting.family().files().stream()
+                .flatMap(file -> file.all(J.Annotation.class).stream())
+                .anyMatch(annotation -> Calls.isOfType(annotation, "org.mockito.InjectMocks"));
+        boolean isReplacedByHand = draft.setting.family().files().stream()
+                .flatMap(file -> file.all(J.MethodInvocation.class).stream())
+                .anyMatch(call -> Calls.owner(call).equals("org.mockito.MockitoAnnotations"));
+        if (isInjected || isReplacedByHand || field.getVariables().size() > 1) {
             throw new Unconvertible("PowerMock keeps the value of a @Mock field that has one, and Mockito replaces it");
         }
+        field.getLeadingAnnotations().stream()
+                .filter(annotation -> Calls.isOfType(annotation, "org.mockito.Mock"))
+                .forEach(draft.edits::remove);
+        draft.notes.add(Remark.at(
+                draft.file, field, "removed a @Mock that had no effect: PowerMock kept the field's own value"));
     }
 
     private void checkMockable(@Nullable JavaType type) {

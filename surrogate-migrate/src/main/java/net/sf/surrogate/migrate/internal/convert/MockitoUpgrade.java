@@ -113,29 +113,13 @@ public final class MockitoUpgrade {
         Optional<JavaType.Array> varargs = varargsOf(matcher);
         JavaType parameter = parameterOf(matcher);
         boolean anything = name.matches("any|anyObject|anyVararg") && operands.isEmpty();
-        if (varargs.isPresent() && anything) {
+        if (varargs.isPresent() && anything && !draft.setting.onJava8()) {
             // Mockito 5 matches one element unless the matcher has the array's type.
             rewrite(matcher, "any", Names.literal(varargs.get()));
         } else if (anything) {
             rename(matcher, "any");
-        } else if (fromMockito1 && name.equals("any")) {
-            // Mockito 1 ignores the class, and accepts null.
-            if (Types.ofLiteral(operands.get(0))
-                            .filter(type ->
-                                    parameter == null || Types.name(parameter).equals(Types.name(type)))
-                            .isPresent()
-                    || !(operands.get(0) instanceof J.FieldAccess literal)
-                    || !Types.isClassLiteral(literal)) {
-                rename(matcher, "nullable");
-            } else {
-                draft.edits.replace(matcher, Code.of(Code.type(Names.MATCHERS), ".<", literal.getTarget(), ">any()"));
-            }
-        } else if (fromMockito1
-                && name.startsWith("any")
-                && parameter != null
-                && !Types.isPrimitive(parameter)
-                && !Types.isPrimitive(matcher.getType())) {
-            rewrite(matcher, "nullable", Names.literal(matcher.getType()));
+        } else if (fromMockito1 && name.startsWith("any") && (parameter != null || name.equals("any"))) {
+            matchAnything(matcher, parameter, varargs.isPresent());
         } else if (name.matches("any\\w+Of")) {
             rewrite(matcher, name.substring(0, name.length() - 2), Code.NONE);
         } else if (fromMockito1 && name.endsWith("That")) {
@@ -143,6 +127,49 @@ public final class MockitoUpgrade {
         } else {
             rename(matcher, name);
         }
+    }
+
+    /** Converts one of Mockito 1's {@code any…} matchers, which check neither for their type nor for null. */
+    private void matchAnything(J.MethodInvocation matcher, @Nullable JavaType parameter, boolean isOnlyVararg) {
+        Expression literal =
+                matcher.getSimpleName().equals("any") ? Calls.arguments(matcher).get(0) : null;
+        JavaType own = literal instanceof J.FieldAccess access && Types.isClassLiteral(access)
+                ? access.getTarget().getType()
+                : matcher.getType();
+        boolean isKnown = parameter != null
+                && (literal == null
+                        ? !isForPowerMock(matcher)
+                        : Types.isClassLiteral(literal) && !(Types.isPrimitive(own) && isForPowerMock(matcher)));
+        if (Types.isPrimitive(parameter)) {
+            rewrite(matcher, "any" + capitalised(parameter), Code.NONE);
+        } else if (isKnown && !Types.name(parameter).equals(Types.name(own))) {
+            if (isOnlyVararg) {
+                // A bare any() would match any number of them.
+                rewrite(matcher, "nullable", Names.literal(parameter));
+            } else {
+                draft.edits.replace(matcher, Code.of(Code.type(Names.MATCHERS), ".<", boxed(own), ">any()"));
+            }
+        } else if (!isKnown && Types.isPrimitive(own)) {
+            rewrite(matcher, "any" + capitalised(own), Code.NONE);
+        } else if (literal != null && !Types.isPrimitive(own)) {
+            rename(matcher, "nullable");
+        } else {
+            rewrite(matcher, "nullable", Code.of(boxed(own), ".class"));
+        }
+    }
+
+    private boolean isForPowerMock(J.MethodInvocation matcher) {
+        return draft.file.parent(matcher) instanceof J.MethodInvocation call
+                && PowerMockUses.isImport(Calls.owner(call));
+    }
+
+    private static Code boxed(@Nullable JavaType type) {
+        return Types.isPrimitive(type) ? Code.type(Types.name(type)) : Names.of(type);
+    }
+
+    private static String capitalised(@Nullable JavaType primitive) {
+        String name = String.valueOf(primitive);
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     private void rewrite(J.MethodInvocation matcher, String name, Code operand) {

@@ -3,6 +3,7 @@ package net.sf.surrogate.migrate.internal.convert;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.source.Span;
 import net.sf.surrogate.migrate.internal.types.Calls;
@@ -19,8 +20,10 @@ final class Outcomes {
     private record Step(Object gap, String verb, Code arguments) {}
 
     private final Draft draft;
+    private final Answers answers;
     private final List<Step> steps = new ArrayList<>();
     private final List<Expression> untypedValues = new ArrayList<>();
+    private final List<Expression> givenAnswers = new ArrayList<>();
 
     /**
      * Reads Mockito's {@code then…}, {@code will…} or {@code do…} calls.
@@ -29,15 +32,16 @@ final class Outcomes {
      */
     Outcomes(Draft draft, Answers answers, Collection<J.MethodInvocation> calls, Object firstGap) {
         this.draft = draft;
+        this.answers = answers;
         for (J.MethodInvocation call : calls) {
-            read(call, Calls.isStatic(call) ? firstGap : draft.gapBefore(call), answers);
+            read(call, Calls.isStatic(call) ? firstGap : draft.gapBefore(call));
         }
         if (steps.isEmpty()) {
             throw new Unconvertible("the stub's outcome is not in the same statement");
         }
     }
 
-    private void read(J.MethodInvocation call, Object gap, Answers answers) {
+    private void read(J.MethodInvocation call, Object gap) {
         List<Expression> arguments = Calls.arguments(call);
         switch (call.getSimpleName().replaceFirst("^(then|will|do|to)", "")) {
             case "Return" -> {
@@ -59,11 +63,13 @@ final class Outcomes {
                         .skip(1)
                         .forEach(thrown -> steps.add(new Step(lineBreak, "Throw", throwable(thrown))));
             }
-            case "Answer", "" ->
+            case "Answer", "" -> {
+                givenAnswers.add(arguments.get(0));
                 steps.add(
                         Answers.isCallRealMethods(arguments.get(0))
                                 ? new Step(gap, "CallReal", Code.NONE)
                                 : new Step(gap, "Answer", answers.convert(arguments.get(0))));
+            }
             case "CallRealMethod" -> steps.add(new Step(gap, "CallReal", Code.NONE));
             case "Nothing", "DoNothing" -> steps.add(new Step(gap, "DoNothing", Code.NONE));
             default -> throw new Unconvertible("Surrogate's stubs have nothing like " + call.getSimpleName() + "()");
@@ -87,6 +93,31 @@ final class Outcomes {
         return plain && !type.hasFlags(Flag.Abstract)
                 ? Code.of("new ", Names.of(type), "()")
                 : Code.of(Code.type(Names.WHITEBOX), ".newInstance(", thrown, ")");
+    }
+
+    /** Refuses an answer that would mean something else for this member than it does in Mockito. */
+    void checkAnswersOf(JavaType.Method member) {
+        for (Expression answer : givenAnswers) {
+            J code = answers.codeOf(answer);
+            if (member.hasFlags(Flag.Varargs)
+                    && draft.file.within(code, J.MethodInvocation.class).stream()
+                            .anyMatch(call ->
+                                    call.getSimpleName().matches("getArgument(s|At)?|returns(First|Second)Arg"))) {
+                throw new Unconvertible(
+                        "the answer reads the arguments of a method with varargs, which Mockito spreads and Surrogate does not");
+            }
+            if (Types.isPrimitive(member.getReturnType()) && mayReturnNull(code)) {
+                throw new Unconvertible("the answer returns null for a primitive, which Mockito takes for zero");
+            }
+        }
+    }
+
+    private boolean mayReturnNull(J code) {
+        return Stream.concat(
+                        draft.file.within(code, J.Lambda.class).stream().map(J.Lambda::getBody),
+                        draft.file.within(code, J.Return.class).stream().map(J.Return::getExpression))
+                .anyMatch(
+                        result -> result instanceof J.Literal literal && literal.getType() == JavaType.Primitive.Null);
     }
 
     /** Whether the compiler takes the values for this result, which PowerMock's untyped stubs never asked. */

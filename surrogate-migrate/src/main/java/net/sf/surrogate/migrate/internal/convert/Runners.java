@@ -1,10 +1,13 @@
 package net.sf.surrogate.migrate.internal.convert;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
+import net.sf.surrogate.migrate.internal.source.Span;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Members;
 import net.sf.surrogate.migrate.internal.types.Types;
@@ -86,12 +89,36 @@ final class Runners {
             fields.add("org.junit.Rule", "", Names.RULE, "surrogate", Code.of("new ", Code.type(Names.RULE), "()"));
         }
         runner(type).ifPresent(runWith -> replaceRunner(type, runWith, fields));
+        if (isRunByPowerMock(draft.setting.family())) {
+            type.getBody().getStatements().forEach(this::makeRulePublic);
+        }
         Optional<Statement> replaced = powerMockRule(type);
         if (replaced.isPresent()) {
             fields.replace(replaced.get());
         } else {
             fields.addTo(type);
         }
+    }
+
+    /** Makes a rule's field public. PowerMock's runner takes any, and JUnit's refuses the whole class. */
+    private void makeRulePublic(Statement member) {
+        if (!(member instanceof J.VariableDeclarations field)
+                || !Calls.hasAnnotation(field.getLeadingAnnotations(), "org.junit.Rule")
+                || field.hasModifier(J.Modifier.Type.Public)
+                || Types.name(field.getType()).equals(POWERMOCK_RULE)) {
+            return;
+        }
+        List<J.Annotation> annotations = field.getLeadingAnnotations();
+        int start = draft.file.skipSpace(
+                draft.file.span(annotations.get(annotations.size() - 1)).end());
+        Span modifiers = new Span(
+                start,
+                draft.file
+                        .span(Objects.requireNonNull(field.getTypeExpression()))
+                        .start());
+        draft.edits.replace(
+                modifiers,
+                Code.of("public " + draft.file.text(modifiers).replaceFirst("\\b(private|protected)\\s+", "")));
     }
 
     /** The rule goes where PowerMock was started, or else on the first class of a hierarchy that has tests. */

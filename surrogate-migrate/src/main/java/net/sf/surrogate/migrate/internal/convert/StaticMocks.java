@@ -3,6 +3,7 @@ package net.sf.surrogate.migrate.internal.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import net.sf.surrogate.migrate.internal.jdk.Backports;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.source.JavaFile;
@@ -10,6 +11,7 @@ import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Types;
 import org.openrewrite.java.tree.Expression;
+import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
 
@@ -41,8 +43,24 @@ final class StaticMocks {
             }
             draft.mocks(call, type);
             statements.add(Code.of(Code.call(Names.MOCKS, "mockStaticMethods", literal), spy ? ".willCallReal()" : ""));
+            if (!spy && !draft.setting.fromMockito1()) {
+                statements.addAll(zeroDurationsOf(type));
+            }
         }
         draft.replaceByStatements(call, statements);
+    }
+
+    /** Returns stubs for the methods that give a {@code Duration}, which is zero by default in Mockito and null in Surrogate. */
+    private List<Code> zeroDurationsOf(JavaType.Class type) {
+        return type.getMethods().stream()
+                .filter(method -> method.hasFlags(Flag.Static)
+                        && Types.name(method.getReturnType()).equals("java.time.Duration"))
+                .map(method -> Code.of(
+                        new MemberCall(method, type, null, null, null).mock(draft),
+                        ".willReturn(",
+                        Code.type("java.time.Duration"),
+                        ".ZERO)"))
+                .collect(Collectors.toList());
     }
 
     /** PowerMock starts a class afresh when it is mocked again. Surrogate keeps its stubs and calls. */

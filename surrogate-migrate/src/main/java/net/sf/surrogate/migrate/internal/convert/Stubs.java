@@ -75,7 +75,11 @@ final class Stubs {
         }
         Family family = draft.setting.family();
         String owner = Calls.owner(call);
-        if (family.mocksStaticsOf(owner, draft.file, call)) {
+        // PowerMock replaces a call of the JDK by the class that the call names, which may inherit the method.
+        String named =
+                call.getSelect() == null ? "" : Types.name(call.getSelect().getType());
+        if (family.mocksStaticsOf(owner, draft.file, call)
+                || (named.startsWith("java.") && family.mocksStaticsOf(named, draft.file, call))) {
             return true;
         }
         if (family.mocksAnyStatics() && !family.declares(owner)) {
@@ -148,12 +152,18 @@ final class Stubs {
             Collection<J.MethodInvocation> outcomeCalls,
             Object firstGap,
             boolean typed) {
+        if (!draft.setting.fromMockito1() && call.neverMatches()) {
+            draft.removeWithoutEffect(
+                    statement, "removed a stub that had no effect: a matcher's type is not that of its parameter");
+            return;
+        }
         Outcomes outcomes = new Outcomes(draft, answers, outcomeCalls, firstGap);
         draft.edits.replace(statement, stub(statement, call, outcomes, typed));
     }
 
     Code stub(J.MethodInvocation statement, MemberCall call, Outcomes outcomes, boolean typed) {
         draft.requireUnusedResult(statement);
+        outcomes.checkAnswersOf(call.member());
         draft.mocks(statement, call.type());
         draft.silenced.add(statement);
         if (call.canBeWritten(draft) && (typed || outcomes.fit(call.result()))) {

@@ -1,11 +1,13 @@
 package net.sf.surrogate.migrate.internal.convert;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.source.Code;
 import net.sf.surrogate.migrate.internal.source.Span;
+import net.sf.surrogate.migrate.internal.types.Api;
 import net.sf.surrogate.migrate.internal.types.Calls;
 import net.sf.surrogate.migrate.internal.types.Members;
 import net.sf.surrogate.migrate.internal.types.Types;
@@ -14,6 +16,7 @@ import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
+import org.openrewrite.java.tree.TypeUtils;
 
 /** Points calls at Surrogate's {@code Whitebox}, which has fewer overloads than PowerMock's. */
 final class WhiteboxCalls {
@@ -61,6 +64,53 @@ final class WhiteboxCalls {
         draft.redirect(call, Names.WHITEBOX, name);
     }
 
+    /** Tells whether the call reads or sets a field that PowerMock has just looked up. */
+    static boolean isFieldAccess(J.MethodInvocation call) {
+        return call.getSimpleName().matches("get|set")
+                && call.getSelect() instanceof J.MethodInvocation lookUp
+                && (Api.POWERMOCKITO.declares(lookUp, "field") || Api.WHITEBOX.declares(lookUp, "getField"))
+                && TypeUtils.isString(Calls.arguments(lookUp).get(1).getType());
+    }
+
+    void convertFieldAccess(J.MethodInvocation call) {
+        List<Expression> lookUp = Calls.arguments((J.MethodInvocation) Objects.requireNonNull(call.getSelect()));
+        Expression owner = lookUp.get(0);
+        Expression object = Calls.arguments(call).get(0);
+        JavaType type = owner instanceof J.MethodInvocation getClass
+                        && getClass.getSimpleName().equals("getClass")
+                        && getClass.getSelect() != null
+                ? getClass.getSelect().getType()
+                : draft.classOf(owner);
+        String name = draft.constant(lookUp.get(1));
+        JavaType.Variable field = Members.fields(type).stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Unconvertible(Names.simple(type) + " has no field " + name));
+        boolean isStatic = field.hasFlags(Flag.Static);
+        require(
+                isStatic || !isHidden(name, Types.name(field.getOwner()), object),
+                "the field " + name + " is hidden by a subclass's");
+        Code target = Code.of(isStatic ? owner : object, ", ", lookUp.get(1));
+        draft.silenced.add(call);
+        if (call.getSimpleName().equals("get")) {
+            draft.edits.replace(call, Code.of(Code.type(Names.WHITEBOX), ".<Object>getInternalState(", target, ")"));
+            return;
+        }
+        require(!isStatic || !field.hasFlags(Flag.Final), "reflection sets the final field " + name);
+        if (isStatic && Runners.isRunByPowerMock(draft.setting.family())) {
+            draft.changesStaticState();
+        }
+        draft.edits.replace(
+                call,
+                Code.of(
+                        Code.type(Names.WHITEBOX),
+                        ".setInternalState(",
+                        target,
+                        ", ",
+                        Calls.arguments(call).get(1),
+                        ")"));
+    }
+
     private static List<String> parameters(J.MethodInvocation call) {
         JavaType.Method method = call.getMethodType();
         if (method == null) {
@@ -99,14 +149,17 @@ final class WhiteboxCalls {
         return fields.get(0).getName();
     }
 
-    private void dropOwner(List<Expression> arguments, int index) {
-        String name = draft.constant(arguments.get(1));
-        String owner = Types.name(draft.classOf(arguments.get(index)));
-        boolean hidden = Members.fields(typeOf(arguments.get(0))).stream()
+    private boolean isHidden(String name, String owner, Expression target) {
+        return Members.fields(typeOf(target)).stream()
                 .filter(field -> field.getName().equals(name))
                 .limit(1)
                 .anyMatch(field -> !Types.name(field.getOwner()).equals(owner));
-        require(!hidden, "the field " + name + " is hidden by a subclass's");
+    }
+
+    private void dropOwner(List<Expression> arguments, int index) {
+        String name = draft.constant(arguments.get(1));
+        String owner = Types.name(draft.classOf(arguments.get(index)));
+        require(!isHidden(name, owner, arguments.get(0)), "the field " + name + " is hidden by a subclass's");
         drop(arguments, index);
     }
 

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.sf.surrogate.migrate.internal.jdk.Backports;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.TreeVisitor;
@@ -90,10 +88,7 @@ public final class PomEditor {
     }
 
     private static List<Xml.Tag> surefire(Xml.Tag project) {
-        return Stream.of("build/plugins/plugin", "build/pluginManagement/plugins/plugin")
-                .flatMap(path -> Tags.at(project, path).stream())
-                .filter(PomEditor::isSurefire)
-                .collect(Collectors.toList());
+        return Tags.plugins(project, "maven-surefire-plugin");
     }
 
     private static boolean isSurefire(Xml.Tag plugin) {
@@ -137,10 +132,14 @@ public final class PomEditor {
         apply(new AddToTagVisitor<>(parent, Xml.Tag.build(xml)));
     }
 
+    void set(Xml.Tag tag, String value) {
+        apply(new ChangeTagValueVisitor<>(tag, value));
+    }
+
     void set(Xml.Tag parent, String child, String value) {
         Optional<Xml.Tag> existing = parent.getChild(child);
         if (existing.isPresent()) {
-            apply(new ChangeTagValueVisitor<>(existing.get(), value));
+            set(existing.get(), value);
         } else {
             List<String> order = Arrays.asList("groupId", "artifactId", "version");
             Comparator<Content> coordinatesFirst =

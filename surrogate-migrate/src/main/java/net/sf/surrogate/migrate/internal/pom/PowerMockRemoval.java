@@ -17,15 +17,21 @@ import org.openrewrite.maven.tree.ResolvedDependency;
 import org.openrewrite.maven.tree.Scope;
 import org.openrewrite.xml.tree.Xml;
 
-/** Takes PowerMock out of a POM, moves Mockito to 5, and declares what only came with PowerMock. */
+/** Takes PowerMock out of a POM, moves to a Mockito that mocks final classes, and declares what only came with PowerMock. */
 public final class PowerMockRemoval {
     private static final String MOCKITO = "org.mockito";
     private static final String CORE = "mockito-(core|all|inline)";
+
+    /** The artifacts that are released with Mockito itself. Others of its group, such as mockito-testng, have versions of their own. */
+    private static final String RELEASED_TOGETHER = CORE + "|mockito-(bom|junit-jupiter|subclass)";
+
     private static final String BYTE_BUDDY = "net.bytebuddy";
 
     private final Reactor reactor;
     private final PomEditor editor;
     private final Pom pom;
+    private final boolean toMockito4;
+    private final String version;
     /** The part of the lineage that is edited in the same way. */
     private final List<Pom> freed;
 
@@ -33,6 +39,8 @@ public final class PowerMockRemoval {
         this.reactor = reactor;
         this.editor = editor;
         pom = editor.pom();
+        toMockito4 = reactor.needsMockito4(pom);
+        version = toMockito4 ? Versions.MOCKITO_FOR_JAVA_8 : Versions.MOCKITO;
         this.freed = pom.lineage().stream().filter(freed::contains).collect(Collectors.toList());
     }
 
@@ -41,7 +49,12 @@ public final class PowerMockRemoval {
         upgradeMockito();
         if (Tags.has(powerMock, "powermock-api-mockito.*")
                 && !inFreed(project -> Tags.has(Tags.dependencies(project, MOCKITO), CORE))) {
-            editor.addTestDependency(MOCKITO, "mockito-core", isManagedHere(CORE) ? null : Versions.MOCKITO);
+            editor.addTestDependency(MOCKITO, "mockito-core", isManagedHere(CORE) ? null : version);
+        }
+        if (toMockito4
+                && Tags.has(Tags.dependencies(editor.project(), MOCKITO), CORE)
+                && !Tags.has(Tags.dependencies(editor.project(), MOCKITO), "mockito-inline")) {
+            editor.addTestDependency(MOCKITO, "mockito-inline", version);
         }
         if (Tags.has(powerMock, "powermock-module-junit4.*") && !pom.hasDependency("junit", "junit")) {
             editor.addTestDependency(
@@ -51,7 +64,7 @@ public final class PowerMockRemoval {
             Arrays.asList("byte-buddy", "byte-buddy-agent").forEach(this::upgradeByteBuddy);
         }
         Tags.mentions(editor.project(), Reactor.POWERMOCK).forEach(editor::remove);
-        versionProperties(Reactor.POWERMOCK)
+        versionProperties(Reactor.POWERMOCK, ".*").stream()
                 .filter(property -> property.getName().toLowerCase(Locale.ROOT).contains("power"))
                 .forEach(editor::remove);
         if (editor.document().printAll().contains("powermock-module-javaagent")) {
@@ -63,7 +76,7 @@ public final class PowerMockRemoval {
         for (Function<Xml.Tag, List<Xml.Tag>> section : Arrays.<Function<Xml.Tag, List<Xml.Tag>>>asList(
                 project -> Tags.dependencies(project, MOCKITO), project -> Tags.managed(project, MOCKITO))) {
             for (Xml.Tag dependency : section.apply(editor.project())) {
-                if (Tags.has(Arrays.asList(dependency), "mockito-(all|inline)")) {
+                if (Tags.has(Arrays.asList(dependency), toMockito4 ? "mockito-all" : "mockito-(all|inline)")) {
                     if (Tags.has(section.apply(editor.project()), "mockito-core")) {
                         editor.remove(dependency);
                     } else {
@@ -77,25 +90,25 @@ public final class PowerMockRemoval {
             boolean setElsewhere = !dependency.getChild("version").isPresent()
                     ? isManagedHere(artifact.matches(CORE) ? CORE : Pattern.quote(artifact))
                     : Tags.versionProperty(dependency)
-                            .filter(name -> inFreed(project ->
-                                    !Tags.at(project, "properties/" + name).isEmpty()))
+                            .filter(name -> inFreed(
+                                    project -> !Tags.property(project, name).isEmpty()))
                             .isPresent();
-            if (!setElsewhere && artifact.matches("mockito-(core|bom|junit-jupiter|subclass)")) {
-                editor.set(dependency, "version", Versions.MOCKITO);
+            if (!setElsewhere && artifact.matches(RELEASED_TOGETHER)) {
+                editor.set(dependency, "version", version);
             }
         }
-        versionProperties(MOCKITO)
-                .forEach(property -> editor.set(
-                        Tags.at(editor.project(), "properties").get(0), property.getName(), Versions.MOCKITO));
+        versionProperties(MOCKITO, RELEASED_TOGETHER).forEach(property -> editor.set(property, version));
     }
 
-    /** This POM's properties that it or an heir uses as the version of the group. */
-    private Stream<Xml.Tag> versionProperties(String group) {
+    /** Returns this POM's definitions of the properties that it or an heir uses as the version of these artifacts. */
+    private List<Xml.Tag> versionProperties(String group, String artifactPattern) {
         return reactor.heirsOf(pom).stream()
                 .flatMap(heir -> Tags.mentions(heir.project(), group).stream())
+                .filter(dependency -> Tags.value(dependency, "artifactId").matches(artifactPattern))
                 .flatMap(dependency -> Backports.stream(Tags.versionProperty(dependency)))
                 .distinct()
-                .flatMap(name -> Tags.at(editor.project(), "properties/" + name).stream());
+                .flatMap(name -> Tags.property(editor.project(), name).stream())
+                .collect(Collectors.toList());
     }
 
     private boolean isManagedHere(String artifactPattern) {
@@ -123,8 +136,8 @@ public final class PowerMockRemoval {
             editor.manage(BYTE_BUDDY, artifact, Versions.BYTE_BUDDY);
         }
         declared.forEach(dependency -> editor.set(dependency, "version", Versions.BYTE_BUDDY));
-        editor.note("raised " + artifact + " to " + Versions.BYTE_BUDDY
-                + " for Mockito 5, in main code too if that uses it");
+        editor.note(
+                "raised " + artifact + " to " + Versions.BYTE_BUDDY + " for Mockito, in main code too if that uses it");
     }
 
     private static Stream<String> broughtByOthers(MavenResolutionResult result, String artifact) {

@@ -81,6 +81,13 @@ public final class Reactor {
                                 !Tags.mentions(heir.project(), POWERMOCK).isEmpty());
     }
 
+    /** Tells whether a module ends on Mockito 4, since Mockito 5 needs Java 11. Modules that share a parent share their Mockito. */
+    public boolean needsMockito4(Pom pom) {
+        return pom.lineage().stream()
+                .flatMap(ancestor -> heirsOf(ancestor).stream())
+                .anyMatch(Pom::compilesForOldJava);
+    }
+
     /** The POM and those that inherit from it. */
     List<Pom> heirsOf(Pom pom) {
         return poms.stream().filter(other -> other.lineage().contains(pom)).collect(Collectors.toList());

@@ -54,4 +54,19 @@ final class Tags {
                 .filter(version -> version.matches("\\$\\{[^}]+}"))
                 .map(version -> version.substring(2, version.length() - 1));
     }
+
+    /** Returns the declarations of a plugin, the managed one last. */
+    static List<Xml.Tag> plugins(Xml.Tag project, String artifact) {
+        return Stream.of("build/plugins/plugin", "build/pluginManagement/plugins/plugin")
+                .flatMap(path -> at(project, path).stream())
+                .filter(plugin -> value(plugin, "artifactId").equals(artifact))
+                .collect(Collectors.toList());
+    }
+
+    /** Returns each definition of a property, those of the profiles included. */
+    static List<Xml.Tag> property(Xml.Tag project, String name) {
+        return Stream.of("", "profiles/profile/")
+                .flatMap(prefix -> at(project, prefix + "properties/" + name).stream())
+                .collect(Collectors.toList());
+    }
 }

@@ -13,6 +13,7 @@ final class Versions {
 
     static final String SURROGATE = of("surrogate");
     static final String MOCKITO = of("mockito");
+    static final String MOCKITO_FOR_JAVA_8 = of("mockito-for-java-8");
     static final String BYTE_BUDDY = of("byte-buddy");
     static final String JUNIT = of("junit");
     static final String SUREFIRE = of("surefire");

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import net.sf.surrogate.migrate.internal.convert.Conversion;
 import net.sf.surrogate.migrate.internal.convert.Converted;
 import net.sf.surrogate.migrate.internal.convert.Family;
@@ -59,7 +60,8 @@ final class Planner {
         onOldMockito.forEach(remark -> noteAgainstMockito5(remark.file(), Arrays.asList(remark)));
     }
 
-    Plan plan() {
+    /** Makes the plan. The given files name PowerMock's mock maker, and go with PowerMock. */
+    Plan plan(List<Path> mockMakers) {
         while (true) {
             Set<Pom> freed = reactor.freeOfPowerMock(holdouts);
             Report report = new Report(unreadable);
@@ -77,7 +79,11 @@ final class Planner {
             accepted.forEach((file, converted) -> noteAgainstMockito5(file.path(), converted.againstMockito5()));
             if (reactor.freeOfPowerMock(holdouts).equals(freed)) {
                 report.keepsOldMockito(againstMockito5);
-                return finish(accepted, freed, report);
+                Set<Path> deleted = mockMakers.stream()
+                        .filter(file ->
+                                reactor.ownerOf(file).filter(freed::contains).isPresent())
+                        .collect(Collectors.toSet());
+                return finish(accepted, freed, deleted, report);
             }
         }
     }
@@ -115,7 +121,12 @@ final class Planner {
                 .findFirst(JavaSourceSet.class)
                 .map(set -> onMockito1.computeIfAbsent(set, Planner::hasMockito1))
                 .orElse(false);
-        return new Setting(family, sources, mockito1, isFreed(file, freed));
+        return new Setting(
+                family,
+                sources,
+                mockito1,
+                isFreed(file, freed),
+                reactor.ownerOf(file.path()).filter(reactor::needsMockito4).isPresent());
     }
 
     /** Goes by a class that Mockito 2 dropped. */
@@ -128,7 +139,7 @@ final class Planner {
         return reactor.ownerOf(file.path()).filter(freed::contains).isPresent();
     }
 
-    private Plan finish(Map<JavaFile, Converted> accepted, Set<Pom> freed, Report report) {
+    private Plan finish(Map<JavaFile, Converted> accepted, Set<Pom> freed, Set<Path> deleted, Report report) {
         Map<Path, String> texts = new HashMap<>();
         Set<Pom> withSurrogate = new HashSet<>();
         Set<Pom> withOwnJvms = new HashSet<>();
@@ -152,7 +163,9 @@ final class Planner {
             if (withOwnJvms.contains(pom)) {
                 editor.forkEachTestClass();
             }
-            poms.put(pom.path(), editor.document());
+            if (!editor.document().printAll().equals(pom.text())) {
+                poms.put(pom.path(), editor.document());
+            }
         }
         if (files.isEmpty() && unreadable.isEmpty()) {
             report.note(
@@ -161,6 +174,6 @@ final class Planner {
         if (reactor.poms().isEmpty() && !texts.isEmpty()) {
             report.note("No POM was found: add net.sf.surrogate:surrogate-junit5 to the tests' dependencies.");
         }
-        return new Plan(texts, poms, report.toString());
+        return new Plan(texts, poms, deleted, report.toString());
     }
 }

@@ -24,6 +24,7 @@ public final class Project {
     private final List<Xml.Document> poms = new ArrayList<>();
     private final List<Remark> unreadable = new ArrayList<>();
     private final List<Remark> onOldMockito = new ArrayList<>();
+    private final List<Path> mockMakers = new ArrayList<>();
     private @Nullable Plan plan;
 
     public void add(SourceFile source) {
@@ -42,6 +43,8 @@ public final class Project {
         } else if ((source instanceof JavaSourceFile || source instanceof ParseError)
                 && path.toString().matches(".*\\.(java|groovy|kt)")) {
             addUnreadable(path, source.printAll());
+        } else if (MockMakerFile.is(source)) {
+            mockMakers.add(path);
         }
     }
 
@@ -63,7 +66,7 @@ public final class Project {
 
     public Plan plan() {
         if (plan == null) {
-            plan = new Planner(files, sources, new Reactor(poms), unreadable, onOldMockito).plan();
+            plan = new Planner(files, sources, new Reactor(poms), unreadable, onOldMockito).plan(mockMakers);
         }
         return plan;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -30,8 +31,10 @@ public class SurroundingsTest {
     @Test(invocationCount = 2)
     public void eachInvocationHasItsOwn() throws Exception {
         ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor();
-        Future<String> visit =
-                executor.schedule(() -> Desk.BRANCH + " " + ++Desk.visitors + " " + LocalTime.now(), 1, TimeUnit.HOURS);
+        Future<String> visit = executor.schedule(
+                () -> Desk.BRANCH + " " + ++Desk.visitors + " " + LocalTime.now(ZoneId.systemDefault()),
+                1,
+                TimeUnit.HOURS);
         executor.shutdown();
 
         clock.advance(Duration.ofDays(1));

@@ -9,6 +9,7 @@ import net.sf.surrogate.core.MockMethod;
 import net.sf.surrogate.it.kit.Jvm;
 import net.sf.surrogate.junit5.MockMethodOf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The same program prints the same with all its members woven, spied on or not, as with none. */
@@ -82,10 +83,16 @@ class TransparencyTest {
             class Elsewhere { @MockAllOf(type = Lazy.class, name = "<init>") MockGroup lazy; }
             """;
 
+    /** Returns a JVM that denies reflection into the JDK. JDK 11 would allow it, with a warning that names the folder. */
+    private static Jvm withClosedJdk(Path folder) {
+        Jvm jvm = new Jvm(folder);
+        return JRE.JAVA_11.isCurrentVersion() ? jvm.options("--illegal-access=deny") : jvm;
+    }
+
     @Test
     void weavingChangesNothingElse(@TempDir Path plainFolder, @TempDir Path wovenFolder) {
-        String plain = new Jvm(plainFolder).compile("Program", PROGRAM).run("Program");
-        Jvm woven = new Jvm(wovenFolder).compile("Program", PROGRAM + MOCKS);
+        String plain = withClosedJdk(plainFolder).compile("Program", PROGRAM).run("Program");
+        Jvm woven = withClosedJdk(wovenFolder).compile("Program", PROGRAM + MOCKS);
 
         assertThat(plain).containsSubsequence("/ by zero 10", "Lazy initialises", "argument", "passed=1 failed=0");
         assertThat(woven.run("Program")).isEqualTo(plain);

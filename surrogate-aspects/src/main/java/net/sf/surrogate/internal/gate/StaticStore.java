@@ -1,12 +1,12 @@
 package net.sf.surrogate.internal.gate;
 
-import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.jvm.Classes;
 import net.sf.surrogate.internal.jvm.Monitors;
+import net.sf.surrogate.internal.member.EmptyValues;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Frames;
 import net.sf.surrogate.internal.report.Values;
@@ -34,9 +34,7 @@ public final class StaticStore implements Substitute {
 
     public @Nullable Object read(Field field) {
         Object value = values.get(field.getName());
-        return value != null || !field.getType().isPrimitive()
-                ? value
-                : Array.get(Array.newInstance(field.getType(), 1), 0);
+        return value != null || !field.getType().isPrimitive() ? value : EmptyValues.of(field.getType());
     }
 
     public void write(Field field, @Nullable Object value) {

@@ -38,7 +38,6 @@ public final class FreshState {
     public static void putIn(Scope scope, Collection<Class<?>> types) {
         List<Part> parts = new ArrayList<>();
         for (Class<?> type : types) {
-            requireRenewable(type);
             PARTS.get(type).stream().filter(part -> !part.fresh.isIn(scope)).forEach(parts::add);
         }
         for (Part part : parts) {
@@ -73,6 +72,7 @@ public final class FreshState {
     }
 
     private static List<Part> partsOf(Class<?> named) {
+        requireRenewable(named);
         ClassLoader loader = named.getClassLoader();
         List<Part> parts = new ArrayList<>();
         for (ClassNode file : StaticState.classesIn(ClassFiles.nameOf(named), new TypeIndex(loader))) {

@@ -130,9 +130,10 @@ public final class MockedTime implements Substitute.ForCalls, Agenda.Hands {
 
     /** Returns the default zone. On a thread that does not work for the test, that is still the one that a setting gives. */
     ZoneId zone() {
-        boolean isOnOwnThread = CurrentScope.get().substitutes().get(MockedTime.class) == this;
+        if (CurrentScope.get().substitutes().get(MockedTime.class) == this) {
+            return ZoneId.systemDefault();
+        }
         return settings.stream()
-                .filter(setting -> !isOnOwnThread)
                 .map(TimeSetting::zoneId)
                 .filter(Objects::nonNull)
                 .reduce((first, last) -> last)

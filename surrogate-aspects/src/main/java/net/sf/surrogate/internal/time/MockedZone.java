@@ -16,14 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class MockedZone implements Substitute {
     private static final HookRequest HOOKS = new HookRequest("The zone of @MockTime", MockedZone::addHooks);
 
-    private final ZoneId declared;
+    private final TimeZone declared;
     private volatile TimeZone zone;
 
-    private MockedZone(ZoneId declared) {
-        this.declared = declared;
+    private MockedZone(ZoneId id) {
         // Older JDKs take an id such as UTC+02:00 for GMT.
-        zone = TimeZone.getTimeZone(
-                ZoneId.getAvailableZoneIds().contains(declared.getId()) ? declared : declared.normalized());
+        declared = TimeZone.getTimeZone(ZoneId.getAvailableZoneIds().contains(id.getId()) ? id : id.normalized());
+        zone = declared;
     }
 
     static void putIn(Scope scope, ZoneId zone) {
@@ -41,9 +40,7 @@ final class MockedZone implements Substitute {
         table.add(MethodHook.onEntry(TimeZone.class, "setDefault", operands -> {
             MockedZone mocked = current();
             if (mocked != null) {
-                mocked.zone = operands[1] instanceof TimeZone given
-                        ? (TimeZone) given.clone()
-                        : new MockedZone(mocked.declared).zone;
+                mocked.zone = operands[1] instanceof TimeZone given ? (TimeZone) given.clone() : mocked.declared;
                 operands[1] = PrivateFields.read(ofJvm, null);
             }
         }));

@@ -217,4 +217,13 @@ final class Annotations {
             }
         }
     }
+
+    /** Returns the classes that an annotation gives as literals and by name. */
+    static List<Class<?>> classesOf(Class<?>[] literals, String[] names, Class<?> testClass) {
+        List<Class<?>> types = new ArrayList<>(Lists.of(literals));
+        for (String name : names) {
+            types.add(TypeNames.load(name, testClass.getClassLoader()));
+        }
+        return types;
+    }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.surrogate.internal.jdk.Lists;
-import net.sf.surrogate.internal.project.TypeNames;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.junit5.SuppressStaticInit;
 import net.sf.surrogate.junit5.Surrogate;
@@ -103,13 +102,10 @@ public final class ClassDeclarations {
     public Set<Class<?>> suppressedInitialisers() {
         Set<Class<?>> types = new LinkedHashSet<>();
         for (SuppressStaticInit annotation : Annotations.allOn(testClass, SuppressStaticInit.class)) {
-            types.addAll(Lists.of(annotation.value()));
-            for (String name : annotation.names()) {
-                try {
-                    types.add(TypeNames.load(name, testClass.getClassLoader()));
-                } catch (RuntimeException | LinkageError failure) {
-                    throw Annotations.labelled("@SuppressStaticInit on " + Values.nameOf(testClass), failure);
-                }
+            try {
+                types.addAll(Annotations.classesOf(annotation.value(), annotation.names(), testClass));
+            } catch (RuntimeException | LinkageError failure) {
+                throw Annotations.labelled("@SuppressStaticInit on " + Values.nameOf(testClass), failure);
             }
         }
         return types;

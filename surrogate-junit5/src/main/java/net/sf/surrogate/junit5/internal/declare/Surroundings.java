@@ -3,7 +3,6 @@ package net.sf.surrogate.junit5.internal.declare;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +14,6 @@ import net.sf.surrogate.internal.io.Allowed;
 import net.sf.surrogate.internal.io.IoGuard;
 import net.sf.surrogate.internal.io.MockedEnvironment;
 import net.sf.surrogate.internal.jdk.Lists;
-import net.sf.surrogate.internal.project.TypeNames;
 import net.sf.surrogate.internal.report.Failures;
 import net.sf.surrogate.internal.report.Values;
 import net.sf.surrogate.internal.scope.Scope;
@@ -67,10 +65,7 @@ public final class Surroundings {
     }
 
     private static List<Class<?>> classesOf(FreshStatics annotation, Class<?> testClass) {
-        List<Class<?>> types = new ArrayList<>(Lists.of(annotation.value()));
-        for (String name : annotation.names()) {
-            types.add(TypeNames.load(name, testClass.getClassLoader()));
-        }
+        List<Class<?>> types = Annotations.classesOf(annotation.value(), annotation.names(), testClass);
         if (types.isEmpty()) {
             throw Failures.badArgument("It names no class. Write it like @FreshStatics(Config.class).");
         }
